@@ -1,0 +1,3 @@
+//! `cargo lombok`.
+
+fn main() {}
