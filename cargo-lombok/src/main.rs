@@ -1,3 +1,5 @@
-//! `cargo lombok`.
+//! The `cargo lombok` binary.
 
-fn main() {}
+fn main() -> std::process::ExitCode {
+    cargo_lombok::run(std::env::args_os())
+}

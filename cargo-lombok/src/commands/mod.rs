@@ -1,0 +1,3 @@
+//! One thin file per subcommand: its arguments, and the order in which it calls the modules.
+
+pub mod completions;
