@@ -1,15 +1,20 @@
 //! The code of the `cargo lombok` command. Its interface is the command line, not this crate.
 
+mod annotation;
 mod cli;
 mod commands;
 mod context;
+mod declaration;
 mod diff;
+mod finding;
 mod outcome;
 mod output;
 mod paths;
 mod process;
+mod source;
 mod suggest;
 mod text;
+mod tokens;
 mod transaction;
 mod workspace;
 
@@ -26,5 +31,6 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
         Err(error) => return outcome::report_usage(&error),
     };
     let context = Context::new(&cli.global);
-    outcome::report(cli.command.run(&context), &context.shell)
+    let command = || outcome::report(cli.command.run(&context), &context.shell);
+    std::thread::scope(|scope| tokens::spawn_parser(scope, command)())
 }

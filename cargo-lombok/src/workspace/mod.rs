@@ -11,7 +11,7 @@ use cargo_metadata::{Metadata, MetadataCommand};
 use crate::context::Context;
 use crate::paths;
 
-pub use member::Member;
+pub use member::{Member, crate_name};
 pub use selection::Selection;
 
 /// The runtime's package name.

@@ -1,0 +1,173 @@
+//! Findings as people, programs and GitHub read them.
+
+use std::fmt::Write;
+
+use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
+use anstyle::AnsiColor;
+use camino::Utf8Path;
+use serde_json::{Value, json};
+
+use super::{Finding, Level, SignatureChange};
+
+/// Raised when a key of the JSON form goes or changes its meaning.
+const JSON_VERSION: u32 = 1;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum MessageFormat {
+    /// In the style of rustc's diagnostics
+    #[default]
+    Human,
+    /// One JSON object a line
+    Json,
+    /// Annotations for a GitHub Actions workflow
+    Github,
+}
+
+impl Finding {
+    /// The text to print, ending in a newline, with paths from `base`.
+    pub fn render(&self, format: MessageFormat, base: &Utf8Path) -> String {
+        match format {
+            MessageFormat::Human => self.human(base),
+            MessageFormat::Json => format!("{}\n", self.json(base)),
+            MessageFormat::Github => self.github(base),
+        }
+    }
+
+    fn human(&self, base: &Utf8Path) -> String {
+        let details = &self.0;
+        let level = match details.level {
+            Level::Warning => annotate_snippets::Level::WARNING,
+            Level::Error => annotate_snippets::Level::ERROR,
+        };
+        let mut group = Group::with_title(level.primary_title(&details.message));
+        if let Some(location) = &details.location {
+            let path = location.path_from(base);
+            group = match &location.excerpt {
+                Some(excerpt) => group.element(
+                    Snippet::source(&excerpt.text)
+                        .line_start(excerpt.line)
+                        .path(path)
+                        .annotation(AnnotationKind::Primary.span(excerpt.highlight.clone())),
+                ),
+                None => group.element(Origin::path(path)),
+            };
+        }
+        group = group
+            .elements(
+                details
+                    .notes
+                    .iter()
+                    .map(|note| annotate_snippets::Level::NOTE.message(note)),
+            )
+            .elements(
+                details
+                    .help
+                    .iter()
+                    .map(|help| annotate_snippets::Level::HELP.message(help)),
+            );
+
+        let mut text = Renderer::styled().render(&[group]) + "\n";
+        if !details.signatures.is_empty() {
+            text.push_str("\nPublic signatures:\n");
+        }
+        for change in &details.signatures {
+            let (colour, line) = change.describe();
+            let style = colour.on_default();
+            let _ = writeln!(text, "  {style}{line}{style:#}");
+        }
+        if let Some(diff) = &details.diff {
+            text.push('\n');
+            text.push_str(diff);
+        }
+        text + "\n"
+    }
+
+    fn json(&self, base: &Utf8Path) -> Value {
+        let details = &self.0;
+        let location = details.location.as_ref();
+        let excerpt = location.and_then(|location| location.excerpt.as_ref());
+        let signature = |change: &SignatureChange| match change {
+            SignatureChange::Added(new) => json!({ "change": "added", "new": new }),
+            SignatureChange::Removed(old) => json!({ "change": "removed", "old": old }),
+            SignatureChange::Changed { old, new } => {
+                json!({ "change": "changed", "old": old, "new": new })
+            }
+        };
+        json!({
+            "version": JSON_VERSION,
+            "level": details.level.name(),
+            "code": details.code,
+            "message": details.message,
+            "file": location.map(|location| location.path_from(base)),
+            "line": excerpt.map(|excerpt| excerpt.line),
+            "column": excerpt.map(|excerpt| excerpt.columns().0),
+            "end_column": excerpt.map(|excerpt| excerpt.columns().1),
+            "notes": details.notes,
+            "help": details.help,
+            "signatures": details.signatures.iter().map(signature).collect::<Vec<_>>(),
+            "diff": details.diff.as_deref().map(|diff| anstream::adapter::strip_str(diff).to_string()),
+        })
+    }
+
+    fn github(&self, base: &Utf8Path) -> String {
+        let escape = |text: &str| {
+            text.replace('%', "%25")
+                .replace('\r', "%0D")
+                .replace('\n', "%0A")
+        };
+        let details = &self.0;
+        let mut properties = String::new();
+        if let Some(location) = &details.location {
+            // GitHub wants paths from the top of the repository.
+            let top = base
+                .ancestors()
+                .find(|folder| folder.join(".git").exists())
+                .unwrap_or(base);
+            let file = escape(&location.path_from(top))
+                .replace(':', "%3A")
+                .replace(',', "%2C");
+            let _ = write!(properties, "file={file},");
+            if let Some(excerpt) = &location.excerpt {
+                let (column, end) = excerpt.columns();
+                let _ = write!(
+                    properties,
+                    "line={},col={column},endColumn={end},",
+                    excerpt.line
+                );
+            }
+        }
+        let lines: Vec<String> = std::iter::once(details.message.clone())
+            .chain(details.signatures.iter().map(|change| change.describe().1))
+            .chain(details.notes.iter().map(|note| format!("note: {note}")))
+            .chain(details.help.iter().map(|help| format!("help: {help}")))
+            .collect();
+        format!(
+            "::{} {properties}title={}::{}\n",
+            details.level.name(),
+            details.code,
+            escape(&lines.join("\n"))
+        )
+    }
+}
+
+impl Level {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Warning => "warning",
+            Self::Error => "error",
+        }
+    }
+}
+
+impl SignatureChange {
+    fn describe(&self) -> (AnsiColor, String) {
+        match self {
+            Self::Added(new) => (AnsiColor::Green, format!("added    {new}")),
+            Self::Removed(old) => (AnsiColor::Red, format!("removed  {old}")),
+            Self::Changed { old, new } => (
+                AnsiColor::Yellow,
+                format!("changed  {old}\n       to  {new}"),
+            ),
+        }
+    }
+}

@@ -1,0 +1,179 @@
+//! Finds the calls of the runtime's macros in a package, by following its modules as rustc does.
+//!
+//! No `cfg` is evaluated: code for other platforms and features is found too.
+
+mod file;
+pub mod imports;
+mod modules;
+mod reach;
+mod scopes;
+mod walk;
+
+use std::collections::{BTreeMap, HashSet};
+use std::sync::Arc;
+
+use anyhow::Result;
+use camino::Utf8PathBuf;
+use cargo_metadata::TargetKind;
+
+pub use self::file::SourceFile;
+pub use self::reach::{RuntimeNames, outside_dependents};
+use crate::declaration::{self, Declaration};
+use crate::finding::Finding;
+use crate::tokens::Span;
+use crate::workspace::Member;
+
+/// Text to read in place of what is on disk, by absolute path. The files need not exist.
+pub type Overlay = BTreeMap<Utf8PathBuf, String>;
+
+/// One of the runtime's public macros.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Macro {
+    Lombok,
+    Cleanup,
+}
+
+impl Macro {
+    fn named(name: &str) -> Option<Self> {
+        [Self::Lombok, Self::Cleanup]
+            .into_iter()
+            .find(|candidate| candidate.name() == name)
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Lombok => "lombok",
+            Self::Cleanup => "cleanup",
+        }
+    }
+}
+
+/// What a call sits in.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Enclosure {
+    /// Ordinary code.
+    Code,
+    /// A function body or an expression in another call of the runtime.
+    RuntimeCall,
+    /// The definition or the input of this other macro, so it cannot be expanded alone.
+    Macro(String),
+}
+
+/// One call of `lombok!` or `cleanup!`.
+#[derive(Clone, Debug)]
+pub struct Call {
+    pub file: Arc<SourceFile>,
+    pub callee: Macro,
+    /// From its first attribute to its `;`, where it has those.
+    pub span: Span,
+    /// The path and the `!`.
+    pub name: Span,
+    /// What is between its brackets.
+    pub input: Span,
+    /// The `#[..]` attributes on the call itself.
+    pub attributes: Vec<Span>,
+    /// The modules and functions around it, from the crate root inwards.
+    pub scope: Vec<String>,
+    /// The `cfg` attributes on it and around it, without white space.
+    pub conditions: Vec<String>,
+    pub enclosure: Enclosure,
+}
+
+impl Call {
+    /// Whether it means the same wherever it stands, so that it can be read and expanded.
+    pub fn stands_alone(&self) -> bool {
+        !matches!(self.enclosure, Enclosure::Macro(_))
+    }
+
+    /// The items that it declares: none for `cleanup!`, or for a call inside another macro.
+    pub fn items(&self) -> Result<Vec<Declaration>, Finding> {
+        if self.callee != Macro::Lombok || !self.stands_alone() {
+            return Ok(Vec::new());
+        }
+        declaration::parse(self.file.text(), self.input.clone())
+            .map_err(|error| self.file.syntax_error(error))
+    }
+}
+
+/// A `use` or `extern crate` item.
+#[derive(Clone, Debug)]
+pub struct ImportItem {
+    pub file: Arc<SourceFile>,
+    /// From its first attribute to its `;`.
+    pub span: Span,
+    /// How many names and globs it imports.
+    pub leaf_count: usize,
+    /// The leaves that import one of the runtime's macros, directly or through re-exports.
+    pub macro_leaves: Vec<Span>,
+}
+
+/// One target of a package: a library, a binary, a test and so on.
+#[derive(Debug)]
+pub struct Crate {
+    pub target: cargo_metadata::Target,
+    /// The crate root first.
+    pub files: Vec<Arc<SourceFile>>,
+    pub calls: Vec<Call>,
+    /// The items that import the runtime's macros.
+    pub macro_imports: Vec<ImportItem>,
+}
+
+impl Crate {
+    /// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.
+    pub fn label(&self) -> String {
+        match self.target.kind.first() {
+            Some(TargetKind::CustomBuild) => "build".to_owned(),
+            Some(
+                kind @ (TargetKind::Bin
+                | TargetKind::Test
+                | TargetKind::Example
+                | TargetKind::Bench),
+            ) => {
+                format!("{kind}-{}", self.target.name)
+            }
+            _ => "lib".to_owned(),
+        }
+    }
+}
+
+/// The source of every target of one package.
+#[derive(Debug)]
+pub struct Sources {
+    pub crates: Vec<Crate>,
+}
+
+impl Sources {
+    /// Reads the package, unless it has no way to reach the runtime. A fault in a source file
+    /// comes back as a [`Finding`].
+    pub fn scan(member: Member<'_>, overlay: &Overlay) -> Result<Self> {
+        let runtime = RuntimeNames::of(member);
+        if runtime.is_empty() {
+            return Ok(Self { crates: Vec::new() });
+        }
+        let mut loader = modules::Loader::new(overlay);
+        let crates = member
+            .package
+            .targets
+            .iter()
+            .map(|target| walk::walk(target, &runtime, &mut loader));
+        Ok(Self {
+            crates: crates.collect::<Result<_>>()?,
+        })
+    }
+
+    /// Every call once, even if several targets or modules share its file.
+    pub fn calls(&self) -> impl Iterator<Item = &Call> {
+        let mut seen = HashSet::new();
+        let calls = self.crates.iter().flat_map(|krate| &krate.calls);
+        calls.filter(move |call| seen.insert((call.file.path(), call.span.start)))
+    }
+
+    /// Every file once.
+    pub fn files(&self) -> impl Iterator<Item = &Arc<SourceFile>> {
+        let mut seen = HashSet::new();
+        self.crates
+            .iter()
+            .flat_map(|krate| &krate.files)
+            .filter(move |file| seen.insert(file.path()))
+    }
+}
