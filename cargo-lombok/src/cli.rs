@@ -41,12 +41,14 @@ impl Cli {
 
 #[derive(Subcommand)]
 pub enum Command {
+    Add(Box<commands::add::Args>),
     Completions(commands::completions::Args),
 }
 
 impl Command {
     pub fn run(self, context: &Context) -> Result<Outcome> {
         match self {
+            Self::Add(args) => commands::add::run(&args, context),
             Self::Completions(args) => commands::completions::run(&args, context),
         }
     }

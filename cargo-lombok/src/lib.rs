@@ -5,8 +5,11 @@ mod cli;
 mod commands;
 mod context;
 mod declaration;
+mod dependency;
 mod diff;
 mod finding;
+mod manifest;
+mod names;
 mod outcome;
 mod output;
 mod paths;
@@ -16,6 +19,7 @@ mod suggest;
 mod text;
 mod tokens;
 mod transaction;
+mod vendor;
 mod workspace;
 
 use std::ffi::OsString;
@@ -33,4 +37,14 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
     let context = Context::new(&cli.global);
     let command = || outcome::report(cli.command.run(&context), &context.shell);
     std::thread::scope(|scope| tokens::spawn_parser(scope, command)())
+}
+
+/// Settings under which a property test tries the same cases on every run.
+#[cfg(test)]
+fn seeded() -> proptest::test_runner::Config {
+    proptest::test_runner::Config {
+        rng_seed: proptest::test_runner::RngSeed::Fixed(1),
+        failure_persistence: None,
+        ..Default::default()
+    }
 }

@@ -1,3 +1,4 @@
 //! One thin file per subcommand: its arguments, and the order in which it calls the modules.
 
+pub mod add;
 pub mod completions;

@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
-use cargo_metadata::{Dependency, Package};
+use cargo_metadata::{Dependency, Package, Target};
 use serde_json::Value;
 
 use super::{RUNTIME, Workspace, folder_of};
@@ -24,6 +24,25 @@ impl<'a> Member<'a> {
 
     pub fn dir(self) -> &'a Utf8Path {
         folder_of(&self.package.manifest_path)
+    }
+
+    /// The library, else `src/main.rs`, else the only binary.
+    pub fn main_target(self) -> Option<&'a Target> {
+        let targets = &self.package.targets;
+        let is_library = |target: &&Target| {
+            !(target.is_bin()
+                || target.is_example()
+                || target.is_test()
+                || target.is_bench()
+                || target.is_custom_build())
+        };
+        let binaries: Vec<&Target> = targets.iter().filter(|target| target.is_bin()).collect();
+        let main = self.dir().join("src/main.rs");
+        let is_main = |target: &&Target| binaries.len() == 1 || target.src_path == main;
+        targets
+            .iter()
+            .find(is_library)
+            .or(binaries.iter().copied().find(is_main))
     }
 
     /// Each entry for the runtime: normal, dev, build or per platform, inherited or not.

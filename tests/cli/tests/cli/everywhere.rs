@@ -1,6 +1,6 @@
 //! What holds for every command.
 
-use crate::project::Project;
+use crate::project::{Project, TOOL};
 
 #[test]
 fn every_command_has_an_example_in_its_help() {
@@ -33,4 +33,56 @@ fn completions_cover_the_flags_in_each_shell() {
             .succeeds()
             .prints("manifest-path");
     }
+}
+
+#[test]
+fn quiet_says_nothing_and_verbose_shows_each_command() {
+    assert_eq!(
+        Project::library().lombok(&["add", "-q"]).succeeds().stderr,
+        ""
+    );
+    let verbose = Project::library()
+        .lombok(&["-v", "add", "--offline"])
+        .succeeds();
+    verbose.says("Running `").says(" metadata --offline ");
+}
+
+#[test]
+fn colour_follows_the_flag_and_the_environment() {
+    let project = Project::library();
+    let is_coloured = |args: &[&str], variables: &[&'static str]| {
+        let command = project.command(TOOL, &[&["add", "--dry-run"], args].concat());
+        let command = variables
+            .iter()
+            .fold(command, |command, name| command.env(name, "1"));
+        project.run(&command).succeeds().stdout.contains('\x1b')
+    };
+    assert!(!is_coloured(&[], &[]));
+    assert!(is_coloured(&["--color", "always"], &[]));
+    assert!(is_coloured(&[], &["CLICOLOR_FORCE"]));
+    assert!(!is_coloured(&[], &["CLICOLOR_FORCE", "NO_COLOR"]));
+    assert!(!is_coloured(&["--color", "never"], &["CLICOLOR_FORCE"]));
+}
+
+#[test]
+fn a_closed_pipe_is_no_failure() {
+    let project = Project::library();
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    project
+        .run(
+            &project
+                .command(TOOL, &["add", "--dry-run"])
+                .stdout_file(writer),
+        )
+        .succeeds();
+}
+
+#[test]
+fn an_oversized_file_is_refused() {
+    let project = Project::library().with("src/lib.rs", vec![b' '; (16 << 20) + 1]);
+    project
+        .lombok(&["add"])
+        .exits(101)
+        .says("larger than the limit of 16 MiB");
 }

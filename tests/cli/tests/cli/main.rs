@@ -1,4 +1,6 @@
 //! Runs the tool as a user would, on temporary cargo projects.
 
+mod add;
+mod add_workspace;
 mod everywhere;
 mod project;

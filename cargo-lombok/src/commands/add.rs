@@ -1,0 +1,252 @@
+//! `cargo lombok add`
+
+use anyhow::{Result, bail};
+use camino::Utf8PathBuf;
+use clap::builder::NonEmptyStringValueParser;
+
+use crate::context::Context;
+use crate::dependency::{self, GitReference, Kind, Request, Source};
+use crate::manifest::Manifests;
+use crate::names;
+use crate::outcome::{Outcome, bail_usage};
+use crate::output::Shell;
+use crate::suggest::did_you_mean;
+use crate::transaction::{Transaction, WriteMode};
+use crate::vendor::{self, FOLDER, State, VendoredCopy};
+use crate::workspace::{RUNTIME, Selection, Workspace};
+
+/// Add the runtime, lombok-rt, to a package
+///
+/// By default the runtime that this binary carries is written to vendor/lombok-rt, so no network
+/// is needed.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lombok add
+  cargo lombok add --workspace --features log,serde
+  cargo lombok add --upgrade")]
+pub struct Args {
+    /// Features of the runtime to turn on: std, alloc, log, serde
+    #[arg(short = 'F', long, value_name = "FEATURES")]
+    features: Vec<String>,
+    /// Turn off `std`; the default in a `#![no_std]` crate
+    #[arg(long, overrides_with = "default_features")]
+    no_default_features: bool,
+    /// Turn `std` back on
+    #[arg(long)]
+    default_features: bool,
+    /// Add it to [dev-dependencies]
+    #[arg(long)]
+    dev: bool,
+    /// Name the dependency NAME
+    #[arg(long, value_name = "NAME", value_parser = parse_rename)]
+    rename: Option<String>,
+    /// Only refresh the vendored copy
+    #[arg(long, conflicts_with_all = ["source", "features", "no_default_features", "default_features", "dev", "rename"])]
+    upgrade: bool,
+    /// Refresh it even if it was edited
+    #[arg(long, requires = "upgrade")]
+    force: bool,
+    #[command(flatten)]
+    mode: WriteMode,
+    #[command(flatten)]
+    source: SourceArgs,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+#[derive(clap::Args)]
+#[command(next_help_heading = "Another source")]
+struct SourceArgs {
+    /// A folder that holds the runtime
+    #[arg(long, value_name = "DIR", group = "source")]
+    path: Option<Utf8PathBuf>,
+    /// A git repository that holds the runtime
+    #[arg(long, value_name = "URL", group = "source", value_parser = NonEmptyStringValueParser::new())]
+    git: Option<String>,
+    /// The commit to take from it
+    #[arg(long, requires = "git", group = "reference", conflicts_with_all = ["path", "version"])]
+    rev: Option<String>,
+    /// The tag to take from it
+    #[arg(long, requires = "git", group = "reference", conflicts_with_all = ["path", "version"])]
+    tag: Option<String>,
+    /// The branch to take from it
+    #[arg(long, requires = "git", group = "reference", conflicts_with_all = ["path", "version"])]
+    branch: Option<String>,
+    /// A version in a registry
+    #[arg(long, value_name = "REQ", group = "source", value_parser = Source::parse_version)]
+    version: Option<String>,
+    /// The registry to take it from
+    #[arg(long, value_name = "NAME", requires = "version", conflicts_with_all = ["path", "git"])]
+    registry: Option<String>,
+}
+
+pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
+    let shell = &context.shell;
+    let workspace = Workspace::load(context)?;
+    let _lock = workspace.lock(shell)?;
+    let mut transaction = Transaction::new(&workspace);
+    let copy = VendoredCopy::at(workspace.root())?;
+
+    let done = if args.upgrade {
+        upgrade(args, &copy, &mut transaction)?
+    } else {
+        add(args, &workspace, &copy, &mut transaction, shell)?
+    };
+    if transaction.is_empty() {
+        shell.status("Unchanged", format_args!("{RUNTIME} is already set up"));
+    } else if let Some(applied) = transaction.finish(args.mode, shell)? {
+        // Only cargo can say whether, for one, it knows the registry.
+        Workspace::load(context).map_err(|error| applied.undo_after(error))?;
+        for (verb, message) in done {
+            shell.status(verb, message);
+        }
+    }
+    Ok(Outcome::Clean)
+}
+
+/// Status lines, held back until they are true.
+type Report = Vec<(&'static str, String)>;
+
+fn add(
+    args: &Args,
+    workspace: &Workspace,
+    copy: &VendoredCopy,
+    transaction: &mut Transaction,
+    shell: &Shell,
+) -> Result<Report> {
+    let request = args.request()?;
+    let mut members = args.selection.or_current(workspace)?;
+    members.retain(|member| member.name() != RUNTIME);
+    if members.is_empty() {
+        bail_usage!("no selected package can depend on `{RUNTIME}`");
+    }
+
+    let mut manifests = Manifests::read(workspace)?;
+    let mut report = Report::new();
+    let mut uses_vendored_copy = false;
+    for &member in &members {
+        member.snapshot_dir()?;
+        let added = dependency::add(&mut manifests, member, &request)?;
+        uses_vendored_copy |= added.uses_vendored_copy;
+        let detail = if added.found_no_std {
+            ", without `std` as the crate is no_std"
+        } else {
+            ""
+        };
+        report.push((
+            "Added",
+            format!(
+                "{RUNTIME} to [{}] of {}{detail}",
+                added.table,
+                member.name()
+            ),
+        ));
+    }
+
+    if uses_vendored_copy {
+        check_features(&request.features)?;
+        let was_chosen = request.source.is_some()
+            || (workspace
+                .members()
+                .flat_map(|member| member.runtime_dependencies()))
+            .any(|dependency| dependency.path.as_deref() == Some(copy.dir()));
+        match copy.state()? {
+            State::Missing => {
+                copy.write(transaction)?;
+                report.insert(0, ("Vendored", vendored_message()));
+            }
+            State::Foreign if !was_chosen => bail!(
+                "`{FOLDER}` holds files that this tool did not write; \
+                 use them with `--path {FOLDER}`, or replace them with `--upgrade --force`"
+            ),
+            State::Outdated => shell.note(format_args!(
+                "`{FOLDER}` is from another release; `cargo lombok add --upgrade` refreshes it"
+            )),
+            State::Current | State::Edited(_) | State::Foreign => {}
+        }
+    }
+    if let Some(Source::Registry { name: None, .. }) = request.source {
+        shell.warn(format_args!(
+            "this project has not published `{RUNTIME}` on crates.io; check whose crate you get"
+        ));
+    }
+    manifests.save(transaction);
+    Ok(report)
+}
+
+fn upgrade(args: &Args, copy: &VendoredCopy, transaction: &mut Transaction) -> Result<Report> {
+    match copy.state()? {
+        State::Missing => bail!("there is no `{FOLDER}` to upgrade; run `cargo lombok add`"),
+        State::Edited(file) if !args.force => {
+            bail!("`{FOLDER}/{file}` was edited; pass `--force` to overwrite it")
+        }
+        State::Foreign if !args.force => {
+            bail!("this tool did not write `{FOLDER}`; pass `--force` to overwrite it")
+        }
+        State::Current => {}
+        State::Outdated | State::Edited(_) | State::Foreign => copy.write(transaction)?,
+    }
+    Ok(vec![("Upgraded", vendored_message())])
+}
+
+fn vendored_message() -> String {
+    format!("{RUNTIME} v{} in {FOLDER}", env!("CARGO_PKG_VERSION"))
+}
+
+fn check_features(features: &[String]) -> Result<()> {
+    match features
+        .iter()
+        .find(|feature| !vendor::FEATURES.contains(&feature.as_str()))
+    {
+        Some(unknown) => bail_usage!(
+            "`{RUNTIME}` has the features {}, and no `{unknown}`{}",
+            vendor::FEATURES.join(", "),
+            did_you_mean(unknown, vendor::FEATURES)
+        ),
+        None => Ok(()),
+    }
+}
+
+fn parse_rename(name: &str) -> Result<String> {
+    let in_code = name.replace('-', "_");
+    if name.starts_with('-')
+        || !names::is_identifier(&in_code)
+        || ["alloc", "core", "std"].contains(&name)
+    {
+        bail!("code could not refer to a crate of that name");
+    }
+    Ok(name.to_owned())
+}
+
+impl Args {
+    fn request(&self) -> Result<Request> {
+        let features = self.features.iter().flat_map(|list| list.split([',', ' ']));
+        Ok(Request {
+            source: self.source.to_source()?,
+            kind: if self.dev { Kind::Dev } else { Kind::Normal },
+            rename: self.rename.clone(),
+            features: features
+                .filter(|feature| !feature.is_empty())
+                .map(str::to_owned)
+                .collect(),
+            default_features: (self.default_features || self.no_default_features)
+                .then_some(self.default_features),
+        })
+    }
+}
+
+impl SourceArgs {
+    fn to_source(&self) -> Result<Option<Source>> {
+        let reference = (self.rev.clone().map(GitReference::Rev))
+            .or(self.tag.clone().map(GitReference::Tag))
+            .or(self.branch.clone().map(GitReference::Branch));
+        let git = self.git.clone().map(|url| Source::Git { url, reference });
+        let registry = (self.version.clone()).map(|version| Source::Registry {
+            version,
+            name: self.registry.clone(),
+        });
+        let path = self.path.as_deref().map(Source::path).transpose()?;
+        Ok(path.or(git).or(registry))
+    }
+}

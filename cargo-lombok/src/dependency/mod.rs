@@ -1,0 +1,109 @@
+//! The runtime's entries in a workspace's manifests.
+
+mod add;
+mod no_std;
+mod remove;
+mod source;
+
+use anyhow::Result;
+use camino::Utf8PathBuf;
+use toml_edit::{InlineTable, Item, Value};
+
+use crate::manifest::{KeyPath, Manifest};
+use crate::paths;
+use crate::workspace::RUNTIME;
+
+pub use add::{Request, add};
+pub use no_std::Library;
+pub use remove::{remove, require};
+pub use source::{GitReference, Source};
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Kind {
+    Normal,
+    Dev,
+    Build,
+}
+
+impl Kind {
+    /// The table's name, then the spelling that editions before 2024 also take.
+    fn spellings(self) -> [&'static str; 2] {
+        match self {
+            Self::Normal => ["dependencies"; 2],
+            Self::Dev => ["dev-dependencies", "dev_dependencies"],
+            Self::Build => ["build-dependencies", "build_dependencies"],
+        }
+    }
+
+    /// The table for this kind under `parent`, which is the top or a `[target.x]`.
+    fn table(self, manifest: &Manifest, parent: &KeyPath) -> KeyPath {
+        let [usual, old] = self.spellings().map(|name| parent.join(name));
+        if manifest.get(&usual).is_none() && manifest.get(&old).is_some() {
+            old
+        } else {
+            usual
+        }
+    }
+}
+
+fn workspace_table() -> KeyPath {
+    KeyPath::new(["workspace", "dependencies"])
+}
+
+/// The runtime's entries in `[workspace.dependencies]`.
+fn shared_entries(root: &Manifest) -> Vec<KeyPath> {
+    let mut entries = root.children(&workspace_table());
+    entries.retain(|entry| package_name(root, entry) == RUNTIME);
+    entries
+}
+
+/// The runtime's entries in every dependency table of a package.
+fn own_entries(manifest: &Manifest, shared: &[KeyPath]) -> Vec<KeyPath> {
+    let parents = [KeyPath::default()]
+        .into_iter()
+        .chain(manifest.children(&KeyPath::new(["target"])));
+    parents
+        .flat_map(|parent| {
+            [Kind::Normal, Kind::Dev, Kind::Build].map(|kind| kind.table(manifest, &parent))
+        })
+        .flat_map(|table| manifest.children(&table))
+        .filter(|entry| {
+            if is_inherited(manifest, entry) {
+                shared.iter().any(|shared| shared.last() == entry.last())
+            } else {
+                package_name(manifest, entry) == RUNTIME
+            }
+        })
+        .collect()
+}
+
+fn package_name<'a>(manifest: &'a Manifest, entry: &'a KeyPath) -> &'a str {
+    manifest
+        .get(&entry.join("package"))
+        .and_then(Item::as_str)
+        .unwrap_or(entry.last())
+}
+
+fn is_inherited(manifest: &Manifest, entry: &KeyPath) -> bool {
+    manifest.get(&entry.join("workspace")).is_some()
+}
+
+/// The folder that `entry` names, if it is a path dependency.
+fn folder(manifest: &Manifest, entry: &KeyPath) -> Option<Utf8PathBuf> {
+    let path = manifest.get(&entry.join("path"))?.as_str()?;
+    Some(paths::normalize(&manifest.dir().join(path)))
+}
+
+/// Makes `name = "1"` into `name = { version = "1" }`, which has room for more keys.
+fn make_table(manifest: &mut Manifest, entry: &KeyPath) -> Result<()> {
+    match manifest.get(entry).and_then(Item::as_str) {
+        Some(version) => manifest.set(entry, inline([("version", version.into())])),
+        None => Ok(()),
+    }
+}
+
+fn inline<'a>(keys: impl IntoIterator<Item = (&'a str, Value)>) -> InlineTable {
+    let mut table = InlineTable::from_iter(keys);
+    table.fmt();
+    table
+}
