@@ -3,7 +3,9 @@
 //! This knows the grammar and no annotation's meaning. Whether an annotation exists, and belongs
 //! where it stands, is for the runtime to say.
 
+mod head;
 mod parse;
+mod plain;
 #[cfg(test)]
 mod tests;
 

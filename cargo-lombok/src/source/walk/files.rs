@@ -1,0 +1,125 @@
+//! Follows `mod` and `include!` into other files.
+
+use std::sync::Arc;
+
+use anyhow::{Result, bail};
+use camino::{Utf8Path, Utf8PathBuf};
+
+use super::Walker;
+use super::place::{Head, Place};
+use crate::finding::Finding;
+use crate::source::modules::{Contents, ModuleDir};
+use crate::tokens::{self, Span, Token};
+
+/// How many files deep modules may nest.
+const MAX_FILE_DEPTH: usize = 128;
+
+/// How many files one crate may have. A file counts each time a module names it.
+const MAX_FILES: usize = 50_000;
+
+impl Walker<'_, '_> {
+    pub fn module(
+        &mut self,
+        name: &str,
+        span: &Span,
+        body: &Token,
+        head: &Head<'_>,
+        outer: &Place,
+    ) -> Result<()> {
+        let mut place = outer.under(head);
+        place.scope = self.scopes.add_module(outer.scope, name);
+        place.names.push(name.to_owned());
+        let text = outer.file.text();
+        let fixed = head
+            .named("path")
+            .find_map(|attribute| attribute.last()?.string(text));
+        if let Some(items) = body.children() {
+            place.dir = outer.dir.inline(name, fixed.as_deref());
+            return self.list(items, &place);
+        }
+
+        let mut files: Vec<(Utf8PathBuf, ModuleDir)> = match &fixed {
+            Some(path) => vec![outer.dir.explicit(path)],
+            None => outer.dir.candidates(name).into(),
+        };
+        let tried: Vec<String> = files.iter().map(|(file, _)| format!("`{file}`")).collect();
+        files.retain(|(file, _)| self.loader.exists(file));
+        let fault = |message: String| Finding::error("module", message).at(outer.file.locate(span));
+        if files.len() > 1 {
+            bail!(
+                fault(format!("module `{name}` has two files"))
+                    .help(format!("remove {}", tried.join(" or ")))
+            );
+        }
+        for attribute in head.named("cfg_attr") {
+            tokens::each_suffix(attribute, &mut |tokens| {
+                if let [key, equals, value, ..] = tokens
+                    && key.is_word("path")
+                    && equals.is_punct('=')
+                {
+                    files.extend(value.string(text).map(|path| outer.dir.explicit(&path)));
+                }
+            });
+        }
+        // Where the module may never be compiled, rustc may never miss its file.
+        let is_certain = place.conditions.is_empty() && place.macros.is_empty();
+        if files.is_empty() && is_certain {
+            bail!(
+                fault(format!("module `{name}` has no file"))
+                    .help(format!("create {}", tried.join(" or ")))
+            );
+        }
+        let has_variants = files.len() > 1;
+        for (file, dir) in files {
+            let mut place = Place {
+                dir,
+                macros: Vec::new(),
+                ..place.clone()
+            };
+            if has_variants {
+                place.conditions.extend(file.file_name().map(str::to_owned));
+            }
+            if self.loader.exists(&file) {
+                self.enter(&file, Contents::Module, span, place)?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Walks another file, which `place.file` names at `span`.
+    pub fn enter(
+        &mut self,
+        path: &Utf8Path,
+        contents: Contents,
+        span: &Span,
+        mut place: Place,
+    ) -> Result<()> {
+        let file = self.loader.load(path, contents)?;
+        let fault = |message: String| Finding::error("module", message).at(place.file.locate(span));
+        if self.open_files.iter().any(|open| Arc::ptr_eq(open, &file)) {
+            if place.conditions.is_empty() {
+                bail!(fault(format!(
+                    "modules form a cycle: `{}` contains itself",
+                    file.path()
+                )));
+            }
+            return Ok(());
+        }
+        if self.open_files.len() == MAX_FILE_DEPTH {
+            bail!(fault(format!(
+                "modules nest more than {MAX_FILE_DEPTH} files deep here, which is the limit"
+            )));
+        }
+        if self.files.len() == MAX_FILES {
+            bail!(fault(format!(
+                "the crate has more than {MAX_FILES} module files, which is the limit"
+            )));
+        }
+        place.file = Arc::clone(&file);
+        self.files.push(Arc::clone(&file));
+        self.open_files.push(Arc::clone(&file));
+        self.list(&file.tokens, &place)?;
+        self.open_files.pop();
+        Ok(())
+    }
+}

@@ -1,0 +1,100 @@
+//! Picks the runtime's calls and imports out of all that the walk met.
+
+use std::sync::Arc;
+
+use super::Walker;
+use super::place::{OuterMacro, Place};
+use crate::source::imports::Import;
+use crate::source::scopes::{Meaning, Namespace, ScopeId};
+use crate::source::{Call, Enclosure, ImportItem, Macro, SourceFile};
+use crate::tokens::Span;
+
+/// A call of any macro. Whose macro it is can be told only once all imports are known.
+pub struct Invocation {
+    pub place: Place,
+    pub path: Vec<String>,
+    pub span: Span,
+    pub name: Span,
+    pub input: Span,
+    pub attributes: Vec<Span>,
+}
+
+pub struct UseItem {
+    pub file: Arc<SourceFile>,
+    pub scope: ScopeId,
+    pub span: Span,
+    pub leaves: Vec<Import>,
+}
+
+impl Walker<'_, '_> {
+    pub fn calls(&self) -> Vec<Call> {
+        let call = |invocation: &Invocation| {
+            let place = &invocation.place;
+            Some(Call {
+                callee: self.callee(invocation)?,
+                file: Arc::clone(&place.file),
+                span: invocation.span.clone(),
+                name: invocation.name.clone(),
+                input: invocation.input.clone(),
+                attributes: invocation.attributes.clone(),
+                scope: place.names.clone(),
+                conditions: place.conditions.clone(),
+                enclosure: self.enclosure(&place.macros),
+            })
+        };
+        self.invocations.iter().filter_map(call).collect()
+    }
+
+    fn callee(&self, Invocation { place, path, .. }: &Invocation) -> Option<Macro> {
+        // A path in a macro's definition is resolved wherever that macro is called.
+        let in_definition = place
+            .macros
+            .iter()
+            .any(|outer| matches!(outer, OuterMacro::Definition(_)));
+        let may_be_ours =
+            in_definition && path.len() > 1 && path.last().is_some_and(|name| name == "lombok");
+        self.scopes
+            .resolve_macro(place.scope, path)
+            .or(may_be_ours.then_some(Macro::Lombok))
+    }
+
+    fn enclosure(&self, macros: &[OuterMacro]) -> Enclosure {
+        let foreign = macros.iter().find_map(|outer| match outer {
+            OuterMacro::Definition(name) => Some(name),
+            OuterMacro::Invocation(scope, path) => path
+                .last()
+                .filter(|_| self.scopes.resolve_macro(*scope, path).is_none()),
+        });
+        match foreign {
+            Some(name) => Enclosure::Macro(name.clone()),
+            None if macros.is_empty() => Enclosure::Code,
+            None => Enclosure::RuntimeCall,
+        }
+    }
+
+    pub fn macro_imports(&self) -> Vec<ImportItem> {
+        let item = |item: &UseItem| {
+            let is_macro = |leaf: &&Import| {
+                leaf.name.is_some()
+                    && matches!(
+                        self.scopes
+                            .resolve(item.scope, &leaf.path, Namespace::Macros),
+                        Some(Meaning::Macro(_))
+                    )
+            };
+            let macro_leaves: Vec<Span> = item
+                .leaves
+                .iter()
+                .filter(is_macro)
+                .map(|leaf| leaf.span.clone())
+                .collect();
+            (!macro_leaves.is_empty()).then(|| ImportItem {
+                file: Arc::clone(&item.file),
+                span: item.span.clone(),
+                leaf_count: item.leaves.len(),
+                macro_leaves,
+            })
+        };
+        self.imports.iter().filter_map(item).collect()
+    }
+}
