@@ -42,6 +42,8 @@ impl Cli {
 #[derive(Subcommand)]
 pub enum Command {
     Add(Box<commands::add::Args>),
+    Config(commands::config::Args),
+    Fix(commands::fix::Args),
     Completions(commands::completions::Args),
 }
 
@@ -49,6 +51,8 @@ impl Command {
     pub fn run(self, context: &Context) -> Result<Outcome> {
         match self {
             Self::Add(args) => commands::add::run(&args, context),
+            Self::Config(args) => commands::config::run(&args, context),
+            Self::Fix(args) => commands::fix::run(&args, context),
             Self::Completions(args) => commands::completions::run(&args, context),
         }
     }

@@ -3,7 +3,9 @@
 mod annotation;
 mod cli;
 mod commands;
+mod config;
 mod context;
+mod conventions;
 mod declaration;
 mod dependency;
 mod diff;
@@ -13,6 +15,7 @@ mod names;
 mod outcome;
 mod output;
 mod paths;
+mod policy;
 mod process;
 mod source;
 mod suggest;

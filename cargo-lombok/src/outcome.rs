@@ -4,7 +4,9 @@ use std::fmt;
 use std::process::ExitCode;
 
 use anyhow::Result;
+use camino::Utf8Path;
 
+use crate::finding::{Finding, Level, MessageFormat};
 use crate::output::Shell;
 
 const FINDINGS: u8 = 1;
@@ -38,6 +40,21 @@ macro_rules! bail_usage {
     };
 }
 pub(crate) use bail_usage;
+
+/// Prints `findings` for people, with paths from `base`. A warning alone is no failure.
+pub fn of_findings(findings: &[Finding], base: &Utf8Path, shell: &Shell) -> Outcome {
+    for finding in findings {
+        shell.eprint(&finding.render(MessageFormat::Human, base));
+    }
+    if findings
+        .iter()
+        .any(|finding| finding.level() == Level::Error)
+    {
+        Outcome::Findings
+    } else {
+        Outcome::Clean
+    }
+}
 
 pub fn report(result: Result<Outcome>, shell: &Shell) -> ExitCode {
     match result {

@@ -2,3 +2,5 @@
 
 pub mod add;
 pub mod completions;
+pub mod config;
+pub mod fix;

@@ -28,6 +28,8 @@ struct Details {
     message: String,
     location: Option<Location>,
     notes: Vec<String>,
+    /// The setting that makes it a finding, and the line that holds the setting.
+    cause: Option<(String, Location)>,
     help: Option<String>,
     signatures: Vec<SignatureChange>,
     diff: Option<String>,
@@ -49,6 +51,7 @@ impl Finding {
             message: message.into(),
             location: None,
             notes: Vec::new(),
+            cause: None,
             help: None,
             signatures: Vec::new(),
             diff: None,
@@ -66,6 +69,12 @@ impl Finding {
 
     pub fn note(mut self, note: impl Into<String>) -> Self {
         self.0.notes.push(note.into());
+        self
+    }
+
+    /// Names the `setting` that makes this a finding, which stands at `origin`.
+    pub fn because(mut self, setting: String, origin: Location) -> Self {
+        self.0.cause = Some((setting, origin));
         self
     }
 

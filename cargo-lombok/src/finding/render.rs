@@ -33,6 +33,13 @@ impl Finding {
         }
     }
 
+    fn notes(&self, base: &Utf8Path) -> impl Iterator<Item = String> {
+        let cause = self.0.cause.iter().map(move |(setting, origin)| {
+            format!("`{setting}` is set at {}", origin.describe(base))
+        });
+        cause.chain(self.0.notes.iter().cloned())
+    }
+
     fn human(&self, base: &Utf8Path) -> String {
         let details = &self.0;
         let level = match details.level {
@@ -54,9 +61,7 @@ impl Finding {
         }
         group = group
             .elements(
-                details
-                    .notes
-                    .iter()
+                self.notes(base)
                     .map(|note| annotate_snippets::Level::NOTE.message(note)),
             )
             .elements(
@@ -102,7 +107,7 @@ impl Finding {
             "line": excerpt.map(|excerpt| excerpt.line),
             "column": excerpt.map(|excerpt| excerpt.columns().0),
             "end_column": excerpt.map(|excerpt| excerpt.columns().1),
-            "notes": details.notes,
+            "notes": self.notes(base).collect::<Vec<_>>(),
             "help": details.help,
             "signatures": details.signatures.iter().map(signature).collect::<Vec<_>>(),
             "diff": details.diff.as_deref().map(|diff| anstream::adapter::strip_str(diff).to_string()),
@@ -138,7 +143,7 @@ impl Finding {
         }
         let lines: Vec<String> = std::iter::once(details.message.clone())
             .chain(details.signatures.iter().map(|change| change.describe().1))
-            .chain(details.notes.iter().map(|note| format!("note: {note}")))
+            .chain(self.notes(base).map(|note| format!("note: {note}")))
             .chain(details.help.iter().map(|help| format!("help: {help}")))
             .collect();
         format!(

@@ -2,5 +2,6 @@
 
 mod add;
 mod add_workspace;
+mod config;
 mod everywhere;
 mod project;

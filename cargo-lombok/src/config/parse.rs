@@ -1,0 +1,257 @@
+//! The grammar of one file. A faulty line is reported and skipped.
+
+use std::env;
+
+use camino::{Utf8Path, Utf8PathBuf};
+
+use super::keys::{self, KEYS, Key, Kind};
+use crate::finding::{Finding, Location};
+use crate::paths;
+use crate::suggest::did_you_mean;
+
+/// After this many, the file is hardly a configuration.
+const MAX_PROBLEMS: usize = 50;
+
+#[derive(Debug, Default)]
+pub struct File {
+    pub imports: Vec<Utf8PathBuf>,
+    pub statements: Vec<Statement>,
+}
+
+#[derive(Debug)]
+pub struct Statement {
+    pub key: &'static Key,
+    pub action: Action,
+    pub origin: Location,
+}
+
+#[derive(Debug, PartialEq, Eq)]
+pub enum Action {
+    Set(String),
+    Add(String),
+    Remove(String),
+    Clear,
+}
+
+/// The forms of a line, before its key and value are looked at.
+enum Line<'a> {
+    Import(&'a str),
+    Clear(&'a str),
+    Assign {
+        key: &'a str,
+        operator: &'a str,
+        value: &'a str,
+    },
+    Invalid,
+}
+
+pub fn parse(path: &Utf8Path, bytes: &[u8]) -> (File, Vec<Finding>) {
+    let text = decode(bytes).replace("\r\n", "\n");
+    let (mut file, mut problems) = (File::default(), Vec::new());
+    let mut may_import = true;
+    for (index, whole) in text
+        .split(['\n', '\r', '\u{85}', '\u{2028}', '\u{2029}'])
+        .enumerate()
+    {
+        let content = whole.trim();
+        if content.is_empty() || content.starts_with('#') {
+            continue;
+        }
+        let indent = whole.len() - whole.trim_start().len();
+        let origin = Location::in_line(path, index + 1, whole, indent..indent + content.len());
+        let line = Line::of(content);
+        may_import &= matches!(line, Line::Import(_) | Line::Invalid);
+
+        let result = check_text(content).and_then(|()| match line {
+            Line::Import(_) if !may_import => Err("an `import` must come before the first setting".to_owned()),
+            Line::Import(target) => import(path, target).map(|path| file.imports.push(path)),
+            Line::Clear(key) => find_key(key).map(|key| file.push(key, Action::Clear, &origin)),
+            Line::Assign { key, operator, value } => {
+                let key = find_key(key)?;
+                action(key, operator, value).map(|action| file.push(key, action, &origin))
+            }
+            Line::Invalid => Err("expected `key = value`, `key += item`, `key -= item`, `clear key`, `import path` or a `#` comment".to_owned()),
+        });
+        if let Err(message) = result {
+            let problem = Finding::error("config", message).at(origin);
+            if problems.len() + 1 == MAX_PROBLEMS {
+                problems.push(problem.note(format!(
+                    "after {MAX_PROBLEMS} problems, the rest of the file is not read"
+                )));
+                break;
+            }
+            problems.push(problem);
+        }
+    }
+    (file, problems)
+}
+
+impl File {
+    fn push(&mut self, key: &'static Key, action: Action, origin: &Location) {
+        self.statements.push(Statement {
+            key,
+            action,
+            origin: origin.clone(),
+        });
+    }
+}
+
+impl<'a> Line<'a> {
+    fn of(content: &'a str) -> Self {
+        match content.split_once(char::is_whitespace) {
+            Some((word, rest)) if word.eq_ignore_ascii_case("import") => {
+                return Self::Import(rest.trim());
+            }
+            Some((word, rest)) if word.eq_ignore_ascii_case("clear") && !rest.contains('=') => {
+                return Self::Clear(rest.trim());
+            }
+            _ => {}
+        }
+        let Some((head, value)) = content.split_once('=') else {
+            return Self::Invalid;
+        };
+        let key = head.strip_suffix(['+', '-']).unwrap_or(head);
+        let operator = &content[key.len()..=head.len()];
+        if key.trim_end().contains(char::is_whitespace) {
+            return Self::Invalid;
+        }
+        Self::Assign {
+            key: key.trim_end(),
+            operator,
+            value: value.trim(),
+        }
+    }
+}
+
+/// UTF-8 or UTF-16, with or without a byte-order mark. Bad bytes become U+FFFD.
+fn decode(bytes: &[u8]) -> String {
+    let utf16 = |unit: fn([u8; 2]) -> u16| {
+        let units: Vec<u16> = bytes.as_chunks().0.iter().copied().map(unit).collect();
+        String::from_utf16_lossy(&units)
+    };
+    let text = match bytes {
+        [0xff, 0xfe, ..] | [1..=255, 0, ..] => utf16(u16::from_le_bytes),
+        [0xfe, 0xff, ..] | [0, 1..=255, ..] => utf16(u16::from_be_bytes),
+        _ => String::from_utf8_lossy(bytes).into_owned(),
+    };
+    text.trim_start_matches('\u{feff}').to_owned()
+}
+
+fn check_text(line: &str) -> Result<(), String> {
+    if line.contains(['\0', char::REPLACEMENT_CHARACTER]) {
+        Err("this line is neither UTF-8 nor UTF-16; save the file as UTF-8".to_owned())
+    } else if line.split_whitespace().any(|word| word.starts_with('#')) {
+        Err("a `#` comment cannot follow a value; move it to a line of its own".to_owned())
+    } else {
+        Ok(())
+    }
+}
+
+fn find_key(name: &str) -> Result<&'static Key, String> {
+    keys::find(name).ok_or_else(|| {
+        let known = || KEYS.iter().map(|key| key.name.as_str());
+        let spelled_out = if name.contains("lombok") || name.starts_with("config") {
+            name.to_owned()
+        } else {
+            format!("lombok.{name}")
+        };
+        let hint = Some(did_you_mean(&spelled_out, known())).filter(|hint| !hint.is_empty());
+        let hint =
+            hint.unwrap_or_else(|| "; `cargo lombok config --list` shows the keys".to_owned());
+        format!("unknown key `{}`{hint}", name.escape_debug())
+    })
+}
+
+fn action(key: &Key, operator: &str, value: &str) -> Result<Action, String> {
+    let Key { name, kind, .. } = key;
+    let action = match (operator, kind.is_list()) {
+        ("=", true) => {
+            return Err(format!(
+                "`{name}` is a list; change it with `+=`, `-=` or `clear`"
+            ));
+        }
+        ("=", false) if value.is_empty() && *kind == Kind::Identifier => return Ok(Action::Clear),
+        ("=", false) => Action::Set,
+        (_, false) => return Err(format!("`{name}` is not a list; set it with `=`")),
+        ("+=", true) => Action::Add,
+        (_, true) => Action::Remove,
+    };
+    kind.accept(value).map(action).ok_or_else(|| {
+        let found = if value.is_empty() {
+            "nothing".to_owned()
+        } else {
+            format!("`{value}`")
+        };
+        format!(
+            "`{name}` takes {}, but was given {found}",
+            kind.expectation()
+        )
+    })
+}
+
+/// The file that `import target` means. Messages show `target`, as variables may hold secrets.
+fn import(importer: &Utf8Path, target: &str) -> Result<Utf8PathBuf, String> {
+    let file_name = target.split('!').next().unwrap_or(target).to_lowercase();
+    if file_name.ends_with(".zip") || file_name.ends_with(".jar") {
+        return Err("an archive cannot be imported; unpack it and import the file".to_owned());
+    }
+    let expanded = expand(target)?;
+    let folder = importer.parent().unwrap_or(importer);
+    // Java reads a relative path as a URI, so files shared with it spell a space `%20`.
+    let decoded = percent_encoding::percent_decode_str(&expanded).decode_utf8_lossy();
+    let mut candidates = [&*decoded, &expanded]
+        .into_iter()
+        .map(|path| paths::normalize(&folder.join(path)));
+    candidates
+        .find(|path| path.is_file())
+        .ok_or_else(|| format!("there is no file `{target}` to import"))
+}
+
+/// Fills in a leading `~` and each `<VARIABLE>`.
+fn expand(target: &str) -> Result<String, String> {
+    let (mut expanded, mut rest) = (String::new(), target);
+    if let Some(below) = target.strip_prefix('~') {
+        let home = env::home_dir().ok_or("there is no home folder for `~` to stand for")?;
+        (expanded, rest) = (home.to_string_lossy().into_owned(), below);
+    }
+    while let Some((before, after)) = rest.split_once('<')
+        && let Some((name, after)) = after.split_once('>')
+    {
+        expanded += before;
+        expanded +=
+            &env::var(name).map_err(|_| format!("the environment variable `{name}` is not set"))?;
+        rest = after;
+    }
+    Ok(expanded + rest)
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::finding::MessageFormat;
+
+    fn lines() -> impl Strategy<Value = String> {
+        let line = "(import |clear |#|lombok\\.(accessors\\.(chain|prefix)|log\\.fieldName))?[ \t]?[-+]?=?(true|[~<>é%# ]|\\PC){0,4}";
+        prop::collection::vec(line, 0..6).prop_map(|lines| lines.join("\n"))
+    }
+
+    proptest! {
+        #![proptest_config(crate::seeded())]
+
+        #[test]
+        fn any_bytes_give_problems_that_can_be_shown(bytes in prop::collection::vec(any::<u8>(), 0..64)) {
+            for problem in parse("/lombok.config".into(), &bytes).1 {
+                prop_assert!(problem.render(MessageFormat::Human, "/".into()).contains("lombok.config:"));
+            }
+        }
+
+        #[test]
+        fn every_line_is_used_or_reported(text in lines()) {
+            let (file, problems) = parse("/lombok.config".into(), text.as_bytes());
+            let meant = text.lines().map(str::trim).filter(|line| !line.is_empty() && !line.starts_with('#'));
+            prop_assert_eq!(file.imports.len() + file.statements.len() + problems.len(), meant.count());
+        }
+    }
+}
