@@ -42,6 +42,7 @@ impl Cli {
 #[derive(Subcommand)]
 pub enum Command {
     Add(Box<commands::add::Args>),
+    NewType(Box<commands::new_type::Args>),
     Config(commands::config::Args),
     Fix(commands::fix::Args),
     Completions(commands::completions::Args),
@@ -51,6 +52,7 @@ impl Command {
     pub fn run(self, context: &Context) -> Result<Outcome> {
         match self {
             Self::Add(args) => commands::add::run(&args, context),
+            Self::NewType(args) => commands::new_type::run(&args, context),
             Self::Config(args) => commands::config::run(&args, context),
             Self::Fix(args) => commands::fix::run(&args, context),
             Self::Completions(args) => commands::completions::run(&args, context),

@@ -17,6 +17,8 @@ mod output;
 mod paths;
 mod policy;
 mod process;
+mod rustfmt;
+mod scaffold;
 mod source;
 mod suggest;
 mod text;

@@ -36,6 +36,11 @@ impl Policy {
     }
 }
 
+/// What `config` forbids or discourages in one item, which need not be on disk yet.
+pub fn check_item(file: &SourceFile, item: &Declaration, config: &Config) -> Vec<Finding> {
+    Judge { file, config }.item(item)
+}
+
 struct Judge<'a> {
     file: &'a SourceFile,
     config: &'a Config,
@@ -48,27 +53,22 @@ impl Judge<'_> {
             findings.extend(self.usage("cleanup!", &call.name, &[keys::CLEANUP]));
         }
         for item in call.items()? {
-            for annotation in item
-                .descendants()
-                .into_iter()
-                .flat_map(|declaration| &declaration.annotations)
-            {
-                findings.extend(self.annotation(annotation));
-            }
+            findings.extend(self.item(&item));
             let gaps = conventions::gaps(self.file, &item, self.config, neighbours);
-            findings.extend(
-                gaps.iter()
-                    .filter(|gap| self.config.get(gap.key).is_some())
-                    .map(|gap| self.gap(gap)),
-            );
-            findings.extend(self.unstated_call_super(&item, "ToString", keys::TEXT_CALL_SUPER));
-            findings.extend(self.unstated_call_super(
-                &item,
-                "EqualsAndHashCode",
-                keys::EQUALS_CALL_SUPER,
-            ));
+            let unwritten = gaps.iter().filter(|gap| self.config.get(gap.key).is_some());
+            findings.extend(unwritten.map(|gap| self.gap(gap)));
         }
         Ok(findings)
+    }
+
+    fn item(&self, item: &Declaration) -> Vec<Finding> {
+        let declarations = item.descendants().into_iter();
+        let annotations = declarations.flat_map(|declaration| &declaration.annotations);
+        annotations
+            .flat_map(|annotation| self.annotation(annotation))
+            .chain(self.unstated_call_super(item, "ToString", keys::TEXT_CALL_SUPER))
+            .chain(self.unstated_call_super(item, "EqualsAndHashCode", keys::EQUALS_CALL_SUPER))
+            .collect()
     }
 
     fn annotation(&self, annotation: &Annotation) -> Vec<Finding> {

@@ -5,7 +5,7 @@ use camino::Utf8PathBuf;
 use clap::builder::NonEmptyStringValueParser;
 
 use crate::context::Context;
-use crate::dependency::{self, GitReference, Kind, Request, Source};
+use crate::dependency::{self, GitReference, Kind, Library, Request, Source};
 use crate::manifest::Manifests;
 use crate::names;
 use crate::outcome::{Outcome, bail_usage};
@@ -210,10 +210,7 @@ fn check_features(features: &[String]) -> Result<()> {
 
 fn parse_rename(name: &str) -> Result<String> {
     let in_code = name.replace('-', "_");
-    if name.starts_with('-')
-        || !names::is_identifier(&in_code)
-        || ["alloc", "core", "std"].contains(&name)
-    {
+    if name.starts_with('-') || !names::is_identifier(&in_code) || Library::is_name(name) {
         bail!("code could not refer to a crate of that name");
     }
     Ok(name.to_owned())

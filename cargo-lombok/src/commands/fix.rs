@@ -163,21 +163,14 @@ impl Plan {
 
 /// The bare `@Singular`s of `item` that `gaps` leave bare.
 fn nameless_singulars(file: &SourceFile, item: &Declaration, gaps: &[Gap]) -> Vec<Finding> {
-    let finding = |field: &Declaration| {
-        let bare = field
-            .annotation("Singular")
-            .filter(|annotation| annotation.options.is_empty())?;
-        gaps.iter().all(|gap| gap.span != bare.span).then(|| {
-            Finding::error(
-                "singular",
-                format!(
-                    "`{}.{}` needs its singular written out",
-                    item.name, field.name
-                ),
-            )
-            .at(file.locate(&bare.span))
-            .help(format!("write it as in `@Singular(one_{})`", field.name))
+    conventions::bare_singulars(item)
+        .filter(|(_, bare)| gaps.iter().all(|gap| gap.span != bare.span))
+        .map(|(field, bare)| {
+            let name = &field.name;
+            let message = format!("`{}.{name}` needs its singular written out", item.name);
+            Finding::error("singular", message)
+                .at(file.locate(&bare.span))
+                .help(format!("write it as in `@Singular(one_{name})`"))
         })
-    };
-    item.descendants().into_iter().filter_map(finding).collect()
+        .collect()
 }

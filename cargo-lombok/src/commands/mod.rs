@@ -4,3 +4,4 @@ pub mod add;
 pub mod completions;
 pub mod config;
 pub mod fix;
+pub mod new_type;

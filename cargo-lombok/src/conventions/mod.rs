@@ -14,10 +14,9 @@ use crate::declaration::{Annotation, Declaration};
 use crate::source::SourceFile;
 use crate::tokens::{self, Span};
 
-pub use self::model::{generates, has, has_option};
+pub use self::model::{bare_singulars, generates, has, has_option};
 pub use self::neighbours::{Neighbours, find_uses};
-pub use self::rules::base_name;
-pub use self::singular::singular;
+pub use self::rules::GENERATED;
 
 /// An option that a key asks for, and that the source lacks.
 #[derive(Clone, Debug)]

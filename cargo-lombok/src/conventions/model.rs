@@ -61,6 +61,14 @@ pub fn has_plain_builder_method(item: &Declaration, field: &Declaration) -> bool
     builder(item).is_some() && !is_lazy(field) && !exceptions.iter().any(|name| has(field, name))
 }
 
+/// Each field or parameter of `item` whose `@Singular` has no name, with that annotation.
+pub fn bare_singulars(item: &Declaration) -> impl Iterator<Item = (&Declaration, &Annotation)> {
+    item.descendants().into_iter().filter_map(|field| {
+        let annotation = field.annotation("Singular")?;
+        annotation.options.is_empty().then_some((field, annotation))
+    })
+}
+
 pub fn has(declaration: &Declaration, annotation: &str) -> bool {
     declaration.annotation(annotation).is_some()
 }

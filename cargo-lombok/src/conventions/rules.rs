@@ -5,14 +5,15 @@ use std::collections::HashMap;
 use heck::{ToShoutySnakeCase, ToSnakeCase};
 
 use super::model::{self, Accessor, generates, has, has_option, is_positional};
-use super::{Gap, Neighbours, Slot, singular};
+use super::singular::singular;
+use super::{Gap, Neighbours, Slot};
 use crate::config::{Config, keys};
 use crate::declaration::{Declaration, Kind};
 use crate::names;
 use crate::source::SourceFile;
 
 /// Methods that the runtime may give a type or its builder.
-const GENERATED: [&str; 8] = [
+pub const GENERATED: [&str; 8] = [
     "build",
     "builder",
     "into_builder",
@@ -68,8 +69,8 @@ impl<'a> Rules<'a> {
     }
 
     pub fn apply(mut self) -> Vec<Gap> {
-        for declaration in self.item.descendants() {
-            self.singular(declaration);
+        for (field, _) in model::bare_singulars(self.item) {
+            self.singular(field);
         }
         if self.item.kind == Kind::Struct {
             for field in &self.item.members {
@@ -145,11 +146,7 @@ impl<'a> Rules<'a> {
     }
 
     fn singular(&mut self, field: &'a Declaration) {
-        let Some(annotation) = field.annotation("Singular") else {
-            return;
-        };
-        if annotation.options.is_empty()
-            && self.config.flag(keys::SINGULAR_AUTO) != Some(false)
+        if self.config.flag(keys::SINGULAR_AUTO) != Some(false)
             && let Some(one) = singular(&base_name(&field.name, self.config))
             && let Some(one) = self.claim(field, &one)
         {
@@ -352,7 +349,7 @@ impl<'a> Rules<'a> {
 }
 
 /// The name of a field without the first of the configured prefixes that fits.
-pub fn base_name(field: &str, config: &Config) -> String {
+fn base_name(field: &str, config: &Config) -> String {
     let stripped = config.list(keys::PREFIX).iter().find_map(|prefix| {
         let rest = field.strip_prefix(&prefix.text)?;
         // The prefix `m` fits `m_size` and `mSize`, but not `mode`.

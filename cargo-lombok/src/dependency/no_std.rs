@@ -1,12 +1,14 @@
 //! Tells how much of the standard library a package may use.
 
 use anyhow::Result;
+use cargo_metadata::Target;
 use proc_macro2::{TokenStream, TokenTree};
 
 use crate::text::TextFile;
 use crate::workspace::Member;
 
-#[derive(Clone, Copy, PartialEq, Eq)]
+/// Each has all that the ones before it have.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Library {
     Core,
     Alloc,
@@ -14,12 +16,28 @@ pub enum Library {
 }
 
 impl Library {
-    /// Judges by the root of the package's main target. A conditional `no_std` counts.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Core => "core",
+            Self::Alloc => "alloc",
+            Self::Std => "std",
+        }
+    }
+
+    pub fn is_name(name: &str) -> bool {
+        [Self::Core, Self::Alloc, Self::Std]
+            .map(Self::name)
+            .contains(&name)
+    }
+
+    /// Judges by the package's main target.
     pub fn of(member: Member<'_>) -> Result<Self> {
-        let root = member
-            .main_target()
-            .map(|target| TextFile::read_if_exists(&target.src_path));
-        let root = root.transpose()?.flatten();
+        member.main_target().map_or(Ok(Self::Std), Self::of_target)
+    }
+
+    /// Judges by the crate root. A conditional `no_std` counts.
+    pub fn of_target(target: &Target) -> Result<Self> {
+        let root = TextFile::read_if_exists(&target.src_path)?;
         // A file that does not parse is for the compiler to report.
         let tokens = root.and_then(|file| file.text().parse::<TokenStream>().ok());
         let tokens: Vec<TokenTree> = tokens.into_iter().flatten().collect();

@@ -17,6 +17,7 @@ use camino::Utf8PathBuf;
 use cargo_metadata::TargetKind;
 
 pub use self::file::SourceFile;
+pub use self::modules::ModuleDir;
 pub use self::reach::{RuntimeNames, outside_dependents};
 use crate::declaration::{self, Declaration};
 use crate::finding::Finding;

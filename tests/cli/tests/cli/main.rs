@@ -4,4 +4,6 @@ mod add;
 mod add_workspace;
 mod config;
 mod everywhere;
+mod new_type;
+mod new_type_modules;
 mod project;

@@ -1,0 +1,251 @@
+//! The names, fields and variants on the command line. Each is parsed, so none can add other code.
+
+use std::str::FromStr;
+
+use anyhow::{Context, Error, Result, bail};
+use heck::{ToSnakeCase, ToUpperCamelCase};
+use syn::parse::{Parse, ParseStream, Parser};
+use syn::spanned::Spanned;
+
+use super::types;
+use crate::names;
+use crate::tokens::{self, Span};
+
+/// File names that Windows keeps for devices, with or without a digit after the last two.
+const DEVICES: [&str; 6] = ["aux", "con", "nul", "prn", "com", "lpt"];
+
+/// `model::User`.
+#[derive(Clone, Debug)]
+pub struct TypePath {
+    /// From the crate root down to the one that holds the type, without `r#`.
+    pub modules: Vec<String>,
+    pub name: String,
+    /// Whether the last module was left unsaid, so that its parent must export the type.
+    pub is_reexported: bool,
+}
+
+impl FromStr for TypePath {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let mut segments: Vec<&str> = text.trim_start_matches("crate::").split("::").collect();
+        let name = type_name(segments.pop().unwrap_or_default())?;
+        if types::is_in_prelude(&name) {
+            bail!("`{name}` would hide the standard library's `{name}`");
+        }
+        let mut modules: Vec<String> = segments
+            .into_iter()
+            .map(|segment| names::unraw(segment).to_owned())
+            .collect();
+        let own = name.to_snake_case();
+        let is_reexported = modules.last() != Some(&own);
+        modules.extend(is_reexported.then_some(own));
+        modules.iter().try_for_each(|name| check_module(name))?;
+        Ok(Self {
+            modules,
+            name,
+            is_reexported,
+        })
+    }
+}
+
+fn check_module(name: &str) -> Result<()> {
+    let stem = name.to_lowercase();
+    let is_numbered = |device: &&str| {
+        let rest = stem.strip_prefix(device).map(str::as_bytes);
+        matches!(rest, Some([b'0'..=b'9']))
+    };
+    if names::escape(name).is_none() || stem == "mod" {
+        bail!("`{name}` cannot be the name of a module");
+    } else if !name.is_ascii() {
+        bail!("rustc finds the file of a module only if its name is ASCII, and `{name}` is not");
+    } else if DEVICES[..4].contains(&stem.as_str()) || DEVICES[4..].iter().any(is_numbered) {
+        bail!("`{name}.rs` cannot be the name of a file on Windows");
+    }
+    Ok(())
+}
+
+/// `text` in the letter case of a type or a variant. A name that has it already is kept.
+fn type_name(text: &str) -> Result<String> {
+    let is_conventional = text.starts_with(char::is_uppercase) && !text.contains('_');
+    let name = if is_conventional {
+        text.to_owned()
+    } else {
+        text.to_upper_camel_case()
+    };
+    if !names::is_word(text) || !names::is_identifier(&name) {
+        bail!("`{text}` cannot be the name of a type or a variant");
+    }
+    Ok(name)
+}
+
+/// `text` as a field or a method is spelled: `first_name` for `firstName`, `r#type` for `type`.
+pub fn member_name(text: &str) -> Result<String> {
+    let word = names::unraw(text.trim());
+    let name = if word.contains(char::is_uppercase) {
+        word.to_snake_case()
+    } else {
+        word.to_owned()
+    };
+    names::escape(&name)
+        .filter(|_| names::is_word(word))
+        .with_context(|| format!("`{text}` cannot be the name of a field or a method"))
+}
+
+/// `age:u32=18`.
+pub struct Field {
+    /// As code spells it.
+    pub name: String,
+    pub ty: syn::Type,
+    /// What follows the colon in the struct.
+    pub definition: String,
+}
+
+impl FromStr for Field {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (name, rest) = text
+            .split_once(':')
+            .context("expected `name:Type` or `name:Type=default`")?;
+        let name = member_name(name)?;
+        let (ty, default) = parse(rest, |input| {
+            let ty: syn::Type = input.parse()?;
+            let equals: Option<syn::Token![=]> = input.parse()?;
+            Ok((ty, equals.map(|_| syn::Expr::parse(input)).transpose()?))
+        })
+        .context("expected one type, and at most one default")?;
+        types::check(&ty)?;
+
+        let mut definition = spaced(rest, ty.span().byte_range());
+        if let Some(default) = default {
+            let value = &rest[default.span().byte_range()];
+            let is_text = matches!(
+                default,
+                syn::Expr::Lit(syn::ExprLit {
+                    lit: syn::Lit::Str(_),
+                    ..
+                })
+            );
+            definition += &if is_text && ["String", "PathBuf"].contains(&definition.as_str()) {
+                format!(" = {definition}::from({value})")
+            } else {
+                format!(" = {value}")
+            };
+        }
+        Ok(Self {
+            name,
+            ty,
+            definition,
+        })
+    }
+}
+
+/// `Red`, `Circle(f64)` or `Rect{w:u32,h:u32}`.
+pub struct Variant {
+    pub name: String,
+    pub fields: syn::Fields,
+    pub discriminant: Option<String>,
+    /// What follows the name, up to the discriminant.
+    pub definition: String,
+}
+
+impl FromStr for Variant {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let end = text.find(['(', '{', '=', ':']).unwrap_or(text.len());
+        let name = type_name(text[..end].trim())?;
+        let text = format!("{name}{}", &text[end..]);
+        let variant = parse(&text, syn::Variant::parse)
+            .context("expected `Name`, `Name(Type)` or `Name{field:Type}`")?;
+        let (mut parts, mut seen) = (Vec::new(), Vec::new());
+        for field in &variant.fields {
+            types::check(&field.ty)?;
+            let ty = spaced(&text, field.ty.span().byte_range());
+            parts.push(match &field.ident {
+                Some(name) => {
+                    seen.push(member_name(&name.to_string())?);
+                    format!("{}: {ty}", seen[seen.len() - 1])
+                }
+                None => ty,
+            });
+        }
+        check_distinct("field", seen.iter().map(String::as_str))?;
+        let definition = match variant.fields {
+            syn::Fields::Named(_) => format!(" {{ {} }}", parts.join(", ")),
+            syn::Fields::Unnamed(_) => format!("({})", parts.join(", ")),
+            syn::Fields::Unit => String::new(),
+        };
+        let discriminant =
+            (variant.discriminant).map(|(_, value)| text[value.span().byte_range()].to_owned());
+        Ok(Self {
+            name,
+            fields: variant.fields,
+            discriminant,
+            definition,
+        })
+    }
+}
+
+/// `Clone` or `serde::Serialize`.
+pub fn derive_path(text: &str) -> Result<String> {
+    let path = text.trim();
+    if !path.split("::").all(names::is_word) {
+        bail!("expected the name of a derive macro");
+    }
+    let is_serdes = ["Serialize", "Deserialize"].contains(&path);
+    Ok(if is_serdes {
+        format!("serde::{path}")
+    } else {
+        path.to_owned()
+    })
+}
+
+/// `fish=one_fish`, or `history=none` for no such method.
+#[derive(Clone, Debug)]
+pub struct Singular {
+    pub field: String,
+    pub one: Option<String>,
+}
+
+impl FromStr for Singular {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        let (field, one) = text.split_once('=').context("expected `field=singular`")?;
+        Ok(Self {
+            field: member_name(field)?,
+            one: Some(member_name(one)?).filter(|one| one != "none"),
+        })
+    }
+}
+
+pub fn check_distinct<'a>(what: &str, names: impl IntoIterator<Item = &'a str>) -> Result<()> {
+    let mut seen = std::collections::HashSet::new();
+    match names.into_iter().find(|name| !seen.insert(*name)) {
+        Some(name) => bail!("the {what} `{name}` is given twice"),
+        None => Ok(()),
+    }
+}
+
+fn parse<T>(text: &str, parser: impl FnOnce(ParseStream<'_>) -> syn::Result<T>) -> Result<T> {
+    tokens::lex(text, 0..text.len())
+        .and_then(|tokens| tokens::check_runs(&tokens))
+        .map_err(|error| Error::msg(error.message))?;
+    Ok(parser.parse_str(text)?)
+}
+
+/// `text[span]` with the space after each `,` and `;` that a shell user leaves out.
+fn spaced(text: &str, span: Span) -> String {
+    let mut spaces = Vec::new();
+    let lexed = tokens::lex(text, span.clone()).unwrap_or_default();
+    tokens::each_suffix(&lexed, &mut |tokens| {
+        if let [mark, next, ..] = tokens
+            && (mark.is_punct(',') || mark.is_punct(';'))
+        {
+            spaces.push((mark.span.end..next.span.start, " ".to_owned()));
+        }
+    });
+    tokens::splice(text, span, spaces)
+}

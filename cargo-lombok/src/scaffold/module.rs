@@ -1,0 +1,317 @@
+//! One module of the user's crate: what it declares, and where a new line belongs in it.
+
+use std::collections::HashMap;
+
+use anyhow::{Result, bail};
+use syn::ext::IdentExt;
+use syn::spanned::Spanned;
+
+use crate::dependency::Library;
+use crate::rustfmt::Rustfmt;
+use crate::source::{ModuleDir, SourceFile, imports};
+use crate::text::TextFile;
+use crate::tokens::{self, Span, Token};
+
+pub struct Module {
+    /// The file as it was read. One that is yet to be made holds its first lines.
+    pub file: TextFile,
+    /// The file's text, with what has been added.
+    pub text: String,
+    pub dir: ModuleDir,
+    /// The whole file, or what is between the braces of an inline module.
+    body: Span,
+    indent: String,
+}
+
+/// The kinds of line that rustfmt keeps sorted.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Line {
+    /// `mod name;`
+    Mod,
+    /// `pub use self::name::..;`
+    Export,
+}
+
+/// Where a name in a module's scope comes from.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Provenance {
+    StandardLibrary,
+    Elsewhere,
+}
+
+/// How a module declares another.
+pub enum Child {
+    Inline(Module),
+    /// With its `#[path]`, if it has one.
+    File(Option<String>),
+}
+
+impl Module {
+    pub fn of_file(file: TextFile, dir: ModuleDir) -> Result<Self> {
+        SourceFile::new(file.clone())?.check_syntax()?;
+        let text = file.text().to_owned();
+        let body = tokens::code_start(&text)..text.len();
+        Ok(Self {
+            file,
+            text,
+            dir,
+            body,
+            indent: String::new(),
+        })
+    }
+
+    /// The types, traits and modules that it declares or imports, also inside macro calls.
+    pub fn names(&self) -> HashMap<String, Provenance> {
+        let mut names = HashMap::new();
+        collect_names(&self.tokens(), &mut names);
+        names
+    }
+
+    /// Whether a path in it starts with `name::`.
+    pub fn has_path_from(&self, name: &str) -> bool {
+        let (mut all, mut continued) = (0, 0);
+        let starts_here = |tokens: &[Token]| {
+            tokens.first().is_some_and(|first| first.is_word(name))
+                && tokens::after_separator(&tokens[1..]).is_some()
+        };
+        tokens::each_suffix(&self.tokens(), &mut |tokens| {
+            all += usize::from(starts_here(tokens));
+            continued += usize::from(tokens::after_separator(tokens).is_some_and(starts_here));
+        });
+        all > continued
+    }
+
+    pub fn child(&self, name: &str) -> Result<Option<Child>> {
+        let mut declarations = self.items()?.into_iter().filter_map(|item| match item {
+            syn::Item::Mod(module) if module.ident.unraw() == name => Some(module),
+            _ => None,
+        });
+        let Some(module) = declarations.next() else {
+            return Ok(None);
+        };
+        if declarations.next().is_some() {
+            bail!(
+                "`{}` declares `{name}` more than once, so it is unclear which is meant",
+                self.file.path()
+            );
+        }
+        let path = module.attrs.iter().find_map(path_attribute);
+        let Some((braces, _)) = &module.content else {
+            return Ok(Some(Child::File(path)));
+        };
+        Ok(Some(Child::Inline(Self {
+            file: self.file.clone(),
+            text: self.text.clone(),
+            dir: self.dir.inline(name, path.as_deref()),
+            body: tokens::interior(&self.span(&braces.span.join())),
+            indent: format!(
+                "{}{}",
+                self.indent,
+                if self.text.contains("\n\t") {
+                    "\t"
+                } else {
+                    "    "
+                }
+            ),
+        })))
+    }
+
+    /// Adds `code`, a line of the given kind about the module `name`, where rustfmt would leave it.
+    pub fn add(&mut self, line: Line, name: &str, code: &str, rustfmt: &Rustfmt<'_>) -> Result<()> {
+        let items = self.items()?;
+        let code = code.trim_end().replace('\n', &format!("\n{}", self.indent));
+        let indent = &self.indent;
+        let group = self.group(&items, line);
+        let modules = self.group(&items, Line::Mod);
+        let (span, text) = if let Some((_, first)) = group.first() {
+            let names: Vec<&str> = group.iter().map(|(name, _)| name.as_str()).collect();
+            match line.rank(name, &names, rustfmt).checked_sub(1) {
+                Some(before) => (self.line_end(&group[before].1), format!("\n{indent}{code}")),
+                None => (first.start..first.start, format!("{code}\n{indent}")),
+            }
+        } else if let Some((_, last)) = modules.last() {
+            let end = self.line_end(last);
+            let next_line = self.text[end.end..self.body.end].lines().nth(1);
+            let gap = if next_line.is_some_and(|line| !line.trim().is_empty()) {
+                "\n"
+            } else {
+                ""
+            };
+            (end, format!("\n\n{indent}{code}{gap}"))
+        } else if let Some(first) = items.first() {
+            let start = self.above_comments(self.span(first).start);
+            (start..start, format!("{code}\n\n{indent}"))
+        } else {
+            let kept = self.text[self.body.clone()].trim_end().len();
+            let end = self.body.start + kept;
+            let gap = if kept > 0 {
+                "\n\n"
+            } else if end > 0 {
+                "\n"
+            } else {
+                ""
+            };
+            let outer = indent
+                .strip_suffix("    ")
+                .or(indent.strip_suffix('\t'))
+                .unwrap_or("");
+            (end..self.body.end, format!("{gap}{indent}{code}\n{outer}"))
+        };
+        let text = self.file.match_line_ends(&text);
+        self.body.end = self.body.end + text.len() - span.len();
+        self.text.replace_range(span, &text);
+        Ok(())
+    }
+
+    /// The first run of such lines with nothing between them, each with the module it is about.
+    fn group(&self, items: &[syn::Item], line: Line) -> Vec<(String, Span)> {
+        let mut group: Vec<(String, Span)> = Vec::new();
+        for item in items {
+            let span = self.span(item);
+            let is_apart = |(_, last): &(String, Span)| {
+                self.text[last.end..span.start].matches('\n').count() > 1
+            };
+            match line.subject(item) {
+                _ if group.last().is_some_and(is_apart) => break,
+                Some(name) => group.push((name, span)),
+                None if group.is_empty() => {}
+                None => break,
+            }
+        }
+        group
+    }
+
+    /// The place after `item`, and after the `//` comment that shares its line.
+    fn line_end(&self, item: &Span) -> Span {
+        let rest = self.text[item.end..self.body.end]
+            .lines()
+            .next()
+            .unwrap_or_default();
+        let is_comment = rest.trim_start().starts_with("//");
+        let end = item.end + if is_comment { rest.len() } else { 0 };
+        end..end
+    }
+
+    /// Where the `//` lines directly above `start` begin, unless they head the file.
+    fn above_comments(&self, start: usize) -> usize {
+        let above = &self.text[self.body.start..start];
+        let is_comment = |line: &&str| {
+            let line = line.trim_start();
+            line.starts_with("//") && !line.starts_with("//!") && !line.contains("*/")
+        };
+        let lines = above
+            .trim_end_matches([' ', '\t'])
+            .split_inclusive('\n')
+            .rev();
+        let length: usize = lines.take_while(is_comment).map(str::len).sum();
+        if length == start {
+            start
+        } else {
+            start - length
+        }
+    }
+
+    fn items(&self) -> Result<Vec<syn::Item>> {
+        Ok(syn::parse_str::<syn::File>(&self.text[self.body.clone()])?.items)
+    }
+
+    fn tokens(&self) -> Vec<Token> {
+        tokens::lex(&self.text, self.body.clone()).unwrap_or_default()
+    }
+
+    fn span(&self, node: &impl Spanned) -> Span {
+        tokens::shift(node.span().byte_range(), self.body.start)
+    }
+}
+
+impl Line {
+    fn subject(self, item: &syn::Item) -> Option<String> {
+        match (self, item) {
+            (Self::Mod, syn::Item::Mod(module)) if module.content.is_none() => {
+                // rustfmt leaves a `#[macro_use]` in its place, as the order matters.
+                let is_pinned = module
+                    .attrs
+                    .iter()
+                    .any(|attribute| attribute.path().is_ident("macro_use"));
+                (!is_pinned).then(|| module.ident.to_string())
+            }
+            (
+                Self::Export,
+                syn::Item::Use(syn::ItemUse {
+                    tree: syn::UseTree::Path(path),
+                    ..
+                }),
+            ) if path.ident == "self" => match &*path.tree {
+                syn::UseTree::Path(module) => Some(module.ident.to_string()),
+                _ => None,
+            },
+            _ => None,
+        }
+    }
+
+    /// How many of `others` come before `name`. The order depends on the style edition.
+    fn rank(self, name: &str, others: &[&str], rustfmt: &Rustfmt<'_>) -> usize {
+        let line = |name: &str| match self {
+            Self::Mod => format!("mod {name};\n"),
+            Self::Export => format!("use self::{name}::T;\n"),
+        };
+        let lines: String = others
+            .iter()
+            .chain([&name])
+            .map(|name| line(name))
+            .collect();
+        let by_rustfmt = rustfmt.format(&lines).and_then(|sorted| {
+            sorted
+                .lines()
+                .position(|sorted| sorted == line(name).trim_end())
+        });
+        by_rustfmt.unwrap_or_else(|| others.iter().filter(|other| **other < name).count())
+    }
+}
+
+fn path_attribute(attribute: &syn::Attribute) -> Option<String> {
+    let pair = attribute.meta.require_name_value().ok()?;
+    match &pair.value {
+        syn::Expr::Lit(syn::ExprLit {
+            lit: syn::Lit::Str(path),
+            ..
+        }) if pair.path.is_ident("path") => Some(path.value()),
+        _ => None,
+    }
+}
+
+fn collect_names(tokens: &[Token], names: &mut HashMap<String, Provenance>) {
+    for (index, token) in tokens.iter().enumerate() {
+        let rest = &tokens[index + 1..];
+        match token.word() {
+            Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "crate") => {
+                names.extend(
+                    rest.first()
+                        .and_then(Token::word)
+                        .map(|name| (name.to_owned(), Provenance::Elsewhere)),
+                );
+            }
+            Some("use") => {
+                let tree = rest
+                    .split(|token| token.is_punct(';'))
+                    .next()
+                    .unwrap_or_default();
+                names.extend(imports::leaves(tree).into_iter().filter_map(|leaf| {
+                    let provenance = if Library::is_name(leaf.path.first()?) {
+                        Provenance::StandardLibrary
+                    } else {
+                        Provenance::Elsewhere
+                    };
+                    Some((leaf.name?, provenance))
+                }));
+            }
+            _ if token.is_punct('!') => {
+                collect_names(
+                    rest.first().and_then(Token::children).unwrap_or_default(),
+                    names,
+                );
+            }
+            _ => {}
+        }
+    }
+}

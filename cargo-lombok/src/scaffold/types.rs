@@ -1,0 +1,219 @@
+//! What the spelling of a field's type tells: how to hand it out, and what to import for it.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Result, bail};
+use syn::visit::{self, Visit};
+
+use crate::dependency::Library;
+
+#[rustfmt::skip]
+const PRIMITIVES: &[&str] = &[
+    "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
+];
+
+#[rustfmt::skip]
+const PRELUDE: &[&str] = &[
+    "AsMut", "AsRef", "Box", "Clone", "Copy", "Default", "Drop", "Eq", "Err", "Extend", "Fn", "FnMut", "FnOnce", "From",
+    "Into", "IntoIterator", "Iterator", "None", "Ok", "Option", "Ord", "PartialEq", "PartialOrd", "Result", "Send",
+    "Sized", "Some", "String", "Sync", "ToOwned", "ToString", "TryFrom", "TryInto", "Vec",
+];
+
+/// How a type is best handed out and filled.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shape {
+    Copy,
+    /// Owned text, which is lent as its slice and made from one.
+    Text,
+    /// A `Box` or a `Vec<u8>`: lent as what it points to, and set whole.
+    Pointer,
+    Vec,
+    Collection,
+    Map,
+    Other,
+}
+
+/// The standard types that get an import: the smallest library that has them, and their module.
+#[rustfmt::skip]
+const STANDARD: &[(Library, &str, Shape, &[&str])] = &[
+    (Library::Alloc, "borrow", Shape::Pointer, &["Cow"]),
+    (Library::Alloc, "boxed", Shape::Pointer, &["Box"]),
+    (Library::Alloc, "collections", Shape::Collection, &["BTreeSet", "BinaryHeap", "LinkedList", "VecDeque"]),
+    (Library::Alloc, "collections", Shape::Map, &["BTreeMap"]),
+    (Library::Std, "collections", Shape::Collection, &["HashSet"]),
+    (Library::Std, "collections", Shape::Map, &["HashMap"]),
+    (Library::Std, "ffi", Shape::Text, &["OsString"]),
+    (Library::Core, "net", Shape::Copy, &["IpAddr", "Ipv4Addr", "Ipv6Addr", "SocketAddr"]),
+    (Library::Core, "num", Shape::Copy, &["NonZero", "NonZeroU8", "NonZeroU16", "NonZeroU32", "NonZeroU64", "NonZeroUsize"]),
+    (Library::Core, "ops", Shape::Other, &["Range", "RangeInclusive"]),
+    (Library::Std, "path", Shape::Text, &["PathBuf"]),
+    (Library::Alloc, "rc", Shape::Other, &["Rc"]),
+    (Library::Alloc, "string", Shape::Text, &["String"]),
+    (Library::Alloc, "sync", Shape::Other, &["Arc"]),
+    (Library::Core, "time", Shape::Copy, &["Duration"]),
+    (Library::Std, "time", Shape::Copy, &["Instant", "SystemTime"]),
+    (Library::Alloc, "vec", Shape::Vec, &["Vec"]),
+];
+
+/// Where a name that the standard library has comes from.
+pub enum Origin {
+    InScope,
+    /// A module's path, such as `std::collections`.
+    Module(String),
+}
+
+pub fn is_in_prelude(name: &str) -> bool {
+    PRELUDE.contains(&name)
+}
+
+/// Where `name` is for a crate that has `library`, if it is a standard name at all.
+pub fn origin(name: &str, library: Library) -> Result<Option<Origin>> {
+    let is_known =
+        is_in_prelude(name) || PRIMITIVES.contains(&name) || ["Self", "str"].contains(&name);
+    let Some(&(needs, module, ..)) = STANDARD.iter().find(|row| row.3.contains(&name)) else {
+        return Ok(is_known.then_some(Origin::InScope));
+    };
+    Ok(Some(match library {
+        Library::Std if is_known => Origin::InScope,
+        Library::Std => Origin::Module(format!("std::{module}")),
+        _ if needs <= library => Origin::Module(format!("{}::{module}", needs.name())),
+        _ => bail!(
+            "`{name}` needs `{}`, which this `#![no_std]` crate does not use",
+            needs.name()
+        ),
+    }))
+}
+
+/// Judges types by their names. `is_own` says which names the project has its own types for.
+pub struct Shapes<'a> {
+    pub is_own: &'a dyn Fn(&str) -> bool,
+}
+
+impl Shapes<'_> {
+    pub fn of(&self, ty: &syn::Type) -> Shape {
+        let is_copy = |ty| self.of(ty) == Shape::Copy;
+        match ty {
+            syn::Type::Reference(reference) if reference.mutability.is_none() => Shape::Copy,
+            syn::Type::Tuple(tuple) if tuple.elems.iter().all(is_copy) => Shape::Copy,
+            _ => match self.standard_name(ty) {
+                Some((name, _)) if PRIMITIVES.contains(&name.as_str()) => Shape::Copy,
+                Some((name, Some(inner))) if name == "Option" && is_copy(inner) => Shape::Copy,
+                Some((name, Some(item))) if name == "Vec" && self.is_byte(item) => Shape::Pointer,
+                Some((name, _)) => (STANDARD.iter())
+                    .find(|row| row.3.contains(&name.as_str()))
+                    .map_or(Shape::Other, |row| row.2),
+                None => Shape::Other,
+            },
+        }
+    }
+
+    /// The mode of `@Getter` that suits `ty`, if a plain reference does not.
+    pub fn getter_mode(&self, ty: &syn::Type) -> Option<&'static str> {
+        let lends_target = |shape| matches!(shape, Shape::Text | Shape::Pointer | Shape::Vec);
+        match (self.of(ty), self.in_option(ty)) {
+            (Shape::Copy, _) => Some("copy"),
+            (_, Some(inner)) if lends_target(self.of(inner)) => Some("as_deref"),
+            (_, Some(_)) => Some("as_ref"),
+            (shape, None) => lends_target(shape).then_some("deref"),
+        }
+    }
+
+    pub fn takes_into(&self, ty: &syn::Type) -> bool {
+        let is_string = |ty| {
+            self.standard_name(ty)
+                .is_some_and(|(name, _)| name == "String")
+        };
+        self.of(ty) == Shape::Text || self.in_option(ty).is_some_and(is_string)
+    }
+
+    fn in_option<'t>(&self, ty: &'t syn::Type) -> Option<&'t syn::Type> {
+        self.standard_name(ty)
+            .filter(|(name, _)| name == "Option")?
+            .1
+    }
+
+    fn is_byte(&self, ty: &syn::Type) -> bool {
+        self.standard_name(ty).is_some_and(|(name, _)| name == "u8")
+    }
+
+    /// The name and first argument of `ty`, unless it belongs to the project or another crate.
+    fn standard_name<'t>(&self, ty: &'t syn::Type) -> Option<(String, Option<&'t syn::Type>)> {
+        let syn::Type::Path(syn::TypePath {
+            qself: None, path, ..
+        }) = ty
+        else {
+            return None;
+        };
+        let (first, last) = (
+            path.segments.first()?.ident.to_string(),
+            path.segments.last()?,
+        );
+        let is_standard = match path.segments.len() {
+            1 => !(self.is_own)(&first),
+            _ => Library::is_name(&first),
+        };
+        let argument = match &last.arguments {
+            syn::PathArguments::AngleBracketed(list) => {
+                list.args.iter().find_map(|argument| match argument {
+                    syn::GenericArgument::Type(ty) => Some(ty),
+                    _ => None,
+                })
+            }
+            _ => None,
+        };
+        is_standard.then(|| (last.ident.to_string(), argument))
+    }
+}
+
+/// The names that stand alone in `types`, and so must be in scope.
+pub fn bare_names<'a>(types: impl IntoIterator<Item = &'a syn::Type>) -> BTreeSet<String> {
+    struct Names(BTreeSet<String>);
+    impl Visit<'_> for Names {
+        fn visit_path(&mut self, path: &syn::Path) {
+            if path.leading_colon.is_none() && path.segments.len() == 1 {
+                self.0.insert(path.segments[0].ident.to_string());
+            }
+            visit::visit_path(self, path);
+        }
+    }
+    let mut names = Names(BTreeSet::new());
+    types.into_iter().for_each(|ty| names.visit_type(ty));
+    names.0
+}
+
+/// Refuses what parses as a type, but cannot be that of a field in a type with no parameters.
+pub fn check(ty: &syn::Type) -> Result<()> {
+    const BORROWS: &str =
+        "a new type has no lifetime parameter; own the value, or borrow it for `'static`";
+    struct Fault(Option<&'static str>);
+    impl Visit<'_> for Fault {
+        fn visit_type(&mut self, ty: &syn::Type) {
+            match ty {
+                syn::Type::ImplTrait(_) | syn::Type::Infer(_) | syn::Type::Never(_) => {
+                    self.0 = Some("a field's type must be spelled out, with no `impl`, `_` or `!`");
+                }
+                syn::Type::Reference(reference) if reference.lifetime.is_none() => {
+                    self.0 = Some(BORROWS)
+                }
+                // Lifetimes in a signature are its own.
+                syn::Type::FnPtr(_) | syn::Type::TraitObject(_) => {}
+                _ => visit::visit_type(self, ty),
+            }
+        }
+
+        fn visit_lifetime(&mut self, lifetime: &syn::Lifetime) {
+            if lifetime.ident != "static" {
+                self.0 = Some(BORROWS);
+            }
+        }
+    }
+    let is_str = matches!(ty, syn::Type::Path(ty) if ty.path.is_ident("str"));
+    let is_unsized = is_str || matches!(ty, syn::Type::Slice(_) | syn::Type::TraitObject(_));
+    let mut fault =
+        Fault(is_unsized.then_some("this type has no size; use `String`, `Vec` or `Box`"));
+    fault.visit_type(ty);
+    match fault.0 {
+        Some(message) => bail!(message),
+        None => Ok(()),
+    }
+}
