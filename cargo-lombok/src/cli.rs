@@ -45,6 +45,8 @@ pub enum Command {
     NewType(Box<commands::new_type::Args>),
     Config(commands::config::Args),
     Fix(commands::fix::Args),
+    Verify(commands::verify::Args),
+    Expand(commands::expand::Args),
     Completions(commands::completions::Args),
 }
 
@@ -55,6 +57,8 @@ impl Command {
             Self::NewType(args) => commands::new_type::run(&args, context),
             Self::Config(args) => commands::config::run(&args, context),
             Self::Fix(args) => commands::fix::run(&args, context),
+            Self::Verify(args) => commands::verify::run(&args, context),
+            Self::Expand(args) => commands::expand::run(&args, context),
             Self::Completions(args) => commands::completions::run(&args, context),
         }
     }

@@ -335,3 +335,14 @@ pub fn splice(text: &str, span: Span, mut replacements: Vec<(Span, String)>) -> 
     }
     result + &text[copied..span.end]
 }
+
+/// The neighbouring tokens, at whatever depth of `tokens`, that make up `span`.
+pub fn within<'a>(tokens: &'a [Token], span: &Span) -> &'a [Token] {
+    let rest = &tokens[tokens.partition_point(|token| token.span.end <= span.start)..];
+    match rest.first() {
+        Some(outer) if outer.span.start < span.start => {
+            within(outer.children().unwrap_or_default(), span)
+        }
+        _ => &rest[..rest.partition_point(|token| token.span.end <= span.end)],
+    }
+}

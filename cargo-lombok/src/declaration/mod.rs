@@ -63,6 +63,15 @@ impl Declaration {
             .collect()
     }
 
+    /// Its `#[cfg(..)]` attributes.
+    pub fn conditions(&self) -> impl Iterator<Item = &Span> {
+        let conditions = self
+            .attributes
+            .iter()
+            .filter(|attribute| attribute.path == "cfg");
+        conditions.map(|attribute| &attribute.span)
+    }
+
     pub fn annotation(&self, name: &str) -> Option<&Annotation> {
         self.annotations
             .iter()

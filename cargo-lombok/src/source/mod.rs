@@ -3,6 +3,7 @@
 //! No `cfg` is evaluated: code for other platforms and features is found too.
 
 mod file;
+mod flatten;
 pub mod imports;
 mod modules;
 mod reach;
@@ -17,8 +18,10 @@ use camino::Utf8PathBuf;
 use cargo_metadata::TargetKind;
 
 pub use self::file::SourceFile;
+pub use self::flatten::flatten;
 pub use self::modules::ModuleDir;
 pub use self::reach::{RuntimeNames, outside_dependents};
+use self::scopes::{ScopeId, Scopes};
 use crate::declaration::{self, Declaration};
 use crate::finding::Finding;
 use crate::tokens::Span;
@@ -78,6 +81,8 @@ pub struct Call {
     /// The `cfg` attributes on it and around it, without white space.
     pub conditions: Vec<String>,
     pub enclosure: Enclosure,
+    scope_id: ScopeId,
+    path: Vec<String>,
 }
 
 impl Call {
@@ -117,9 +122,19 @@ pub struct Crate {
     pub calls: Vec<Call>,
     /// The items that import the runtime's macros.
     pub macro_imports: Vec<ImportItem>,
+    scopes: Scopes,
 }
 
 impl Crate {
+    /// The trait that `path` means where `from` stands, if a call of this crate declares it.
+    pub fn find_trait(&self, from: &Call, path: &[String]) -> Option<(&Call, Declaration)> {
+        let (file, offset) = self.scopes.resolve_trait(from.scope_id, path)?;
+        let around = |call: &&Call| call.file.path() == file && call.input.contains(offset);
+        let call = self.calls.iter().rfind(around)?;
+        let mut items = call.items().ok()?.into_iter();
+        Some((call, items.find(|item| item.name_span.start == *offset)?))
+    }
+
     /// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.
     pub fn label(&self) -> String {
         match self.target.kind.first() {
@@ -164,9 +179,15 @@ impl Sources {
 
     /// Every call once, even if several targets or modules share its file.
     pub fn calls(&self) -> impl Iterator<Item = &Call> {
+        self.crate_calls().map(|(_, call)| call)
+    }
+
+    /// Every call once, with the first target that has it.
+    pub fn crate_calls(&self) -> impl Iterator<Item = (&Crate, &Call)> {
         let mut seen = HashSet::new();
-        let calls = self.crates.iter().flat_map(|krate| &krate.calls);
-        calls.filter(move |call| seen.insert((call.file.path(), call.span.start)))
+        (self.crates.iter())
+            .flat_map(|krate| krate.calls.iter().map(move |call| (krate, call)))
+            .filter(move |(_, call)| seen.insert((call.file.path(), call.span.start)))
     }
 
     /// Every file once.

@@ -2,6 +2,8 @@
 
 use std::collections::{HashMap, HashSet};
 
+use camino::Utf8PathBuf;
+
 use super::imports::Import;
 use super::{Macro, RuntimeNames};
 
@@ -18,28 +20,34 @@ pub enum Meaning {
     /// Some part of another crate that may re-export the runtime.
     Facade,
     Macro(Macro),
+    /// A trait declared in a macro's input. Under `@Delegatable` it is a macro as well.
+    Trait(usize),
     Other,
 }
 
 /// Modules and macros of one name do not clash.
-#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Namespace {
     Modules,
     Macros,
 }
 
-#[derive(Default)]
+#[derive(Debug, Default)]
 struct Scope {
     parent: Option<ScopeId>,
     is_module: bool,
     modules: HashMap<String, ScopeId>,
+    traits: HashMap<String, usize>,
     imports: Vec<Import>,
 }
 
 /// The scopes of one crate.
-pub struct Scopes<'a> {
+#[derive(Debug)]
+pub struct Scopes {
     scopes: Vec<Scope>,
-    runtime: &'a RuntimeNames,
+    runtime: RuntimeNames,
+    /// The file of each trait, and the offset of its name.
+    traits: Vec<(Utf8PathBuf, usize)>,
     /// The names that `extern crate` items give, and the crates that they stand for.
     crate_aliases: HashMap<String, String>,
     has_macro_use: bool,
@@ -49,16 +57,17 @@ pub struct Scopes<'a> {
 /// The look-ups already made for one path. Imports may form cycles.
 type Seen = HashSet<(ScopeId, String, Namespace)>;
 
-impl<'a> Scopes<'a> {
+impl Scopes {
     pub const ROOT: ScopeId = ScopeId(0);
 
-    pub fn new(runtime: &'a RuntimeNames) -> Self {
+    pub fn new(runtime: &RuntimeNames) -> Self {
         Self {
             scopes: vec![Scope {
                 is_module: true,
                 ..Scope::default()
             }],
-            runtime,
+            runtime: runtime.clone(),
+            traits: Vec::new(),
             crate_aliases: HashMap::new(),
             has_macro_use: false,
             own_macros: HashSet::new(),
@@ -80,6 +89,13 @@ impl<'a> Scopes<'a> {
             .modules
             .insert(name.to_owned(), module);
         module
+    }
+
+    pub fn add_trait(&mut self, scope: ScopeId, name: &str, place: (Utf8PathBuf, usize)) {
+        self.scopes[scope.0]
+            .traits
+            .insert(name.to_owned(), self.traits.len());
+        self.traits.push(place);
     }
 
     pub fn add_import(&mut self, scope: ScopeId, import: Import) {
@@ -109,6 +125,23 @@ impl<'a> Scopes<'a> {
             }
             _ => None,
         }
+    }
+
+    /// The file and offset of the name of the trait that `path` reaches.
+    pub fn resolve_trait(&self, scope: ScopeId, path: &[String]) -> Option<&(Utf8PathBuf, usize)> {
+        match self.resolve(scope, path, Namespace::Macros)? {
+            Meaning::Trait(index) => Some(&self.traits[index]),
+            _ => None,
+        }
+    }
+
+    /// The names, each with its scope, that are looked up on the way to the macro at `path`.
+    pub fn lookups(&self, scope: ScopeId, path: &[String]) -> HashSet<(ScopeId, String)> {
+        let mut seen = Seen::new();
+        self.follow(scope, path, Namespace::Macros, &mut seen);
+        seen.into_iter()
+            .map(|(scope, name, _)| (scope, name))
+            .collect()
     }
 
     pub fn resolve(
@@ -193,6 +226,9 @@ impl<'a> Scopes<'a> {
         let scope = &self.scopes[id.0];
         if let (Namespace::Modules, Some(&module)) = (namespace, scope.modules.get(name)) {
             return Some(Meaning::Module(module));
+        }
+        if let (Namespace::Macros, Some(&index)) = (namespace, scope.traits.get(name)) {
+            return Some(Meaning::Trait(index));
         }
         if !seen.insert((id, name.to_owned(), namespace)) {
             return None;

@@ -38,6 +38,8 @@ impl Walker<'_, '_> {
                 input: invocation.input.clone(),
                 attributes: invocation.attributes.clone(),
                 scope: place.names.clone(),
+                scope_id: place.scope,
+                path: invocation.path.clone(),
                 conditions: place.conditions.clone(),
                 enclosure: self.enclosure(&place.macros),
             })

@@ -46,12 +46,13 @@ pub fn walk(
         calls: walker.calls(),
         macro_imports: walker.macro_imports(),
         files: walker.files,
+        scopes: walker.scopes,
     })
 }
 
 struct Walker<'a, 'overlay> {
     loader: &'a mut Loader<'overlay>,
-    scopes: Scopes<'a>,
+    scopes: Scopes,
     files: Vec<Arc<SourceFile>>,
     open_files: Vec<Arc<SourceFile>>,
     invocations: Vec<Invocation>,
@@ -93,6 +94,12 @@ impl Walker<'_, '_> {
                 }
                 (TokenKind::Word(word), Some(next)) if word == "fn" => {
                     head.function = head.function.or(next.word())
+                }
+                (TokenKind::Word(word), Some(next)) if word == "trait" => {
+                    if let Some(name) = next.word().filter(|_| !place.macros.is_empty()) {
+                        let site = (place.file.path().to_owned(), next.span.start);
+                        self.scopes.add_trait(place.scope, name, site);
+                    }
                 }
                 (TokenKind::Punct(';'), _) => head = Head::default(),
                 (TokenKind::Group(Delimiter::Brace, inner), _) => {

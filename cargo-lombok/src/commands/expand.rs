@@ -1,0 +1,77 @@
+//! `cargo lombok expand`
+
+use anyhow::{Result, bail};
+
+use crate::context::Context;
+use crate::expand::Unit;
+use crate::finding::{Level, MessageFormat};
+use crate::highlight::highlight;
+use crate::outcome::{Outcome, bail_usage};
+use crate::output::count;
+use crate::snapshot::Current;
+use crate::source::{Overlay, Sources};
+use crate::suggest::did_you_mean;
+use crate::workspace::{Selection, Workspace};
+
+/// Print the code that the annotations generate
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lombok expand
+  cargo lombok expand Order
+  cargo lombok expand shop::Order")]
+pub struct Args {
+    /// The name or path of a type, trait or function; by default every annotated item
+    #[arg(value_name = "TYPE")]
+    item: Option<String>,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
+    let shell = &context.shell;
+    let workspace = Workspace::load(context)?;
+    let mut known = Vec::new();
+    let mut all = Current::default();
+    for member in args.selection.or_default_members(&workspace)? {
+        let sources = Sources::scan(member, &Overlay::new())?;
+        let is_wanted = |unit: &Unit<'_>| {
+            let path = unit.path();
+            known.extend((0..path.len()).map(|start| path[start..].join("::")));
+            args.item.as_ref().is_none_or(|name| unit.answers_to(name))
+        };
+        let current = Current::take(member, &sources, is_wanted, Level::Warning, context)?;
+        all.snapshots.extend(current.snapshots);
+        all.unchecked.extend(current.unchecked);
+        all.errors.extend(current.errors);
+    }
+
+    let sections: Vec<String> = (all.snapshots.iter())
+        .map(|item| {
+            let place = item.location.describe(workspace.root());
+            highlight(&format!("// {} ({place})\n{}", item.name, item.body))
+        })
+        .collect();
+    shell.print(&sections.join("\n"))?;
+    let is_answered = args.item.is_some() && !sections.is_empty();
+    for finding in all
+        .unchecked
+        .iter()
+        .filter(|_| !is_answered)
+        .chain(&all.errors)
+    {
+        shell.eprint(&finding.render(MessageFormat::Human, workspace.root()));
+    }
+    if !all.errors.is_empty() {
+        bail!("could not expand {}", count(all.errors.len(), "item"));
+    }
+    match &args.item {
+        Some(name) if sections.is_empty() => {
+            let hint = did_you_mean(name, known.iter().map(String::as_str));
+            bail_usage!("there is no annotated item `{name}`{hint}")
+        }
+        None if sections.is_empty() => shell.note("there is no annotated item"),
+        _ => {}
+    }
+    Ok(Outcome::Clean)
+}

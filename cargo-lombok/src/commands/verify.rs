@@ -1,0 +1,171 @@
+//! `cargo lombok verify`
+
+use std::env;
+
+use anyhow::{Result, bail};
+
+use crate::context::Context;
+use crate::finding::{Finding, Level, MessageFormat};
+use crate::outcome::Outcome;
+use crate::output::{Shell, count};
+use crate::policy::Policy;
+use crate::snapshot::{Comparison, Current, Difference};
+use crate::source::{Overlay, Sources};
+use crate::transaction::{Transaction, WriteMode};
+use crate::workspace::{Member, Selection, Workspace};
+
+/// Compare the generated code with its snapshots, and enforce lombok.config
+///
+/// Every annotated item of every target is expanded, whatever its `cfg`. Nothing is built.
+#[derive(clap::Args)]
+#[command(after_help = "\
+Examples:
+  cargo lombok verify
+  cargo lombok verify --accept
+  cargo lombok verify --workspace --deny-unchecked --message-format github")]
+pub struct Args {
+    /// Record new and changed snapshots, and remove stale ones
+    #[arg(long)]
+    accept: bool,
+    /// Fail if a call cannot be checked, such as one inside your own macro
+    #[arg(long)]
+    deny_unchecked: bool,
+    /// How to print findings
+    #[arg(long, value_name = "FORMAT", value_enum, default_value_t)]
+    message_format: MessageFormat,
+    #[command(flatten)]
+    mode: WriteMode,
+    #[command(flatten)]
+    selection: Selection,
+}
+
+/// What checking the packages found.
+#[derive(Default)]
+struct Report {
+    comparison: Comparison,
+    /// What `--accept` cannot settle.
+    findings: Vec<Finding>,
+    /// Code that cannot be parsed or expanded.
+    errors: Vec<Finding>,
+}
+
+pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
+    let shell = &context.shell;
+    let workspace = Workspace::load(context)?;
+    let members = args.selection.or_default_members(&workspace)?;
+    let may_write = args.accept || !(is_ci() || args.mode.dry_run);
+    let _lock = may_write.then(|| workspace.lock(shell)).transpose()?;
+
+    let mut report = Report::default();
+    let mut policy = Policy::default();
+    for member in members {
+        if let Err(error) = check(args, member, &mut policy, &mut report, context) {
+            report.errors.push(error.downcast()?);
+        }
+    }
+    let Report {
+        comparison,
+        mut findings,
+        errors,
+    } = report;
+    let render = |finding: &Finding| finding.render(args.message_format, workspace.root());
+    if !errors.is_empty() {
+        let text: String = errors.iter().map(render).collect();
+        match args.message_format {
+            MessageFormat::Human => shell.eprint(&text),
+            _ => shell.print(&text)?,
+        }
+        bail!(
+            "could not verify, because of {}",
+            count(errors.len(), "error")
+        );
+    }
+
+    if !args.accept {
+        findings.extend(
+            comparison
+                .differences
+                .iter()
+                .map(|difference| difference.finding(&workspace)),
+        );
+    }
+    shell.print(&findings.iter().map(render).collect::<String>())?;
+    let mut transaction = Transaction::new(&workspace);
+    if args.accept {
+        comparison.accept(&mut transaction)?;
+        if transaction.finish(args.mode, shell)?.is_some() {
+            announce(&comparison.differences, &workspace, shell);
+        }
+    } else if may_write {
+        comparison.propose(&mut transaction)?;
+        transaction.commit()?;
+    }
+
+    let failures = findings
+        .iter()
+        .filter(|finding| finding.level() == Level::Error)
+        .count();
+    if failures > 0 {
+        shell.error(format_args!(
+            "verification failed with {}",
+            count(failures, "finding")
+        ));
+        return Ok(Outcome::Findings);
+    }
+    shell.status(
+        "Finished",
+        format_args!("{} unchanged", count(comparison.matching, "snapshot")),
+    );
+    Ok(Outcome::Clean)
+}
+
+fn check(
+    args: &Args,
+    member: Member<'_>,
+    policy: &mut Policy,
+    report: &mut Report,
+    context: &Context,
+) -> Result<()> {
+    let package = member.package;
+    context.shell.status(
+        "Verifying",
+        format_args!("{} v{}", package.name, package.version),
+    );
+    let sources = Sources::scan(member, &Overlay::new())?;
+    let unchecked = if args.deny_unchecked {
+        Level::Error
+    } else {
+        Level::Warning
+    };
+    let current = Current::take(member, &sources, |_| true, unchecked, context)?;
+    report.findings.extend(policy.check(&sources)?);
+    report.findings.extend(
+        current
+            .unchecked
+            .into_iter()
+            .map(|finding| finding.note("its generated code is not checked")),
+    );
+    report.errors.extend(current.errors);
+    report
+        .comparison
+        .add(current.snapshots, &member.snapshot_dir()?)
+}
+
+fn announce(accepted: &[Difference], workspace: &Workspace, shell: &Shell) {
+    for difference in accepted {
+        let verb = if difference.snapshot().is_some() {
+            "Recorded"
+        } else {
+            "Removed"
+        };
+        shell.status(verb, workspace.display(difference.path()));
+    }
+}
+
+/// As insta decides it.
+fn is_ci() -> bool {
+    match env::var("CI") {
+        Ok(value) => !matches!(value.as_str(), "" | "0" | "false"),
+        Err(_) => env::var_os("TF_BUILD").is_some(),
+    }
+}

@@ -1,0 +1,163 @@
+//! Turns the compiler's output back into the user's terms.
+
+use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
+use quote::quote;
+
+use super::mask::{self, Mask, Masks, Role};
+use super::scratch::MODULE_PATH;
+use super::{Style, stand_in};
+
+pub struct Restorer<'a> {
+    pub masks: &'a Masks,
+    /// Under [`Style::AsWritten`] the placeholders stay, for [`super::print`] to fill in.
+    pub style: Style,
+}
+
+impl Restorer<'_> {
+    pub fn restore(&self, stream: TokenStream) -> TokenStream {
+        let trees: Vec<TokenTree> = stream.into_iter().collect();
+        let mut output = TokenStream::new();
+        let mut index = 0;
+        while index < trees.len() {
+            let (before, rest) = trees.split_at(index);
+            index += self.construct(before.last(), rest, &mut output);
+        }
+        output
+    }
+
+    /// Restores what is at the front of `rest`, and says how long it is.
+    fn construct(
+        &self,
+        previous: Option<&TokenTree>,
+        rest: &[TokenTree],
+        output: &mut TokenStream,
+    ) -> usize {
+        use TokenTree::{Group as G, Ident as I, Literal as L, Punct as P};
+        let is_canonical = self.style == Style::Canonical;
+        match rest {
+            [P(pound), G(group), ..]
+                if pound.as_char() == '#' && group.delimiter() == Delimiter::Bracket =>
+            {
+                output.extend(self.attribute(group));
+                return 2;
+            }
+            [I(word), P(colon), ..] if word == "crate" && colon.as_char() == ':' => {
+                output.extend(quote!(::lombok_rt))
+            }
+            [I(keyword), I(name), ..]
+                if is_canonical
+                    && keyword == "type"
+                    && let Some(mask) = self.mask(name) =>
+            {
+                output.extend(lex(mask));
+                return rest
+                    .iter()
+                    .position(|tree| is_punct(tree, ";"))
+                    .map_or(2, |end| end + 1);
+            }
+            [I(word), after @ ..] if let Some(mask) = self.mask(word) => match mask.role {
+                Role::Statements if is_canonical => {
+                    output.extend(lex(mask));
+                    return 1 + usize::from(!after.is_empty());
+                }
+                Role::Expression => {
+                    let inner = if is_canonical {
+                        lex(mask)
+                    } else {
+                        quote!(#word)
+                    };
+                    let is_operand = previous.is_some_and(|tree| is_punct(tree, "&*!-"))
+                        || after.first().is_some_and(|tree| !is_punct(tree, ",;"));
+                    output.extend(if is_operand && !binds_tightly(mask) {
+                        quote!((#inner))
+                    } else {
+                        inner
+                    });
+                }
+                _ if is_canonical => output.extend(lex(mask)),
+                _ => output.extend([rest[0].clone()]),
+            },
+            [G(group), ..] => output.extend([G(Group::new(
+                group.delimiter(),
+                self.restore(group.stream()),
+            ))]),
+            [L(literal), ..] => output.extend(self.literal(literal)),
+            _ => output.extend([rest[0].clone()]),
+        }
+        1
+    }
+
+    fn attribute(&self, brackets: &Group) -> TokenStream {
+        let inner: Vec<TokenTree> = brackets.stream().into_iter().collect();
+        let last = match inner.last() {
+            Some(TokenTree::Group(_)) | None => String::new(),
+            Some(last) => last.to_string(),
+        };
+        let word = last.trim_matches('"');
+        match (self.masks.get(word), &inner[..]) {
+            (Some(mask), _) if self.style == Style::Canonical => lex(mask),
+            (Some(_), _) => {
+                let word = Ident::new(word, Span::call_site());
+                quote!(#[#word])
+            }
+            (None, [TokenTree::Ident(name), rest @ ..])
+                if let Some(original) = stand_in::original(&name.to_string()) =>
+            {
+                let name = Ident::new(original, Span::call_site());
+                quote!(#[#name #(#rest)*])
+            }
+            (None, _) => {
+                let inner = self.restore(brackets.stream());
+                quote!(#[#inner])
+            }
+        }
+    }
+
+    /// Undoes what `stringify!` and `module_path!` made of the scratch crate.
+    fn literal(&self, literal: &Literal) -> TokenStream {
+        let spelling = literal.to_string();
+        let is_affected = spelling.contains(mask::PREFIX) || spelling.contains(MODULE_PATH);
+        let (true, Ok(string)) = (is_affected, syn::parse_str::<syn::LitStr>(&spelling)) else {
+            return quote!(#literal);
+        };
+        let value = self.masks.unmask(&string.value());
+        match value.split_once(MODULE_PATH) {
+            None => quote!(#value),
+            Some(("", "")) => quote!(::core::module_path!()),
+            Some(("", after)) => quote!(::core::concat!(::core::module_path!(), #after)),
+            Some((before, after)) => {
+                quote!(::core::concat!(#before, ::core::module_path!(), #after))
+            }
+        }
+    }
+
+    fn mask(&self, word: &Ident) -> Option<&Mask> {
+        self.masks.get(&word.to_string())
+    }
+}
+
+fn lex(mask: &Mask) -> TokenStream {
+    mask.text.parse().expect("a mask should hold whole tokens")
+}
+
+fn is_punct(tree: &TokenTree, among: &str) -> bool {
+    matches!(tree, TokenTree::Punct(punct) if among.contains(punct.as_char()))
+}
+
+/// Whether the expression can be called, or have a method called on it, without parentheses.
+fn binds_tightly(mask: &Mask) -> bool {
+    use syn::Expr::{Array, Call, Index, Lit, Macro, MethodCall, Paren, Path, Repeat, Tuple};
+    matches!(
+        syn::parse_str(&mask.text),
+        Ok(Array(_)
+            | Call(_)
+            | Index(_)
+            | Lit(_)
+            | Macro(_)
+            | MethodCall(_)
+            | Paren(_)
+            | Path(_)
+            | Repeat(_)
+            | Tuple(_))
+    )
+}

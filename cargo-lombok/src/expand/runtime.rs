@@ -1,0 +1,111 @@
+//! The runtime that a package builds with: its source, and the features that can be on.
+
+use std::collections::BTreeSet;
+
+use anyhow::{Context as _, Result};
+use camino::{Utf8Path, Utf8PathBuf};
+use cargo_metadata::MetadataCommand;
+use toml_edit::Item;
+
+use crate::context::Context;
+use crate::manifest::{KeyPath, Manifest};
+use crate::source;
+use crate::workspace::{Member, RUNTIME};
+
+pub struct Runtime {
+    /// The whole crate as one file.
+    pub source: String,
+    /// Those that the workspace turns on, or that one of its own features would.
+    pub features: BTreeSet<String>,
+    pub manifest: Manifest,
+}
+
+impl Runtime {
+    pub fn of(member: Member<'_>, context: &Context) -> Result<Self> {
+        // A path needs no resolving, which could download packages and write `Cargo.lock`.
+        let path = member
+            .runtime_dependencies()
+            .find_map(|entry| entry.path.clone());
+        let (dir, mut features) = match path {
+            Some(dir) => (dir, Vec::new()),
+            None => resolve(member, context)?,
+        };
+        features.extend(member.workspace.members().flat_map(requested_features));
+        Self::read(&dir, features).with_context(|| format!("could not read `{RUNTIME}` in `{dir}`"))
+    }
+
+    fn read(dir: &Utf8Path, mut pending: Vec<String>) -> Result<Self> {
+        let manifest = Manifest::read(&dir.join("Cargo.toml"))?;
+        let mut features = BTreeSet::new();
+        while let Some(feature) = pending.pop() {
+            let implied = manifest.strings(&KeyPath::new(["features", &feature]));
+            if !feature.contains([':', '/']) && features.insert(feature) {
+                pending.extend(implied.into_iter().map(str::to_owned));
+            }
+        }
+        let root = manifest
+            .get(&KeyPath::new(["lib", "path"]))
+            .and_then(Item::as_str);
+        Ok(Self {
+            source: source::flatten(&dir.join(root.unwrap_or("src/lib.rs")))?,
+            features,
+            manifest,
+        })
+    }
+}
+
+fn requested_features(member: Member<'_>) -> Vec<String> {
+    let mut features = Vec::new();
+    for entry in member.runtime_dependencies() {
+        features.extend(entry.features.iter().cloned());
+        features.extend(entry.uses_default_features.then(|| "default".to_owned()));
+        let name = entry.rename.as_ref().unwrap_or(&entry.name);
+        let forwarded = member
+            .package
+            .features
+            .values()
+            .flatten()
+            .filter_map(|enabled| {
+                let (dependency, feature) = enabled.split_once('/')?;
+                (dependency.trim_end_matches('?') == name).then(|| feature.to_owned())
+            });
+        features.extend(forwarded);
+    }
+    features
+}
+
+/// Asks cargo for the folder and features of the runtime nearest to `member` in the graph.
+fn resolve(member: Member<'_>, context: &Context) -> Result<(Utf8PathBuf, Vec<String>)> {
+    let output = context
+        .cargo("metadata", member.dir())
+        .args(["--format-version", "1", "--all-features", "--manifest-path"])
+        .arg(&member.package.manifest_path)
+        .read()?;
+    let metadata = MetadataCommand::parse(&output)
+        .context("could not understand the output of `cargo metadata`")?;
+    let graph = metadata
+        .resolve
+        .as_ref()
+        .context("cargo resolved no dependencies")?;
+    let mut queue = vec![&member.package.id];
+    let mut next = 0;
+    while let Some(&id) = queue.get(next) {
+        if metadata[id].name == RUNTIME {
+            let dir = metadata[id].manifest_path.with_file_name("");
+            return Ok((
+                dir,
+                graph[id].features.iter().map(ToString::to_string).collect(),
+            ));
+        }
+        for dependency in &graph[id].dependencies {
+            if !queue.contains(&dependency) {
+                queue.push(dependency);
+            }
+        }
+        next += 1;
+    }
+    anyhow::bail!(
+        "`{}` does not depend on `{RUNTIME}`; run `cargo lombok add`",
+        member.name()
+    )
+}

@@ -1,0 +1,58 @@
+//! Attributes that the runtime reads and passes on, but that the compiler must not act on.
+//!
+//! The compiler would evaluate a `cfg` and leave no trace of it. So in the user's tokens and in
+//! the runtime's macros alike, each such attribute takes the name of a built-in one that means
+//! nothing until after expansion.
+
+use crate::tokens::{Span, Token, after_separator};
+
+const STAND_INS: [(&str, &str); 2] = [("cfg", "link"), ("serde", "target_feature")];
+
+pub fn of(name: &str) -> Option<&'static str> {
+    STAND_INS
+        .iter()
+        .find(|pair| pair.0 == name)
+        .map(|pair| pair.1)
+}
+
+pub fn original(stand_in: &str) -> Option<&'static str> {
+    STAND_INS
+        .iter()
+        .find(|pair| pair.1 == stand_in)
+        .map(|pair| pair.0)
+}
+
+/// The edits that make the macro definitions and calls among `items` use the stand-ins.
+pub fn in_macros(items: &[Token]) -> Vec<(Span, String)> {
+    let mut edits = Vec::new();
+    for (index, token) in items.iter().enumerate() {
+        let inner = token.children().unwrap_or_default();
+        match &items[..index] {
+            [.., keyword, _] if keyword.is_word("mod") => edits.extend(in_macros(inner)),
+            [.., keyword, _, _] if keyword.is_word("macro_rules") => rename(inner, &mut edits),
+            [.., name, bang] if name.word().is_some() && bang.is_punct('!') => {
+                rename(inner, &mut edits)
+            }
+            _ => {}
+        }
+    }
+    edits
+}
+
+fn rename(list: &[Token], edits: &mut Vec<(Span, String)>) {
+    for (index, token) in list.iter().enumerate() {
+        rename(token.children().unwrap_or_default(), edits);
+        let Some(stand_in) = token.word().and_then(of) else {
+            continue;
+        };
+        let (before, after) = (&list[..index], &list[index + 1..]);
+        let is_variable = before.last().is_some_and(|token| token.is_punct('$'));
+        let is_in_path = after_separator(after).is_some()
+            || after_separator(&before[index.saturating_sub(2)..]).is_some();
+        let first_argument = after.first().and_then(|group| group.children()?.first());
+        let is_own_feature = first_argument.is_some_and(|token| token.is_word("feature"));
+        if !(is_variable || is_in_path || is_own_feature) {
+            edits.push((token.span.clone(), stand_in.to_owned()));
+        }
+    }
+}

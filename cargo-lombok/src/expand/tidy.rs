@@ -1,0 +1,151 @@
+//! Removes the traces of having been written by a macro. None of it changes what the code means.
+
+use quote::ToTokens;
+use syn::visit_mut::{self, VisitMut};
+use syn::{Block, Expr, ImplItem, Item, ItemImpl, Stmt, TraitItem, UseTree};
+
+pub fn tidy(statements: Vec<Stmt>) -> Vec<Stmt> {
+    let mut block = Block {
+        brace_token: Default::default(),
+        stmts: statements,
+    };
+    Tidy.visit_block_mut(&mut block);
+    Space.visit_block_mut(&mut block);
+    block.stmts
+}
+
+struct Tidy;
+
+impl VisitMut for Tidy {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        visit_mut::visit_block_mut(self, block);
+        let mut kept: Vec<Stmt> = Vec::new();
+        for statement in block
+            .stmts
+            .drain(..)
+            .filter(|statement| !is_residue(statement))
+        {
+            match statement {
+                Stmt::Item(Item::Impl(new)) if let Some(twin) = find_twin(&mut kept, &new) => {
+                    twin.items.extend(new.items)
+                }
+                statement => kept.push(statement),
+            }
+        }
+        block.stmts = kept;
+    }
+
+    fn visit_path_arguments_mut(&mut self, arguments: &mut syn::PathArguments) {
+        visit_mut::visit_path_arguments_mut(self, arguments);
+        if matches!(arguments, syn::PathArguments::AngleBracketed(list) if list.args.is_empty()) {
+            *arguments = syn::PathArguments::None;
+        }
+    }
+
+    fn visit_visibility_mut(&mut self, visibility: &mut syn::Visibility) {
+        if matches!(visibility, syn::Visibility::Restricted(inner) if inner.path.is_ident("self")) {
+            *visibility = syn::Visibility::Inherited;
+        }
+    }
+}
+
+/// The runtime's helper macros, their imports, and items that came out empty.
+fn is_residue(statement: &Stmt) -> bool {
+    let is_invented = |name: &syn::Ident| name.to_string().starts_with("__");
+    match statement {
+        Stmt::Item(Item::Macro(item)) => item.ident.as_ref().is_some_and(is_invented),
+        Stmt::Item(Item::Use(item)) => {
+            matches!(&item.tree, UseTree::Rename(tree) if is_invented(&tree.ident))
+        }
+        Stmt::Item(Item::Impl(item)) => item.trait_.is_none() && item.items.is_empty(),
+        Stmt::Item(Item::Const(item)) => {
+            item.ident == "_"
+                && matches!(&*item.expr, Expr::Block(inner) if inner.block.stmts.is_empty())
+        }
+        Stmt::Expr(Expr::Verbatim(tokens), _) => tokens.is_empty(),
+        _ => false,
+    }
+}
+
+/// An earlier inherent `impl` with the same head as `new`.
+fn find_twin<'a>(earlier: &'a mut [Stmt], new: &ItemImpl) -> Option<&'a mut ItemImpl> {
+    let head = |item: &ItemImpl| {
+        let ItemImpl {
+            attrs,
+            generics,
+            self_ty,
+            ..
+        } = item;
+        let bounds = generics
+            .where_clause
+            .as_ref()
+            .map(|clause| clause.predicates.to_token_stream());
+        item.trait_
+            .is_none()
+            .then(|| quote::quote!(#(#attrs)* #generics #self_ty #bounds).to_string())
+    };
+    let wanted = head(new)?;
+    earlier.iter_mut().find_map(|statement| match statement {
+        Stmt::Item(Item::Impl(item)) if head(item).as_ref() == Some(&wanted) => Some(item),
+        _ => None,
+    })
+}
+
+/// Puts a blank line, which is how an empty item prints, between items.
+pub struct Space;
+
+impl VisitMut for Space {
+    fn visit_block_mut(&mut self, block: &mut Block) {
+        visit_mut::visit_block_mut(self, block);
+        let is_large = |statement: &Stmt| matches!(statement, Stmt::Item(item) if is_large(item));
+        separate(&mut block.stmts, is_large, || Stmt::Item(blank()));
+    }
+
+    fn visit_file_mut(&mut self, file: &mut syn::File) {
+        visit_mut::visit_file_mut(self, file);
+        separate(&mut file.items, is_large, blank);
+    }
+
+    fn visit_item_mod_mut(&mut self, module: &mut syn::ItemMod) {
+        visit_mut::visit_item_mod_mut(self, module);
+        if let Some((_, items)) = &mut module.content {
+            separate(items, is_large, blank);
+        }
+    }
+
+    fn visit_item_impl_mut(&mut self, item: &mut ItemImpl) {
+        visit_mut::visit_item_impl_mut(self, item);
+        let is_large = |member: &ImplItem| matches!(member, ImplItem::Fn(_));
+        separate(&mut item.items, is_large, || {
+            ImplItem::Verbatim(Default::default())
+        });
+    }
+
+    fn visit_item_trait_mut(&mut self, item: &mut syn::ItemTrait) {
+        visit_mut::visit_item_trait_mut(self, item);
+        let is_large = |member: &TraitItem| matches!(member, TraitItem::Fn(_));
+        separate(&mut item.items, is_large, || {
+            TraitItem::Verbatim(Default::default())
+        });
+    }
+}
+
+fn is_large(item: &Item) -> bool {
+    !matches!(item, Item::Use(_))
+}
+
+fn blank() -> Item {
+    Item::Verbatim(Default::default())
+}
+
+fn separate<T>(list: &mut Vec<T>, is_large: impl Fn(&T) -> bool, blank: impl Fn() -> T) {
+    for element in std::mem::take(list) {
+        if list
+            .last()
+            .is_some_and(|last| is_large(last) || is_large(&element))
+        {
+            list.push(blank());
+        }
+        list.push(element);
+    }
+}

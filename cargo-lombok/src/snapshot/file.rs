@@ -1,0 +1,68 @@
+//! The stored form of a snapshot, which is insta's: a YAML header between `---` lines, then the body.
+
+use anyhow::{Result, bail};
+use camino::Utf8Path;
+
+use crate::text;
+
+const FORMAT: u32 = 1;
+
+/// The start of the `description` by which the tool knows its own files.
+const SIGNATURE: &str = "cargo-lombok snapshot, format ";
+
+/// What is at a snapshot's path.
+#[derive(Debug, PartialEq, Eq)]
+pub enum Stored {
+    Absent,
+    /// One of ours, with this body.
+    Snapshot(String),
+    /// A file without our header.
+    Foreign,
+}
+
+pub fn render(name: &str, body: &str) -> String {
+    let name = serde_json::Value::from(name);
+    format!("---\ndescription: \"{SIGNATURE}{FORMAT}\"\nexpression: {name}\n---\n{body}")
+}
+
+pub fn read(path: &Utf8Path) -> Result<Stored> {
+    let Some(bytes) = text::read_bytes(path)? else {
+        return Ok(Stored::Absent);
+    };
+    let content = text::to_lf(&String::from_utf8_lossy(&bytes));
+    match parse(content.trim_start_matches('\u{feff}')) {
+        None => Ok(Stored::Foreign),
+        Some((FORMAT, body)) => Ok(Stored::Snapshot(body.to_owned())),
+        Some(_) => bail!("`{path}` was written by a newer cargo-lombok; update this one"),
+    }
+}
+
+/// Whether two bodies differ in nothing but the white space that editors trim from line ends.
+pub fn is_same(old: &str, new: &str) -> bool {
+    fn lines(body: &str) -> impl Iterator<Item = &str> {
+        body.trim().lines().map(str::trim_end)
+    }
+    lines(old).eq(lines(new))
+}
+
+/// The format's number and the body. `cargo insta` writes the header again in its own way.
+fn parse(content: &str) -> Option<(u32, &str)> {
+    let mut lines = content.split_inclusive('\n');
+    let mut end = lines.next().filter(|line| line.trim_end() == "---")?.len();
+    let mut format = None;
+    for line in lines {
+        end += line.len();
+        if line.trim_end() == "---" {
+            return Some((format?, &content[end..]));
+        }
+        if let Some(value) = line.strip_prefix("description:") {
+            format = value
+                .trim()
+                .trim_matches(['"', '\''])
+                .strip_prefix(SIGNATURE)?
+                .parse()
+                .ok();
+        }
+    }
+    None
+}

@@ -1,0 +1,122 @@
+//! Snapshots of generated code: what they should hold, and how the stored ones differ.
+
+mod compare;
+mod file;
+mod naming;
+mod signatures;
+
+use anyhow::Result;
+use camino::{Utf8Path, Utf8PathBuf};
+
+pub use self::compare::{Comparison, Difference};
+use crate::context::Context;
+use crate::expand::{self, Expander, Runtime, Style, Unit};
+use crate::finding::{Finding, Level, Location};
+use crate::paths;
+use crate::source::{Macro, Overlay, Sources};
+use crate::transaction::Transaction;
+use crate::workspace::Member;
+
+/// What one item's snapshot should be.
+pub struct Snapshot {
+    /// The item's path in its crate, such as `shop::Order`.
+    pub name: String,
+    pub path: Utf8PathBuf,
+    pub location: Location,
+    pub body: String,
+}
+
+impl Snapshot {
+    fn content(&self) -> String {
+        file::render(&self.name, &self.body)
+    }
+}
+
+/// The snapshots of a package as its source now stands.
+#[derive(Default)]
+pub struct Current {
+    pub snapshots: Vec<Snapshot>,
+    /// The calls that cannot be expanded alone.
+    pub unchecked: Vec<Finding>,
+    /// The declarations that the runtime refuses.
+    pub errors: Vec<Finding>,
+}
+
+impl Current {
+    /// Expands the items that are `wanted`. What cannot be checked is a finding of level `unchecked`.
+    pub fn take(
+        member: Member<'_>,
+        sources: &Sources,
+        mut wanted: impl FnMut(&Unit<'_>) -> bool,
+        unchecked: Level,
+        context: &Context,
+    ) -> Result<Self> {
+        let mut current = Self::default();
+        let mut units = Vec::new();
+        for (krate, call) in sources
+            .crate_calls()
+            .filter(|(_, call)| call.callee == Macro::Lombok)
+        {
+            current.unchecked.extend(expand::obstacle(call, unchecked));
+            for unit in Unit::all_of(krate, call)?
+                .into_iter()
+                .filter(Unit::is_annotated)
+            {
+                match unit.obstacle(unchecked) {
+                    Some(finding) => current.unchecked.push(finding),
+                    None => units.push(unit),
+                }
+            }
+        }
+        let stems = naming::stems(&units);
+        let (units, stems): (Vec<_>, Vec<_>) = units
+            .into_iter()
+            .zip(stems)
+            .filter(|(unit, _)| wanted(unit))
+            .unzip();
+        if units.is_empty() {
+            return Ok(current);
+        }
+
+        let dir = member.snapshot_dir()?;
+        let _progress = context.shell.progress("Expanding", member.name());
+        let expander = Expander::new(
+            &Runtime::of(member, context)?,
+            member,
+            Style::Canonical,
+            context,
+        )?;
+        let expansions = expander.expand(&units, |_, code| code.into_text())?;
+        for ((unit, stem), expansion) in units.iter().zip(stems).zip(expansions) {
+            match expansion {
+                Ok(body) => current.snapshots.push(Snapshot {
+                    name: unit.path().join("::"),
+                    path: dir.join(stem + ".snap"),
+                    location: unit.location(),
+                    body,
+                }),
+                Err(finding) => current.errors.push(finding),
+            }
+        }
+        Ok(current)
+    }
+}
+
+/// Plans the snapshots of the items in the file at `path`, which may exist only in `overlay`.
+pub fn record_file(
+    context: &Context,
+    member: Member<'_>,
+    overlay: &Overlay,
+    path: &Utf8Path,
+    transaction: &mut Transaction,
+) -> Result<()> {
+    let sources = Sources::scan(member, overlay)?;
+    let path = paths::resolve(path);
+    let is_in_file = |unit: &Unit<'_>| paths::resolve(unit.call.file.path()) == path;
+    let current = Current::take(member, &sources, is_in_file, Level::Warning, context)?;
+    if let Some(error) = current.errors.into_iter().next() {
+        return Err(error.into());
+    }
+    (current.snapshots.iter())
+        .try_for_each(|snapshot| transaction.write(&snapshot.path, &snapshot.content()))
+}
