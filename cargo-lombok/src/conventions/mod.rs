@@ -6,6 +6,8 @@ mod model;
 mod neighbours;
 mod rules;
 mod singular;
+#[cfg(test)]
+mod tests;
 
 use std::collections::BTreeMap;
 

@@ -249,3 +249,31 @@ fn spaced(text: &str, span: Span) -> String {
     });
     tokens::splice(text, span, spaces)
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::declaration;
+
+    proptest! {
+        #![proptest_config(proptest::test_runner::Config { cases: 4000, ..crate::seeded() })]
+
+        #[test]
+        fn an_argument_is_refused_or_stays_one_member(
+            rest in r#"(u8|Vec<u8>|\(a,b\)|é)(=|=1|//|/\*|\*/|[,;"'<>(){}@|\n ]|b:u8|\|a,b\|c){0,4}"#,
+        ) {
+            let field = format!("a:{rest}").parse::<Field>();
+            let variant = format!("A({rest})").parse::<Variant>();
+            let items = [
+                field.map(|field| format!("struct S {{ a: {}, z: u8 }}", field.definition)),
+                variant.map(|variant| format!("enum E {{ A{}, Z }}", variant.definition)),
+            ];
+            for text in items.into_iter().flatten() {
+                let items = declaration::parse(&text, 0..text.len());
+                prop_assert!(items.is_ok_and(|items| items.len() == 1 && items[0].members.len() == 2), "{text}");
+            }
+        }
+    }
+}

@@ -4,6 +4,7 @@ mod add;
 mod add_workspace;
 mod config;
 mod everywhere;
+mod fix;
 mod new_type;
 mod new_type_modules;
 mod project;
