@@ -5,7 +5,7 @@ use anyhow::Result;
 use crate::annotation;
 use crate::config::{Config, Resolver, keys};
 use crate::conventions::{self, Gap, Neighbours, generates, has, has_option};
-use crate::declaration::{Annotation, Declaration};
+use crate::declaration::{Annotation, AnnotationOption, Declaration};
 use crate::finding::{Finding, Level};
 use crate::source::{Call, Macro, SourceFile, Sources};
 use crate::tokens::Span;
@@ -63,15 +63,16 @@ impl Judge<'_> {
 
     fn item(&self, item: &Declaration) -> Vec<Finding> {
         let declarations = item.descendants().into_iter();
-        let annotations = declarations.flat_map(|declaration| &declaration.annotations);
-        annotations
-            .flat_map(|annotation| self.annotation(annotation))
+        declarations
+            .flat_map(|owner| {
+                (owner.annotations.iter()).flat_map(|annotation| self.annotation(annotation, owner))
+            })
             .chain(self.unstated_call_super(item, "ToString", keys::TEXT_CALL_SUPER))
             .chain(self.unstated_call_super(item, "EqualsAndHashCode", keys::EQUALS_CALL_SUPER))
             .collect()
     }
 
-    fn annotation(&self, annotation: &Annotation) -> Vec<Finding> {
+    fn annotation(&self, annotation: &Annotation, owner: &Declaration) -> Vec<Finding> {
         let mut shown = format!("@{}", annotation.name);
         let mut features = annotation::find(&annotation.name)
             .map_or(&[][..], |info| info.features)
@@ -80,7 +81,12 @@ impl Judge<'_> {
             shown += "(lazy)";
             features.insert(0, keys::LAZY_GETTER);
         }
+        // What one key asks for, another does not forbid.
+        if annotation.name == "Accessors" && self.config.flag(keys::CHAIN) == Some(true) {
+            features.clear();
+        }
         let pasted = (annotation.options.iter())
+            .filter(|option| !self.is_copy(option, owner))
             .filter(|option| {
                 ["on_method", "on_param", "on_constructor"].contains(&option.key.as_str())
             })
@@ -89,6 +95,12 @@ impl Judge<'_> {
             .into_iter()
             .chain(pasted)
             .collect()
+    }
+
+    /// Whether `option` is the one that `lombok.copyableAnnotations` asks of `field`.
+    fn is_copy(&self, option: &AnnotationOption, field: &Declaration) -> bool {
+        conventions::copying_option(self.file, field, self.config)
+            .is_some_and(|asked| asked == self.file.slice(&option.span))
     }
 
     /// The strictest of the keys for `features` wins, and among equals the first.

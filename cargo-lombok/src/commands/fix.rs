@@ -8,7 +8,7 @@ use camino::Utf8PathBuf;
 
 use crate::config::Resolver;
 use crate::context::Context;
-use crate::conventions::{self, Gap, Neighbours};
+use crate::conventions::{self, Gap, Name, Neighbours};
 use crate::declaration::Declaration;
 use crate::finding::Finding;
 use crate::outcome::{self, Outcome};
@@ -125,7 +125,7 @@ impl Plan {
     /// Turns each rename that could break the workspace's own code into a finding.
     fn hold_back_renames(&mut self, workspace: &Workspace) -> Result<()> {
         let gaps = self.files.values().flat_map(|(_, gaps)| gaps);
-        let retired: HashSet<&str> = gaps.filter_map(|gap| gap.retires.as_deref()).collect();
+        let retired: HashSet<&Name> = gaps.filter_map(|gap| gap.retires.as_ref()).collect();
         if retired.is_empty() {
             return Ok(());
         }
@@ -145,8 +145,8 @@ impl Plan {
                     return true;
                 };
                 let message = format!(
-                    "`{}` did not get `@{}({})`, as `{old}` is still in use",
-                    gap.subject, gap.annotation, gap.option
+                    "`{}` did not get `@{}({})`, as `{}` is still in use",
+                    gap.subject, gap.annotation, gap.option, old.text
                 );
                 let help = "change the callers and run this again, or pass `--broken-code`";
                 self.findings.push(

@@ -17,8 +17,8 @@ use crate::source::SourceFile;
 use crate::tokens::{self, Span};
 
 pub use self::model::{bare_singulars, generates, has, has_option};
-pub use self::neighbours::{Neighbours, find_uses};
-pub use self::rules::GENERATED;
+pub use self::neighbours::{Name, Neighbours, Usage, find_uses};
+pub use self::rules::{GENERATED, copying_option};
 
 /// An option that a key asks for, and that the source lacks.
 #[derive(Clone, Debug)]
@@ -31,7 +31,9 @@ pub struct Gap {
     pub annotation: &'static str,
     pub option: String,
     /// The generated name that goes away when the option is written.
-    pub retires: Option<String>,
+    pub retires: Option<Name>,
+    /// Options of the type that a new annotation on a field must repeat.
+    inherited: Vec<String>,
     slot: Slot,
 }
 
@@ -88,7 +90,7 @@ pub fn fill(text: &str, gaps: &[Gap]) -> String {
     for gap in gaps {
         options
             .entry((gap.slot, gap.annotation))
-            .or_default()
+            .or_insert_with(|| gap.inherited.iter().map(String::as_str).collect())
             .push(&gap.option);
     }
     let insertions = options

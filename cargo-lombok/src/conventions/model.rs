@@ -21,6 +21,15 @@ impl Accessor {
         }
     }
 
+    /// The annotation whose options hold for `field`: its own wholly replaces the type's.
+    pub fn governing<'a>(
+        self,
+        item: &'a Declaration,
+        field: &'a Declaration,
+    ) -> Option<&'a Annotation> {
+        (field.annotation(self.annotation())).or(item.annotation(self.annotation()))
+    }
+
     /// Whether `field` of `item` has this accessor.
     pub fn reaches(self, item: &Declaration, field: &Declaration) -> bool {
         let is_barred = match self {

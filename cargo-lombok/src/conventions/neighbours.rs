@@ -16,8 +16,10 @@ use crate::tokens::{self, Token};
 pub struct Neighbours {
     /// The functions and constants of inherent `impl` blocks, by the name of their type.
     members: HashMap<String, HashSet<String>>,
-    /// The types that each file declares or imports.
+    /// The types that each file declares or imports, named builders too.
     types: HashMap<Utf8PathBuf, HashSet<String>>,
+    /// How many builders each file asks for.
+    builders: HashMap<Utf8PathBuf, usize>,
 }
 
 impl Neighbours {
@@ -49,6 +51,14 @@ impl Neighbours {
                         members.extend(declarations.filter_map(|pair| word_at(pair, 1)));
                     }
                 }
+                None if let Some(options) = builder_options(tokens) => {
+                    *neighbours
+                        .builders
+                        .entry(file.path().to_owned())
+                        .or_default() += 1;
+                    let name = options.windows(3).find(|option| option[0].is_word("name"));
+                    types.extend(name.and_then(|option| word_at(option, 2)));
+                }
                 _ => {}
             });
         }
@@ -61,6 +71,10 @@ impl Neighbours {
             .is_some_and(|members| members.contains(name))
     }
 
+    pub fn builders(&self, file: &Utf8Path) -> usize {
+        self.builders.get(file).copied().unwrap_or_default()
+    }
+
     pub fn has_type(&self, file: &Utf8Path, name: &str) -> bool {
         self.types
             .get(file)
@@ -68,31 +82,61 @@ impl Neighbours {
     }
 }
 
-/// A place where each of `names` stands as `.name(` or `::name`, if there is one.
+/// A generated method or constant, as its callers spell it.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Name {
+    pub text: String,
+    usage: Usage,
+}
+
+/// Tells a getter from the builder's method of the same name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Usage {
+    Bare,
+    WithArguments,
+}
+
+impl Name {
+    pub fn new(text: &str, usage: Usage) -> Self {
+        let text = text.to_owned();
+        Self { text, usage }
+    }
+}
+
+/// A place where each of `names` stands as `.name(..)` or `::name`, if there is one.
 pub fn find_uses<'a>(
-    names: &HashSet<&str>,
+    names: &HashSet<&Name>,
     files: impl IntoIterator<Item = &'a SourceFile>,
-) -> HashMap<String, Location> {
+) -> HashMap<Name, Location> {
     let mut uses = HashMap::new();
     for file in files {
         tokens::each_suffix(&file.tokens, &mut |tokens| {
-            let used = match tokens {
-                [dot, name, call, ..]
-                    if dot.is_punct('.') && call.inside(Delimiter::Parenthesis).is_some() =>
-                {
-                    Some(name)
-                }
-                _ => tokens::after_separator(tokens).and_then(<[Token]>::first),
+            let Some((token, usages)) = use_at(tokens) else {
+                return;
             };
-            if let Some(token) = used
-                && let Some(name) = token.word().filter(|name| names.contains(name))
-            {
-                uses.entry(name.to_owned())
-                    .or_insert_with(|| file.locate(&token.span));
+            let spelled = usages
+                .iter()
+                .filter_map(|&usage| Some(Name::new(token.word()?, usage)));
+            for name in spelled.filter(|name| names.contains(name)) {
+                uses.entry(name).or_insert_with(|| file.locate(&token.span));
             }
         });
     }
     uses
+}
+
+/// The name in the method call or path segment that `tokens` start with, and what it may be.
+fn use_at(tokens: &[Token]) -> Option<(&Token, &'static [Usage])> {
+    match tokens {
+        [dot, name, call, ..] if dot.is_punct('.') => match call.inside(Delimiter::Parenthesis)? {
+            [] => Some((name, &[Usage::Bare])),
+            _ => Some((name, &[Usage::WithArguments])),
+        },
+        _ => Some((
+            tokens::after_separator(tokens)?.first()?,
+            &[Usage::Bare, Usage::WithArguments],
+        )),
+    }
 }
 
 /// The type's name and the body, if what follows an `impl` is an inherent block.
@@ -115,6 +159,16 @@ fn inherent_impl(tokens: &[Token]) -> Option<(&str, &[Token])> {
         }
     }
     None
+}
+
+/// What is in its parentheses, if `tokens` start with an annotation that makes a builder.
+fn builder_options(tokens: &[Token]) -> Option<&[Token]> {
+    let [at, name, next, ..] = tokens else {
+        return None;
+    };
+    let is_builder = name.is_word("Builder") || name.is_word("SuperBuilder");
+    (at.is_punct('@') && is_builder && !next.is_punct('.'))
+        .then(|| next.inside(Delimiter::Parenthesis).unwrap_or_default())
 }
 
 fn word_at(tokens: &[Token], index: usize) -> Option<String> {

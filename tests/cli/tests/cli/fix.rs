@@ -76,6 +76,27 @@ const CASES: &[(&str, &str, &str)] = &[
         "@Getter pub struct A { #[allow(missing_docs)] a: u8 }",
         "@Getter pub struct A { #[allow(missing_docs)] @Getter(on_method(#[allow(missing_docs)])) a: u8 }",
     ),
+    (
+        "accessors.fluent = false\ngetter.noIsPrefix = false",
+        "@Getter(copy) @Setter(view = edit, on_method(#[inline])) pub struct A { on: bool }",
+        "@Getter(copy) @Setter(view = edit, on_method(#[inline])) pub struct A { \
+         @Getter(copy, name = is_on) @Setter(on_method(#[inline]), name = set_on) on: bool }",
+    ),
+    (
+        "builder.className = Maker",
+        "@Builder pub struct A { @Builder.Default pub a: u8 }",
+        "@Builder(name = Maker) pub struct A { @Builder.Default pub a: u8 }",
+    ),
+    (
+        "builder.className = Maker",
+        "@Builder pub struct A { pub a: u8 } @Builder pub struct B { pub b: u8 }",
+        "@Builder pub struct A { pub a: u8 } @Builder pub struct B { pub b: u8 }",
+    ),
+    (
+        "builder.className = *Maker",
+        "@Builder pub struct A { pub a: u8 } @Builder(name = AMaker) pub struct B { pub b: u8 }",
+        "@Builder pub struct A { pub a: u8 } @Builder(name = AMaker) pub struct B { pub b: u8 }",
+    ),
 ];
 
 /// A library with one module for each of [`CASES`].
@@ -127,6 +148,10 @@ fn a_name_that_code_still_uses_is_not_taken_away() {
     project.refuses(&["fix"], 1, "`on` is still in use");
     project.lombok(&["fix", "--broken-code"]).succeeds();
     assert!(project.read("src/lib.rs").contains("name = is_on"));
+
+    let setter_call = "@Data pub struct A { on: bool }\nfn f(a: &mut A) { a.set().on(true); }";
+    project.write("src/lib.rs", source(setter_call));
+    project.lombok(&["fix"]).succeeds().says("Fixed");
 }
 
 #[test]
