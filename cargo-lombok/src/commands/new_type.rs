@@ -86,7 +86,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     }
     for name in &draft.unresolved {
         shell.warn(format_args!(
-            "no module above the new one has `{name}` in scope; add a `use` for it"
+            "no module above the new one has `{name}` in scope; add a `use` or a dependency for it"
         ));
     }
     let rustfmt = Rustfmt::of(context, target);

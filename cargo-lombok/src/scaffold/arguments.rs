@@ -97,6 +97,7 @@ pub struct Field {
     /// As code spells it.
     pub name: String,
     pub ty: syn::Type,
+    pub default: Option<syn::Expr>,
     /// What follows the colon in the struct.
     pub definition: String,
 }
@@ -118,7 +119,7 @@ impl FromStr for Field {
         types::check(&ty)?;
 
         let mut definition = spaced(rest, ty.span().byte_range());
-        if let Some(default) = default {
+        if let Some(default) = &default {
             let value = &rest[default.span().byte_range()];
             let is_text = matches!(
                 default,
@@ -136,6 +137,7 @@ impl FromStr for Field {
         Ok(Self {
             name,
             ty,
+            default,
             definition,
         })
     }

@@ -5,9 +5,10 @@ use std::fmt::Write;
 use std::str::FromStr;
 
 use anyhow::{Context, Error, Result, bail};
+use syn::visit::Visit;
 
 use super::arguments::{self, Field, Singular, TypePath, Variant};
-use super::types::{self, Shape, Shapes};
+use super::types::{FirstNames, Shape, Shapes};
 use crate::conventions::GENERATED;
 use crate::names;
 use crate::suggest::did_you_mean;
@@ -139,17 +140,25 @@ impl<'a> Blueprint<'a> {
         &self.description.path
     }
 
-    /// The names of types and derives that must be in scope.
-    pub fn bare_names(&self) -> BTreeSet<String> {
+    /// The names of types, derives, modules and crates that must be in scope.
+    pub fn needed_names(&self) -> BTreeSet<String> {
+        let mut names = FirstNames::default();
+        self.types().for_each(|ty| names.visit_type(ty));
+        let defaults = self.fields.iter().flat_map(|field| &field.default);
+        defaults.for_each(|default| names.visit_expr(default));
+        let derives = self.derives().into_iter();
+        (names.0).extend(derives.filter_map(|path| Some(path.split("::").next()?.to_owned())));
+        names.0
+    }
+
+    /// Whether `--derive Copy` is given and is sure to fail.
+    pub fn derives_copy_in_vain(&self, shapes: &Shapes<'_>) -> bool {
+        self.description.derives("Copy") && self.types().any(|ty| shapes.owns_memory(ty))
+    }
+
+    fn types(&self) -> impl Iterator<Item = &syn::Type> {
         let in_variants = self.variants.iter().flat_map(|variant| &variant.fields);
-        let in_fields = self.fields.iter().map(|field| &field.ty);
-        let mut names = types::bare_names(in_fields.chain(in_variants.map(|field| &field.ty)));
-        let derives = self
-            .derives()
-            .into_iter()
-            .filter(|path| !path.contains("::"));
-        names.extend(derives.map(str::to_owned));
-        names
+        (self.fields.iter().map(|field| &field.ty)).chain(in_variants.map(|field| &field.ty))
     }
 
     /// The item, indented to stand in a call. With `documented`, each public name gets a line.

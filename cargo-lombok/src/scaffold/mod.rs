@@ -37,7 +37,7 @@ pub struct Host<'a> {
 pub struct Draft {
     pub file: SourceFile,
     pub item: Declaration,
-    /// Names in the fields' types for which no import was found.
+    /// Names in the declaration for which no import was found.
     pub unresolved: Vec<String>,
 }
 
@@ -52,7 +52,13 @@ impl Draft {
         };
         let head = format!("{doc}{imports}lombok! {{\n");
         let is_own = |ty: &str| ty == name || host.site.has_own(ty);
-        let plain = blueprint.declaration(&Shapes { is_own: &is_own }, host.wants_docs);
+        let shapes = Shapes { is_own: &is_own };
+        if blueprint.derives_copy_in_vain(&shapes) {
+            bail_usage!(
+                "`{name}` owns text or a collection, so it cannot be `Copy`; derive `Clone`"
+            );
+        }
+        let plain = blueprint.declaration(&shapes, host.wants_docs);
 
         let parse = |text: String| -> Result<(SourceFile, Declaration)> {
             let file = SourceFile::new(TextFile::new(&host.site.file(), text))?;
@@ -95,8 +101,9 @@ impl Draft {
 
 /// The `use` lines, in groups, and the names that none of them brings in.
 fn imports(blueprint: &Blueprint<'_>, host: &Host<'_>) -> Result<(String, Vec<String>)> {
-    let mut names = blueprint.bare_names();
+    let mut names = blueprint.needed_names();
     names.remove(&blueprint.path().name);
+    names.retain(|name| !host.site.is_crate(name));
     let [mut standard, mut own] = [(); 2].map(|()| BTreeMap::<String, Vec<&str>>::new());
     let mut unresolved = Vec::new();
     for name in &names {

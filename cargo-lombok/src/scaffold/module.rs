@@ -37,6 +37,8 @@ pub enum Line {
 pub enum Provenance {
     StandardLibrary,
     Elsewhere,
+    /// A constant, a static or a function, which a module may share its name with.
+    Value,
 }
 
 /// How a module declares another.
@@ -60,7 +62,7 @@ impl Module {
         })
     }
 
-    /// The types, traits and modules that it declares or imports, also inside macro calls.
+    /// The names that it declares or imports, also inside macro calls.
     pub fn names(&self) -> HashMap<String, Provenance> {
         let mut names = HashMap::new();
         collect_names(&self.tokens(), &mut names);
@@ -290,6 +292,14 @@ fn collect_names(tokens: &[Token], names: &mut HashMap<String, Provenance>) {
                         .and_then(Token::word)
                         .map(|name| (name.to_owned(), Provenance::Elsewhere)),
                 );
+            }
+            Some("const" | "static" | "fn") => {
+                if let [name, next, ..] = rest
+                    && (next.is_punct(':') || token.is_word("fn"))
+                    && let Some(name) = name.word()
+                {
+                    names.entry(name.to_owned()).or_insert(Provenance::Value);
+                }
             }
             Some("use") => {
                 let tree = rest

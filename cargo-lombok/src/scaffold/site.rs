@@ -176,7 +176,10 @@ impl<'a> Site<'a> {
             .is_reexported
             .then_some((self.parent(), &self.path.name));
         for (step, name) in modules.chain(export) {
-            if step.names.contains_key(name)
+            if step
+                .names
+                .get(name)
+                .is_some_and(|&found| found != Provenance::Value)
                 || (self.is_crate(name) && step.module.has_path_from(name))
             {
                 bail!(
@@ -240,7 +243,7 @@ impl<'a> Site<'a> {
         patterns.any(|pattern| pattern.matches_with(&file, options))
     }
 
-    fn is_crate(&self, name: &str) -> bool {
+    pub fn is_crate(&self, name: &str) -> bool {
         let mut dependencies = self.member.package.dependencies.iter().map(crate_name);
         Library::is_name(name) || dependencies.any(|dependency| dependency == name)
     }

@@ -68,8 +68,9 @@ pub fn is_in_prelude(name: &str) -> bool {
 
 /// Where `name` is for a crate that has `library`, if it is a standard name at all.
 pub fn origin(name: &str, library: Library) -> Result<Option<Origin>> {
-    let is_known =
-        is_in_prelude(name) || PRIMITIVES.contains(&name) || ["Self", "str"].contains(&name);
+    let is_known = is_in_prelude(name)
+        || PRIMITIVES.contains(&name)
+        || ["Self", "crate", "self", "str", "super"].contains(&name);
     let Some(&(needs, module, ..)) = STANDARD.iter().find(|row| row.3.contains(&name)) else {
         return Ok(is_known.then_some(Origin::InScope));
     };
@@ -116,6 +117,14 @@ impl Shapes<'_> {
             (_, Some(_)) => Some("as_ref"),
             (shape, None) => lends_target(shape).then_some("deref"),
         }
+    }
+
+    /// Whether `ty` is known to own memory, and so cannot be `Copy`.
+    pub fn owns_memory(&self, ty: &syn::Type) -> bool {
+        !matches!(
+            self.of(self.in_option(ty).unwrap_or(ty)),
+            Shape::Copy | Shape::Other
+        )
     }
 
     pub fn takes_into(&self, ty: &syn::Type) -> bool {
@@ -165,20 +174,25 @@ impl Shapes<'_> {
     }
 }
 
-/// The names that stand alone in `types`, and so must be in scope.
-pub fn bare_names<'a>(types: impl IntoIterator<Item = &'a syn::Type>) -> BTreeSet<String> {
-    struct Names(BTreeSet<String>);
-    impl Visit<'_> for Names {
-        fn visit_path(&mut self, path: &syn::Path) {
-            if path.leading_colon.is_none() && path.segments.len() == 1 {
-                self.0.insert(path.segments[0].ident.to_string());
-            }
-            visit::visit_path(self, path);
-        }
+/// Collects the names that paths start with, and that therefore must be in scope.
+#[derive(Default)]
+pub struct FirstNames(pub BTreeSet<String>);
+
+impl Visit<'_> for FirstNames {
+    fn visit_path(&mut self, path: &syn::Path) {
+        let first = path
+            .segments
+            .first()
+            .filter(|_| path.leading_colon.is_none());
+        self.0.extend(first.map(|first| first.ident.to_string()));
+        visit::visit_path(self, path);
     }
-    let mut names = Names(BTreeSet::new());
-    types.into_iter().for_each(|ty| names.visit_type(ty));
-    names.0
+
+    // These bind names of their own, or use a name space that is not tracked.
+    fn visit_expr_closure(&mut self, _: &syn::ExprClosure) {}
+    fn visit_block(&mut self, _: &syn::Block) {}
+    fn visit_arm(&mut self, _: &syn::Arm) {}
+    fn visit_macro(&mut self, _: &syn::Macro) {}
 }
 
 /// Refuses what parses as a type, but cannot be that of a field in a type with no parameters.

@@ -22,7 +22,7 @@ fn printed(project: &Project, line: &str) -> String {
 fn each_type_gets_the_names_and_the_modes_that_suit_it() {
     let line = "model::User id:u64 firstName:String type:Option<String> age:Option<u8>=Some(18) \
                 entries:Vec<String> caches:HashMap<String,Duration> avatar:Vec<u8> \
-                token:String=\"none\" --builder --derive Copy,Debug --secret token";
+                token:String=\"none\" --builder --derive Clone,Debug --secret token";
     insta::assert_snapshot!(printed(&Project::library(), line), @r#"
     use std::collections::HashMap;
     use std::time::Duration;
@@ -31,7 +31,7 @@ fn each_type_gets_the_names_and_the_modes_that_suit_it() {
 
     lombok! {
         @Data @Builder(name = UserBuilder)
-        #[derive(Clone, Copy)]
+        #[derive(Clone)]
         pub struct User {
             @Getter(copy) @Setter(name = set_id)
             id: u64,
@@ -57,7 +57,7 @@ fn each_type_gets_the_names_and_the_modes_that_suit_it() {
 #[test]
 fn each_kind_has_its_annotations() {
     let lines = [
-        "Point x:f64 --kind value --with --derive Default,Ord",
+        "Point x:f64 --kind value --with --derive Default,Ord,Copy",
         "Shape dot Circle(f64) Rect{sideA:u32,sideB:u32} --kind enum --derive Default",
         "parse_error --kind error",
         "Maths --kind utility",
@@ -68,6 +68,7 @@ fn each_kind_has_its_annotations() {
 
     lombok! {
         @Value @EqualsAndHashCode(ord) @NoArgsConstructor @With
+        #[derive(Clone, Copy)]
         pub struct Point {
             @Getter(copy) @With(name = with_x)
             x: f64,
@@ -190,6 +191,7 @@ fn a_bad_argument_is_refused_with_its_cause() {
             "`a` is given twice",
         ),
         ("A --derive Clone)]#[cfg(any()", "the name of a derive"),
+        ("A name:Option<String> --derive Copy", "cannot be `Copy`"),
         ("A --kind enum", "at least one variant"),
         ("A --kind enum Red red", "`Red` is given twice"),
         ("A --kind enum id:u8", "expected `Name`"),

@@ -150,6 +150,20 @@ fn types_of_the_modules_above_are_imported() {
 }
 
 #[test]
+fn names_in_paths_defaults_and_derives_are_imported_or_reported() {
+    let root = "pub mod money {}\nconst FLOAT: u8 = 9;\n";
+    let project = Project::with_runtime().with("src/lib.rs", root);
+    let line = "Till float:u8=FLOAT cash:money::Euro host:IpAddr=Ipv4Addr::LOCALHOST.into() at:chrono::Utc \
+                lock:lombok_rt::Monitor mode:std::fs::Permissions --derive Serialize --stdout";
+    let run = project.lombok(&command(line)).succeeds();
+    assert_eq!(run.stderr.lines().count(), 2, "{}", run.stderr);
+    run.prints("use std::net::{IpAddr, Ipv4Addr};")
+        .prints("use crate::{FLOAT, money};")
+        .says("`chrono` in scope; add a `use` or a dependency")
+        .says("`serde` in scope");
+}
+
+#[test]
 fn nothing_is_overwritten_or_hidden() {
     let project = Project::with_runtime()
         .with(
