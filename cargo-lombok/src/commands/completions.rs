@@ -2,24 +2,39 @@
 
 use anyhow::Result;
 use clap::CommandFactory;
+use clap_complete::Shell;
 
 use crate::cli::Cli;
 use crate::context::Context;
 use crate::outcome::Outcome;
+use crate::text;
 
-/// Print a shell's completion script for `cargo-lombok`
+/// Print a shell's completion script
 #[derive(clap::Args)]
 #[command(after_help = "\
-Example:
-  cargo lombok completions bash > ~/.local/share/bash-completion/completions/cargo-lombok")]
+Examples:
+  cargo lombok completions bash > ~/.cargo-lombok.bash
+  cargo lombok completions zsh > ~/.zfunc/_cargo-lombok")]
 pub struct Args {
     /// The shell to complete in
-    shell: clap_complete::Shell,
+    shell: Shell,
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
-    let mut script = Vec::new();
-    clap_complete::generate(args.shell, &mut Cli::command(), "cargo-lombok", &mut script);
-    context.shell.print(&String::from_utf8(script)?)?;
+    let script = match args.shell {
+        // clap's script for bash finds no subcommand of a program with `-` in its name.
+        Shell::Bash => {
+            generate(Shell::Bash, "cargo_lombok")?.replace(" cargo_lombok\n", " cargo-lombok\n")
+                + &text::to_lf(include_str!("completions.bash"))
+        }
+        shell => generate(shell, "cargo-lombok")?,
+    };
+    context.shell.print(&script)?;
     Ok(Outcome::Clean)
+}
+
+fn generate(shell: Shell, program: &str) -> Result<String> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Cli::command(), program, &mut script);
+    Ok(String::from_utf8(script)?)
 }

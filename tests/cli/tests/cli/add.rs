@@ -74,6 +74,14 @@ fn it_can_share_its_folder_with_cargo_vendor() {
 }
 
 #[test]
+fn cargo_vendor_spares_the_copy() {
+    let project = Project::library();
+    project.lombok(&["add"]).succeeds();
+    project.cargo(&["vendor"]).succeeds();
+    project.refuses(&["add", "--upgrade"], 0, "Unchanged");
+}
+
+#[test]
 fn a_second_run_changes_nothing() {
     for args in [
         &["add"][..],

@@ -35,6 +35,31 @@ fn completions_cover_the_flags_in_each_shell() {
     }
 }
 
+#[cfg(unix)]
+#[test]
+fn bash_completes_both_spellings_and_leaves_the_rest_of_cargo() {
+    let project = Project::empty();
+    let script = project.lombok(&["completions", "bash"]).succeeds().stdout;
+    project.write("script", script);
+    let session = r#"
+        own() { COMPREPLY=(build); }
+        complete -F own cargo
+        source ./script; source ./script
+        tab() {
+            COMP_WORDS=("$@") COMP_CWORD=$(($# - 1))
+            [[ $(complete -p "$1") =~ -F\ ([^ ]+) ]]
+            "${BASH_REMATCH[1]}" "$1" "${@: -1}" "${@: -2:1}"
+            echo "${COMPREPLY[*]}"
+        }
+        tab cargo-lombok new-type --ki
+        tab cargo lombok ver
+        tab cargo lombok new-type A --kind e
+        tab cargo bu
+    "#;
+    let run = project.run(&project.command("bash", &["-c", session]));
+    assert_eq!(run.succeeds().stdout, "--kind\nverify\nenum error\nbuild\n");
+}
+
 #[test]
 fn quiet_says_nothing_and_verbose_shows_each_command() {
     assert_eq!(
