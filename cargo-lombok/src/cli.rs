@@ -73,6 +73,12 @@ pub struct GlobalArgs {
     /// Run cargo without the network
     #[arg(long, global = true)]
     pub offline: bool,
+    /// Let cargo change no Cargo.lock
+    #[arg(long, global = true)]
+    pub locked: bool,
+    /// Both --offline and --locked
+    #[arg(long, global = true)]
+    pub frozen: bool,
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN")]
     pub color: Option<ColorChoice>,

@@ -15,6 +15,7 @@ pub struct Context {
     /// As given by `--manifest-path`.
     pub manifest_path: Option<Utf8PathBuf>,
     offline: bool,
+    locked: bool,
 }
 
 impl Context {
@@ -27,7 +28,8 @@ impl Context {
         Self {
             shell: Shell::new(verbosity, args.color),
             manifest_path: args.manifest_path.clone(),
-            offline: args.offline,
+            offline: args.offline || args.frozen,
+            locked: args.locked || args.frozen,
         }
     }
 
@@ -37,6 +39,7 @@ impl Context {
         self.program(tool("CARGO", "cargo"), dir)
             .arg(subcommand)
             .args(self.offline.then_some("--offline"))
+            .args(self.locked.then_some("--locked"))
     }
 
     pub fn rustc(&self, dir: &Utf8Path) -> Process<'_> {

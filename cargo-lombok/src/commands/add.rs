@@ -12,7 +12,7 @@ use crate::outcome::{Outcome, bail_usage};
 use crate::output::Shell;
 use crate::suggest::did_you_mean;
 use crate::transaction::{Transaction, WriteMode};
-use crate::vendor::{self, FOLDER, State, VendoredCopy};
+use crate::vendor::{self, FOLDER, RUST_VERSION, State, VendoredCopy};
 use crate::workspace::{RUNTIME, Selection, Workspace};
 
 /// Add the runtime, lombok-rt, to a package
@@ -129,6 +129,14 @@ fn add(
         member.snapshot_dir()?;
         let added = dependency::add(&mut manifests, member, &request)?;
         uses_vendored_copy |= added.uses_vendored_copy;
+        if let Some(stated) = &member.package.rust_version
+            && *stated < RUST_VERSION
+        {
+            shell.warn(format_args!(
+                "`{}` supports Rust {stated}, but `{RUNTIME}` needs {RUST_VERSION}",
+                member.name()
+            ));
+        }
         let detail = if added.found_no_std {
             ", without `std` as the crate is no_std"
         } else {
@@ -163,7 +171,10 @@ fn add(
             State::Outdated => shell.note(format_args!(
                 "`{FOLDER}` is from another release; `cargo lombok add --upgrade` refreshes it"
             )),
-            State::Current | State::Edited(_) | State::Foreign => {}
+            State::Edited(file) => shell.note(format_args!(
+                "`{FOLDER}/{file}` is not as it was written; `cargo lombok add --upgrade --force` restores it"
+            )),
+            State::Current | State::Foreign => {}
         }
     }
     if let Some(Source::Registry { name: None, .. }) = request.source {

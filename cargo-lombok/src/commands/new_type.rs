@@ -1,7 +1,7 @@
 //! `cargo lombok new-type`
 
 use anyhow::{Context as _, Result, bail};
-use cargo_metadata::{DependencyKind, Edition, Target};
+use cargo_metadata::{Dependency, DependencyKind, Edition, Target};
 
 use crate::config::Resolver;
 use crate::context::Context;
@@ -51,8 +51,9 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         bail_usage!("a type goes in one package; choose it with `-p`");
     };
     let target = target(member, args.bin.as_deref())?;
-    let runtime = match runtime_name(member) {
-        Some(name) => name,
+    let entry = runtime_entry(member);
+    let runtime = match entry {
+        Some(entry) => crate_name(entry),
         None if args.stdout => RUNTIME.replace('-', "_"),
         None => bail!(
             "`{RUNTIME}` is not in the [dependencies] of `{}`; run `cargo lombok add` first",
@@ -87,6 +88,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     for name in &draft.unresolved {
         shell.warn(format_args!(
             "no module above the new one has `{name}` in scope; add a `use` or a dependency for it"
+        ));
+    }
+    if entry.is_some_and(is_conditional) {
+        shell.warn(format_args!(
+            "`{RUNTIME}` is not a dependency in every build; put the new module under the same `cfg`"
         ));
     }
     let rustfmt = Rustfmt::of(context, target);
@@ -149,11 +155,14 @@ fn target<'a>(member: Member<'a>, bin: Option<&str>) -> Result<&'a Target> {
     Ok(target)
 }
 
-fn runtime_name(member: Member<'_>) -> Option<String> {
-    let mut entries = member.runtime_dependencies();
-    entries
-        .find(|entry| entry.kind == DependencyKind::Normal)
-        .map(crate_name)
+fn runtime_entry(member: Member<'_>) -> Option<&Dependency> {
+    (member.runtime_dependencies())
+        .filter(|entry| entry.kind == DependencyKind::Normal)
+        .min_by_key(|entry| is_conditional(entry))
+}
+
+fn is_conditional(entry: &Dependency) -> bool {
+    entry.optional || entry.target.is_some()
 }
 
 /// Whether the crate root or a manifest names the lint.

@@ -125,7 +125,7 @@ fn create(
     source: &Source,
 ) -> Result<()> {
     let shared = shared_entries(manifests.root());
-    let in_workspace = is_workspace(manifests.root());
+    let in_workspace = manifests.root().is_workspace();
     let manifest = manifests.of(member);
 
     // Cargo wants one source for a name in all of a package's tables.
@@ -266,13 +266,9 @@ fn exclude_vendored_copy(root: &mut Manifest) -> Result<()> {
         .strings(&exclude)
         .iter()
         .any(|dir| Utf8Path::new(wanted).starts_with(dir));
-    if is_workspace(root) && !is_excluded {
+    if root.is_workspace() && !is_excluded {
         root.push(&exclude, wanted)
     } else {
         Ok(())
     }
-}
-
-fn is_workspace(root: &Manifest) -> bool {
-    root.get(&KeyPath::new(["workspace"])).is_some()
 }

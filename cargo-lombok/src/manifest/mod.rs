@@ -72,6 +72,10 @@ impl Manifest {
         self.file.path().parent().unwrap_or(self.file.path())
     }
 
+    pub fn is_workspace(&self) -> bool {
+        self.document.contains_key("workspace")
+    }
+
     pub fn get(&self, path: &KeyPath) -> Option<&Item> {
         path.0
             .iter()

@@ -181,6 +181,13 @@ fn features_add_to_a_renamed_entry_and_dev_shares_its_source() {
 }
 
 #[test]
+fn a_package_that_promises_an_older_rust_is_warned() {
+    let manifest = format!("{PACKAGE}rust-version = '1.84'\n");
+    let project = Project::library().with("Cargo.toml", manifest);
+    project.lombok(&["add"]).succeeds().says("needs 1.85");
+}
+
+#[test]
 fn no_std_is_detected() {
     for (source, keys) in [
         ("#![no_std]", ", default-features = false"),
@@ -224,6 +231,7 @@ fn upgrade_refreshes_an_old_copy_but_spares_an_edited_one() {
     project.replace("vendor/lombok-rt/src/lib.rs", "\n", "\r\n");
     project.refuses(&["add", "--upgrade"], 0, "Unchanged");
     project.write("vendor/lombok-rt/src/lib.rs", "// ours");
+    project.refuses(&["add"], 0, "is not as it was written");
     project.refuses(
         &["add", "--upgrade"],
         101,

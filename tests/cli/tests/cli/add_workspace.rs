@@ -69,6 +69,32 @@ fn a_root_package_and_a_glob_that_would_take_the_vendor_folder() {
 }
 
 #[test]
+fn the_copy_is_not_claimed_by_a_workspace_further_up() {
+    let project = Project::workspace(&["api"])
+        .with("fuzz/Cargo.toml", manifest("fuzz") + "[workspace]\n")
+        .with("fuzz/src/lib.rs", "//! Fuzzes.\n");
+    project.lombok_in("fuzz", &["add"]).succeeds();
+    let format = [
+        "fmt",
+        "--all",
+        "--check",
+        "--manifest-path",
+        "fuzz/Cargo.toml",
+    ];
+    project.cargo(&format).succeeds();
+}
+
+#[test]
+fn a_package_can_become_a_workspace_later() {
+    let project = Project::library();
+    project.lombok(&["add"]).succeeds();
+    project.write("Cargo.toml", project.read("Cargo.toml") + "[workspace]\n");
+    project.lombok(&["add"]).succeeds();
+    assert!(project.read("Cargo.toml").contains("exclude"));
+    project.refuses(&["add", "--upgrade"], 0, "Unchanged");
+}
+
+#[test]
 fn a_member_takes_the_workspaces_name_and_snapshot_folder() {
     let project = Project::workspace(&["api", "db"]);
     project.write(

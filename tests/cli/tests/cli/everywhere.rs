@@ -67,9 +67,11 @@ fn quiet_says_nothing_and_verbose_shows_each_command() {
         ""
     );
     let verbose = Project::library()
-        .lombok(&["-v", "add", "--offline"])
+        .lombok(&["-v", "add", "--frozen"])
         .succeeds();
-    verbose.says("Running `").says(" metadata --offline ");
+    verbose
+        .says("Running `")
+        .says(" metadata --offline --locked ");
 }
 
 #[test]

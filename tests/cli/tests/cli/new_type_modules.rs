@@ -196,6 +196,13 @@ fn a_project_that_is_not_ready_is_told_why() {
 }
 
 #[test]
+fn an_optional_runtime_is_pointed_out() {
+    let project = Project::with_runtime();
+    project.replace("Cargo.toml", " }", ", optional = true }");
+    project.refuses(&command("User --stdout"), 0, "under the same `cfg`");
+}
+
+#[test]
 fn a_workspace_needs_one_package_and_may_rename_the_runtime() {
     let project = Project::workspace(&["api", "db"]);
     project
