@@ -83,8 +83,7 @@ struct SourceArgs {
 
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let shell = &context.shell;
-    let workspace = Workspace::load(context)?;
-    let _lock = workspace.lock(shell)?;
+    let (workspace, _lock) = Workspace::load_locked(context)?;
     let mut transaction = Transaction::new(&workspace);
     let copy = VendoredCopy::at(workspace.root())?;
 

@@ -48,8 +48,7 @@ struct Plan {
 
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let shell = &context.shell;
-    let workspace = Workspace::load(context)?;
-    let _lock = workspace.lock(shell)?;
+    let (workspace, _lock) = Workspace::load_locked(context)?;
 
     let mut plan = Plan::default();
     for member in args.selection.or_default_members(&workspace)? {

@@ -45,8 +45,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let shell = &context.shell;
     let blueprint =
         Blueprint::new(&args.description).map_err(|error| UsageError(format!("{error:#}")))?;
-    let workspace = Workspace::load(context)?;
-    let _lock = (!args.stdout).then(|| workspace.lock(shell)).transpose()?;
+    let (workspace, _lock) = Workspace::load_locked(context)?;
     let [member] = args.selection.or_current(&workspace)?[..] else {
         bail_usage!("a type goes in one package; choose it with `-p`");
     };

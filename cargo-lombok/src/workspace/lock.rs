@@ -3,9 +3,10 @@
 use std::fs::{self, File, TryLockError};
 use std::io;
 
-use anyhow::{Context, Result};
+use anyhow::{Context as _, Result};
 
 use super::Workspace;
+use crate::context::Context;
 use crate::output::Shell;
 
 /// Held by a run from before it reads what it will change. The system frees it if the run dies.
@@ -15,6 +16,15 @@ pub struct Lock {
 }
 
 impl Workspace {
+    /// The workspace as it is once every other run has ended.
+    pub fn load_locked(context: &Context) -> Result<(Self, Lock)> {
+        // The first look only finds what to lock. It can fail if another run is just replacing
+        // the manifests, as cargo may then read an old root and a new member.
+        let unlocked = Self::load(context).or_else(|_| Self::load(context))?;
+        let lock = unlocked.lock(&context.shell)?;
+        Ok((Self::load(context)?, lock))
+    }
+
     /// Waits for any other run on this workspace to end. A run must not lock twice.
     pub fn lock(&self, shell: &Shell) -> Result<Lock> {
         // Locking the folder itself writes nothing, and works whatever the target folder is.
