@@ -47,6 +47,7 @@ pub enum Command {
     Fix(commands::fix::Args),
     Verify(commands::verify::Args),
     Expand(commands::expand::Args),
+    Delombok(commands::delombok::Args),
     Completions(commands::completions::Args),
 }
 
@@ -59,6 +60,7 @@ impl Command {
             Self::Fix(args) => commands::fix::run(&args, context),
             Self::Verify(args) => commands::verify::run(&args, context),
             Self::Expand(args) => commands::expand::run(&args, context),
+            Self::Delombok(args) => commands::delombok::run(&args, context),
             Self::Completions(args) => commands::completions::run(&args, context),
         }
     }

@@ -7,6 +7,7 @@ mod config;
 mod context;
 mod conventions;
 mod declaration;
+mod delombok;
 mod dependency;
 mod diff;
 mod expand;

@@ -299,6 +299,17 @@ pub fn after_separator(tokens: &[Token]) -> Option<&[Token]> {
     }
 }
 
+/// How many of `tokens` are the outer attributes and docs that it starts with.
+pub fn attribute_count(tokens: &[Token]) -> usize {
+    let is_part = |token: &&Token| {
+        matches!(
+            token.kind,
+            TokenKind::DocComment | TokenKind::Punct('#') | TokenKind::Group(Delimiter::Bracket, _)
+        )
+    };
+    tokens.iter().take_while(is_part).count()
+}
+
 /// Calls `visit` with the rest of its list at every token, at every depth.
 pub fn each_suffix<'a>(tokens: &'a [Token], visit: &mut impl FnMut(&'a [Token])) {
     for (index, token) in tokens.iter().enumerate() {

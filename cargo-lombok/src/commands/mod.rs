@@ -3,6 +3,7 @@
 pub mod add;
 pub mod completions;
 pub mod config;
+pub mod delombok;
 pub mod expand;
 pub mod fix;
 pub mod new_type;

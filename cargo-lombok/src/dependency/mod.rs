@@ -6,7 +6,7 @@ mod remove;
 mod source;
 
 use anyhow::Result;
-use camino::Utf8PathBuf;
+use camino::{Utf8Path, Utf8PathBuf};
 use toml_edit::{InlineTable, Item, Value};
 
 use crate::manifest::{KeyPath, Manifest};
@@ -15,7 +15,7 @@ use crate::workspace::RUNTIME;
 
 pub use add::{Request, add};
 pub use no_std::Library;
-pub use remove::{remove, require};
+pub use remove::{inherited_from, remove, require};
 pub use source::{GitReference, Source};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,8 +57,8 @@ fn shared_entries(root: &Manifest) -> Vec<KeyPath> {
     entries
 }
 
-/// The runtime's entries in every dependency table of a package.
-fn own_entries(manifest: &Manifest, shared: &[KeyPath]) -> Vec<KeyPath> {
+/// The entries of every dependency table of a package.
+fn all_entries(manifest: &Manifest) -> Vec<KeyPath> {
     let parents = [KeyPath::default()]
         .into_iter()
         .chain(manifest.children(&KeyPath::new(["target"])));
@@ -67,6 +67,27 @@ fn own_entries(manifest: &Manifest, shared: &[KeyPath]) -> Vec<KeyPath> {
             [Kind::Normal, Kind::Dev, Kind::Build].map(|kind| kind.table(manifest, &parent))
         })
         .flat_map(|table| manifest.children(&table))
+        .collect()
+}
+
+/// Replaces the `path` of each dependency and patch.
+pub fn move_paths(manifest: &mut Manifest, moved: impl Fn(&Utf8Path) -> String) -> Result<()> {
+    let mut tables = manifest.children(&KeyPath::new(["patch"]));
+    tables.push(workspace_table());
+    let mut entries = all_entries(manifest);
+    entries.extend(tables.iter().flat_map(|table| manifest.children(table)));
+    for key in entries.iter().map(|entry| entry.join("path")) {
+        if let Some(path) = manifest.get(&key).and_then(Item::as_str) {
+            manifest.set(&key, moved(path.into()))?;
+        }
+    }
+    Ok(())
+}
+
+/// The runtime's entries in every dependency table of a package.
+fn own_entries(manifest: &Manifest, shared: &[KeyPath]) -> Vec<KeyPath> {
+    all_entries(manifest)
+        .into_iter()
         .filter(|entry| {
             if is_inherited(manifest, entry) {
                 shared.iter().any(|shared| shared.last() == entry.last())

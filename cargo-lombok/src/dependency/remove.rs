@@ -3,7 +3,7 @@
 use anyhow::Result;
 use toml_edit::Value;
 
-use super::{Kind, folder, own_entries, shared_entries, workspace_table};
+use super::{Kind, folder, inline, own_entries, shared_entries, workspace_table};
 use crate::manifest::{KeyPath, Manifest, Manifests};
 use crate::output::Shell;
 use crate::transaction::Transaction;
@@ -36,6 +36,20 @@ pub fn remove(
     }
     remove_settings(root, "workspace")?;
     remove_vendored_copy(root, transaction, shell)
+}
+
+/// The runtime's own dependencies, as entries for a package that takes over its code.
+pub fn inherited_from(runtime: &Manifest) -> Vec<(String, Value)> {
+    let entry = |path: KeyPath| {
+        let keys = ["version", "default-features", "features"].into_iter();
+        let values = keys.filter_map(|key| {
+            let value = runtime.get(&path.join(key))?.as_value()?;
+            Some((key, value.clone()))
+        });
+        (path.last().to_owned(), inline(values).into())
+    };
+    let entries = runtime.children(&KeyPath::new(["dependencies"]));
+    entries.into_iter().map(entry).collect()
 }
 
 /// Makes `name` a direct dependency, unless it is one.

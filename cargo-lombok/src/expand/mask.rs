@@ -69,6 +69,7 @@ impl Masks {
 /// Masks one item, or the whole input of a `cleanup!`.
 pub struct Masker<'a> {
     file: &'a SourceFile,
+    nested: &'a [(Span, String)],
     masks: &'a mut Masks,
     edits: Vec<(Span, String)>,
     /// Parts that are dealt with already, in the order of the source.
@@ -77,9 +78,10 @@ pub struct Masker<'a> {
 }
 
 impl<'a> Masker<'a> {
-    pub fn new(file: &'a SourceFile, masks: &'a mut Masks) -> Self {
+    pub fn new(file: &'a SourceFile, nested: &'a [(Span, String)], masks: &'a mut Masks) -> Self {
         Self {
             file,
+            nested,
             masks,
             edits: Vec::new(),
             hidden: Vec::new(),
@@ -105,6 +107,9 @@ impl<'a> Masker<'a> {
                 .for_each(|part| self.declaration(part));
         }
         let tokens = tokens::within(&self.file.tokens, &span);
+        if item.is_none() {
+            self.resources(tokens);
+        }
         self.list(tokens);
         if style == Style::AsWritten {
             for comment in comments::find(self.file.text(), tokens, &span, item) {
@@ -136,6 +141,29 @@ impl<'a> Masker<'a> {
             && tokens::macro_call(tokens::within(&self.file.tokens, &span)).is_some()
         {
             self.hide(span, Role::Member, |word| format!("type {word} = ();"));
+        }
+    }
+
+    /// Hides the expression of each `let name = expression => method;` in a `cleanup!`.
+    fn resources(&mut self, input: &[Token]) {
+        for statement in input.split(|token| token.is_punct(';')) {
+            let is_arrow = |pair: &[Token]| pair[0].is_punct('=') && pair[1].is_punct('>');
+            let mut open_angles = 0;
+            let equals = statement.iter().position(|token| {
+                open_angles += i32::from(token.is_punct('<')) - i32::from(token.is_punct('>'));
+                token.is_punct('=') && open_angles <= 0
+            });
+            let end = statement
+                .windows(2)
+                .rposition(is_arrow)
+                .unwrap_or(statement.len());
+            if let Some([first, .., last] | [first @ last]) =
+                equals.and_then(|at| statement.get(at + 1..end))
+            {
+                self.hide(first.span.start..last.span.end, Role::Expression, |word| {
+                    word.to_owned()
+                });
+            }
         }
     }
 
@@ -211,7 +239,9 @@ impl<'a> Masker<'a> {
     }
 
     fn hide(&mut self, span: Span, role: Role, spell: impl Fn(&str) -> String) -> String {
-        let word = self.masks.add(role, self.file.slice(&span).trim());
+        let inside = (self.nested.iter()).filter(|(call, _)| tokens::encloses(&span, call));
+        let text = tokens::splice(self.file.text(), span.clone(), inside.cloned().collect());
+        let word = self.masks.add(role, text.trim());
         self.edits.push((span.clone(), spell(&word)));
         let index = self
             .hidden

@@ -25,13 +25,16 @@ use self::mask::Masks;
 use self::restore::Restorer;
 pub use self::runtime::Runtime;
 use self::scratch::Scratch;
-pub use self::tidy::Space;
 pub use self::unit::{Unit, obstacle};
 use crate::context::Context;
 use crate::declaration::Declaration;
 use crate::finding::Finding;
 use crate::tokens;
 use crate::workspace::Member;
+
+/// What expanded code calls the runtime's crate, and the module of its support code.
+pub const RUNTIME_ROOT: &str = "lombok_rt";
+pub const PRIVATE: &str = "__private";
 
 /// How many units one run of the compiler takes: enough to pay for its start, and few enough to
 /// keep memory flat.

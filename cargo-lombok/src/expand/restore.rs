@@ -5,7 +5,7 @@ use quote::quote;
 
 use super::mask::{self, Mask, Masks, Role};
 use super::scratch::MODULE_PATH;
-use super::{Style, stand_in};
+use super::{PRIVATE, Style, stand_in};
 
 pub struct Restorer<'a> {
     pub masks: &'a Masks,
@@ -40,6 +40,13 @@ impl Restorer<'_> {
             {
                 output.extend(self.attribute(group));
                 return 2;
+            }
+            // One name for `core` is enough.
+            [I(root), P(_), P(_), I(private), P(_), P(_), I(core), ..]
+                if root == "crate" && private == PRIVATE && core == "core" =>
+            {
+                output.extend(quote!(::core));
+                return 7;
             }
             [I(word), P(colon), ..] if word == "crate" && colon.as_char() == ':' => {
                 output.extend(quote!(::lombok_rt))

@@ -34,15 +34,14 @@ impl Runtime {
         Self::read(&dir, features).with_context(|| format!("could not read `{RUNTIME}` in `{dir}`"))
     }
 
-    fn read(dir: &Utf8Path, mut pending: Vec<String>) -> Result<Self> {
+    /// `features`, and those that they turn on.
+    pub fn implied_by(&self, features: Vec<String>) -> BTreeSet<String> {
+        implied_by(&self.manifest, features)
+    }
+
+    fn read(dir: &Utf8Path, features: Vec<String>) -> Result<Self> {
         let manifest = Manifest::read(&dir.join("Cargo.toml"))?;
-        let mut features = BTreeSet::new();
-        while let Some(feature) = pending.pop() {
-            let implied = manifest.strings(&KeyPath::new(["features", &feature]));
-            if !feature.contains([':', '/']) && features.insert(feature) {
-                pending.extend(implied.into_iter().map(str::to_owned));
-            }
-        }
+        let features = implied_by(&manifest, features);
         let root = manifest
             .get(&KeyPath::new(["lib", "path"]))
             .and_then(Item::as_str);
@@ -54,22 +53,18 @@ impl Runtime {
     }
 }
 
-fn requested_features(member: Member<'_>) -> Vec<String> {
-    let mut features = Vec::new();
-    for entry in member.runtime_dependencies() {
-        features.extend(entry.features.iter().cloned());
-        features.extend(entry.uses_default_features.then(|| "default".to_owned()));
-        let name = entry.rename.as_ref().unwrap_or(&entry.name);
-        let forwarded = member
-            .package
-            .features
-            .values()
-            .flatten()
-            .filter_map(|enabled| {
-                let (dependency, feature) = enabled.split_once('/')?;
-                (dependency.trim_end_matches('?') == name).then(|| feature.to_owned())
-            });
-        features.extend(forwarded);
+fn requested_features(member: Member<'_>) -> impl Iterator<Item = String> {
+    let forwarded = member.forwarded_runtime_features().into_iter();
+    (member.runtime_features().into_iter()).chain(forwarded.map(|(_, feature)| feature))
+}
+
+fn implied_by(manifest: &Manifest, mut pending: Vec<String>) -> BTreeSet<String> {
+    let mut features = BTreeSet::new();
+    while let Some(feature) = pending.pop() {
+        let implied = manifest.strings(&KeyPath::new(["features", &feature]));
+        if !feature.contains([':', '/']) && features.insert(feature) {
+            pending.extend(implied.into_iter().map(str::to_owned));
+        }
     }
     features
 }

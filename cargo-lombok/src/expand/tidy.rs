@@ -92,18 +92,13 @@ fn find_twin<'a>(earlier: &'a mut [Stmt], new: &ItemImpl) -> Option<&'a mut Item
 }
 
 /// Puts a blank line, which is how an empty item prints, between items.
-pub struct Space;
+struct Space;
 
 impl VisitMut for Space {
     fn visit_block_mut(&mut self, block: &mut Block) {
         visit_mut::visit_block_mut(self, block);
         let is_large = |statement: &Stmt| matches!(statement, Stmt::Item(item) if is_large(item));
         separate(&mut block.stmts, is_large, || Stmt::Item(blank()));
-    }
-
-    fn visit_file_mut(&mut self, file: &mut syn::File) {
-        visit_mut::visit_file_mut(self, file);
-        separate(&mut file.items, is_large, blank);
     }
 
     fn visit_item_mod_mut(&mut self, module: &mut syn::ItemMod) {

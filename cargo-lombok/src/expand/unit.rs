@@ -10,11 +10,14 @@ use crate::names;
 use crate::source::{Call, Crate, Enclosure, Macro};
 use crate::tokens::{self, Span, Token, after_separator};
 
+#[derive(Clone)]
 pub struct Unit<'a> {
     pub krate: &'a Crate,
     pub call: &'a Call,
     /// `None` for `cleanup!`.
     pub item: Option<Declaration>,
+    /// What has taken the place of calls inside it.
+    pub nested: Vec<(Span, String)>,
 }
 
 /// A unit as the compiler is to see it.
@@ -34,7 +37,12 @@ pub struct Delegated<'a> {
 impl<'a> Unit<'a> {
     /// The units of `call`, of which a call inside another macro has none.
     pub fn all_of(krate: &'a Crate, call: &'a Call) -> Result<Vec<Self>, Finding> {
-        let unit = |item| Self { krate, call, item };
+        let unit = |item| Self {
+            krate,
+            call,
+            item,
+            nested: Vec::new(),
+        };
         if call.callee == Macro::Cleanup && call.stands_alone() {
             return Ok(vec![unit(None)]);
         }
@@ -48,6 +56,11 @@ impl<'a> Unit<'a> {
                 matches!(part.kind, Kind::Field | Kind::Function | Kind::Parameter);
             !part.annotations.is_empty() || (may_have_default && part.initialiser.is_some())
         })
+    }
+
+    /// Whether the runtime has more to do with it than to pass it on.
+    pub fn needs_runtime(&self) -> bool {
+        self.item.is_none() || self.is_annotated()
     }
 
     /// The names from its crate's root down to itself.
@@ -162,14 +175,14 @@ impl<'a> Unit<'a> {
 
     pub(super) fn mask(&self, style: Style) -> Masked {
         let mut masks = Masks::default();
-        let mut masker = Masker::new(&self.call.file, &mut masks);
+        let mut masker = Masker::new(&self.call.file, &self.nested, &mut masks);
         let traits: Vec<_> = (self.delegated().into_iter())
             .filter_map(|delegated| Some((delegated.declared?, masker.atom(delegated.span))))
             .collect();
         let input = masker.finish(self.span(), self.item.as_ref(), style);
         let mut context = String::new();
         for ((call, item), alias) in traits {
-            let masker = Masker::new(&call.file, &mut masks);
+            let masker = Masker::new(&call.file, &[], &mut masks);
             let input = masker.finish(item.span.clone(), Some(&item), Style::Canonical);
             let name = call.file.slice(&item.name_span);
             let _ = writeln!(

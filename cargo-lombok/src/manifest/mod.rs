@@ -76,6 +76,11 @@ impl Manifest {
         self.document.contains_key("workspace")
     }
 
+    /// Every byte of the file as it now stands.
+    pub fn content(&self) -> String {
+        self.file.content_with(self.document.raw())
+    }
+
     pub fn get(&self, path: &KeyPath) -> Option<&Item> {
         path.0
             .iter()

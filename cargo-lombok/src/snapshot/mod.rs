@@ -12,10 +12,10 @@ pub use self::compare::{Comparison, Difference};
 use crate::context::Context;
 use crate::expand::{self, Expander, Runtime, Style, Unit};
 use crate::finding::{Finding, Level, Location};
-use crate::paths;
-use crate::source::{Macro, Overlay, Sources};
+use crate::source::{Call, Macro, Overlay, Sources};
 use crate::transaction::Transaction;
 use crate::workspace::Member;
+use crate::{paths, text};
 
 /// What one item's snapshot should be.
 pub struct Snapshot {
@@ -119,4 +119,46 @@ pub fn record_file(
     }
     (current.snapshots.iter())
         .try_for_each(|snapshot| transaction.write(&snapshot.path, &snapshot.content()))
+}
+
+/// Plans to remove every snapshot of the package.
+pub fn forget_all(member: Member<'_>, transaction: &mut Transaction) -> Result<()> {
+    let mut comparison = Comparison::default();
+    comparison.add(Vec::new(), &member.snapshot_dir()?)?;
+    comparison.accept(transaction)
+}
+
+/// Plans to remove the snapshots of the calls that are `gone`. One whose name only had to differ
+/// from theirs takes its plain name.
+pub fn forget(
+    member: Member<'_>,
+    sources: &Sources,
+    gone: &[&Call],
+    transaction: &mut Transaction,
+) -> Result<()> {
+    let units: Vec<Unit<'_>> = (sources.crate_calls())
+        .flat_map(|(krate, call)| Unit::all_of(krate, call).unwrap_or_default())
+        .filter(|unit| unit.is_annotated() && unit.obstacle(Level::Warning).is_none())
+        .collect();
+    let stays = |unit: &Unit<'_>| !gone.iter().any(|call| call.is(unit.call));
+    let staying: Vec<Unit<'_>> = units.iter().filter(|unit| stays(unit)).cloned().collect();
+    let mut new_stems = naming::stems(&staying).into_iter();
+    let dir = member.snapshot_dir()?;
+    for (unit, old) in units.iter().zip(naming::stems(&units)) {
+        let new = stays(unit).then(|| new_stems.next()).flatten();
+        for ending in [".snap", ".snap.new"] {
+            let path = dir.join(format!("{old}{ending}"));
+            if new.as_ref() == Some(&old)
+                || !matches!(file::read(&path)?, file::Stored::Snapshot(_))
+            {
+                continue;
+            }
+            if let Some(new) = &new {
+                let stored = text::TextFile::read(&path)?;
+                transaction.write(&dir.join(format!("{new}{ending}")), stored.content())?;
+            }
+            transaction.remove(&path)?;
+        }
+    }
+    Ok(())
 }

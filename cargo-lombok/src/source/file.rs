@@ -59,6 +59,15 @@ impl SourceFile {
         &self.text()[span.clone()]
     }
 
+    /// Whether the code, not counting comments and strings, has this identifier.
+    pub fn has_word(&self, word: &str) -> bool {
+        let mut found = false;
+        if self.text().contains(word) {
+            tokens::each_suffix(&self.tokens, &mut |rest| found |= rest[0].is_word(word));
+        }
+        found
+    }
+
     pub fn locate(&self, span: &Span) -> Location {
         let line = self
             .line_starts

@@ -2,7 +2,7 @@
 
 use proc_macro2::Delimiter;
 
-use crate::tokens::{Span, Token, after_separator};
+use crate::tokens::{Span, Token, after_separator, precedes_expression};
 
 /// One leaf of a `use` tree.
 #[derive(Clone, Debug)]
@@ -57,5 +57,37 @@ fn collect(tree: &[Token], mut path: Vec<String>, imports: &mut Vec<Import>) {
             }));
         };
         rest = next;
+    }
+}
+
+/// Calls `visit` with each path in `code`, of any length and at any depth: with the offset at which
+/// it starts, and with its tokens from the first word on. One in a `use` ends in its list or glob.
+pub fn each_path(mut code: &[Token], visit: &mut impl FnMut(usize, &[Token])) {
+    let mut is_qualified = false;
+    while let Some(first) = code.first() {
+        let path = after_separator(code).unwrap_or(code);
+        let mut length = 1;
+        let is_segment = |word: &str| {
+            !(precedes_expression(word) || matches!(word, "as" | "dyn" | "for" | "impl" | "use"))
+        };
+        if path.first().and_then(Token::word).is_some_and(is_segment) {
+            while let Some([next, ..]) = after_separator(&path[length..])
+                && !next.is_punct('<')
+            {
+                length += 3;
+            }
+            if !(is_qualified && path.len() < code.len()) {
+                visit(first.span.start, &path[..length]);
+            }
+            length += code.len() - path.len();
+        } else {
+            each_path(first.children().unwrap_or_default(), visit);
+        }
+        // As in `<T>::new`, but not in `-> ::core::..`, `=> ::core::..` or `impl<T> ::core::..`.
+        is_qualified = first.is_punct('>')
+            && code
+                .get(1)
+                .is_some_and(|next| next.span.start == first.span.end);
+        code = &code[length..];
     }
 }

@@ -14,13 +14,13 @@ use std::collections::{BTreeMap, HashSet};
 use std::sync::Arc;
 
 use anyhow::Result;
-use camino::Utf8PathBuf;
+use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::TargetKind;
 
 pub use self::file::SourceFile;
 pub use self::flatten::flatten;
 pub use self::modules::ModuleDir;
-pub use self::reach::{RuntimeNames, outside_dependents};
+pub use self::reach::RuntimeNames;
 use self::scopes::{ScopeId, Scopes};
 use crate::declaration::{self, Declaration};
 use crate::finding::Finding;
@@ -38,7 +38,7 @@ pub enum Macro {
 }
 
 impl Macro {
-    fn named(name: &str) -> Option<Self> {
+    pub fn named(name: &str) -> Option<Self> {
         [Self::Lombok, Self::Cleanup]
             .into_iter()
             .find(|candidate| candidate.name() == name)
@@ -81,6 +81,7 @@ pub struct Call {
     /// The `cfg` attributes on it and around it, without white space.
     pub conditions: Vec<String>,
     pub enclosure: Enclosure,
+    depth: usize,
     scope_id: ScopeId,
     path: Vec<String>,
 }
@@ -89,6 +90,16 @@ impl Call {
     /// Whether it means the same wherever it stands, so that it can be read and expanded.
     pub fn stands_alone(&self) -> bool {
         !matches!(self.enclosure, Enclosure::Macro(_))
+    }
+
+    /// How many macro calls and definitions are around it.
+    pub fn depth(&self) -> usize {
+        self.depth
+    }
+
+    /// Whether both are the same text, be it as part of different crates.
+    pub fn is(&self, other: &Self) -> bool {
+        self.file.path() == other.file.path() && self.span == other.span
     }
 
     /// The items that it declares: none for `cleanup!`, or for a call inside another macro.
@@ -107,10 +118,21 @@ pub struct ImportItem {
     pub file: Arc<SourceFile>,
     /// From its first attribute to its `;`.
     pub span: Span,
-    /// How many names and globs it imports.
-    pub leaf_count: usize,
-    /// The leaves that import one of the runtime's macros, directly or through re-exports.
-    pub macro_leaves: Vec<Span>,
+    pub is_extern_crate: bool,
+    /// Whether it is plain `pub`, so that other crates may use it.
+    pub is_public: bool,
+    pub leaves: Vec<Leaf>,
+    scope_id: ScopeId,
+}
+
+/// One name or glob that an [`ImportItem`] imports.
+#[derive(Clone, Debug)]
+pub struct Leaf {
+    pub import: imports::Import,
+    /// One of the runtime's macros, directly or through re-exports.
+    pub is_macro: bool,
+    /// The runtime's root, or all that is in it.
+    pub names_runtime: bool,
 }
 
 /// One target of a package: a library, a binary, a test and so on.
@@ -120,8 +142,8 @@ pub struct Crate {
     /// The crate root first.
     pub files: Vec<Arc<SourceFile>>,
     pub calls: Vec<Call>,
-    /// The items that import the runtime's macros.
-    pub macro_imports: Vec<ImportItem>,
+    /// The items that import the runtime or its macros.
+    pub imports: Vec<ImportItem>,
     scopes: Scopes,
 }
 
@@ -133,6 +155,25 @@ impl Crate {
         let call = self.calls.iter().rfind(around)?;
         let mut items = call.items().ok()?.into_iter();
         Some((call, items.find(|item| item.name_span.start == *offset)?))
+    }
+
+    /// The file and offset of each leaf of an import that a call may go through.
+    pub fn imports_in_use(&self) -> Vec<(&Utf8Path, usize)> {
+        // A path in a macro's definition is resolved wherever that macro is called.
+        let uses_any = self.calls.iter().any(|call| !call.stands_alone());
+        let lookups: HashSet<_> = (self.calls.iter())
+            .flat_map(|call| self.scopes.lookups(call.scope_id, &call.path))
+            .collect();
+        let mut used = Vec::new();
+        for item in &self.imports {
+            for Leaf { import, .. } in &item.leaves {
+                let name = import.name.clone().unwrap_or_default();
+                if uses_any || lookups.contains(&(item.scope_id, name)) {
+                    used.push((item.file.path(), import.span.start));
+                }
+            }
+        }
+        used
     }
 
     /// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.

@@ -45,7 +45,7 @@ impl RuntimeNames {
 }
 
 /// The packages outside the workspace that depend on the runtime, as far as `Cargo.lock` tells.
-pub fn outside_dependents(workspace: &Workspace) -> Vec<String> {
+fn outside_dependents(workspace: &Workspace) -> Vec<String> {
     // A lock file that cannot be read is for cargo to report.
     let lock = TextFile::read(&workspace.root().join("Cargo.lock")).ok();
     let lock = lock

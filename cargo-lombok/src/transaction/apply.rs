@@ -60,6 +60,12 @@ pub fn apply(changes: Vec<Change>, roots: &[Utf8PathBuf]) -> Result<Applied> {
 }
 
 impl Applied {
+    /// Adds changes that were made since, to be taken back together with these.
+    pub fn extend(&mut self, later: Self) {
+        self.replaced.extend(later.replaced);
+        self.new_dirs.extend(later.new_dirs);
+    }
+
     /// Takes the changes back because of `error`, and returns the error to report.
     pub fn undo_after(self, error: anyhow::Error) -> anyhow::Error {
         let mut report = format!("{error:#}");

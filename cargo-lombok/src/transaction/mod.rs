@@ -99,6 +99,16 @@ impl Transaction {
         Ok(())
     }
 
+    /// Whether a write to `path` would land where files may be created.
+    pub fn is_allowed(&self, path: &Utf8Path) -> bool {
+        self.check_allowed(path, &paths::resolve(path)).is_ok()
+    }
+
+    /// The files that will be written or removed.
+    pub fn paths(&self) -> impl Iterator<Item = &Utf8Path> {
+        self.changes.iter().map(|change| change.path.as_path())
+    }
+
     pub fn is_empty(&self) -> bool {
         self.changes.is_empty()
     }

@@ -61,6 +61,30 @@ impl<'a> Member<'a> {
         names
     }
 
+    /// The features of the runtime that its entries turn on.
+    pub fn runtime_features(self) -> Vec<String> {
+        let mut features = Vec::new();
+        for entry in self.runtime_dependencies() {
+            features.extend(entry.features.iter().cloned());
+            features.extend(entry.uses_default_features.then(|| "default".to_owned()));
+        }
+        features
+    }
+
+    /// Each of its own features that turns on one of the runtime's, with that one.
+    pub fn forwarded_runtime_features(self) -> Vec<(&'a str, String)> {
+        let mut pairs = Vec::new();
+        for (own, enabled) in &self.package.features {
+            for (name, feature) in enabled.iter().filter_map(|entry| entry.split_once('/')) {
+                let name = name.trim_end_matches('?').replace('-', "_");
+                if self.runtime_names().contains(&name) {
+                    pairs.push((own.as_str(), feature.to_owned()));
+                }
+            }
+        }
+        pairs
+    }
+
     /// The folder of the package's snapshots, which lies inside the package.
     pub fn snapshot_dir(self) -> Result<Utf8PathBuf> {
         let own = (

@@ -27,7 +27,11 @@ pub struct Workspace {
 impl Workspace {
     /// Finds the workspace as cargo would. Touches neither the network nor `Cargo.lock`.
     pub fn load(context: &Context) -> Result<Self> {
-        let current_manifest = find_manifest(context.manifest_path.as_deref())?;
+        Self::at(context, find_manifest(context.manifest_path.as_deref())?)
+    }
+
+    /// The workspace of the manifest at an absolute path.
+    pub fn at(context: &Context, current_manifest: Utf8PathBuf) -> Result<Self> {
         let output = context
             .cargo("metadata", folder_of(&current_manifest))
             .args(["--format-version", "1", "--no-deps", "--manifest-path"])

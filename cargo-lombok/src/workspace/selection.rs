@@ -45,8 +45,12 @@ impl Selection {
         }
     }
 
+    pub fn is_given(&self) -> bool {
+        self.workspace || !self.package.is_empty()
+    }
+
     fn named<'a>(&self, workspace: &'a Workspace) -> Result<Option<Vec<Member<'a>>>> {
-        if !self.workspace && self.package.is_empty() {
+        if !self.is_given() {
             return Ok(None);
         }
         for spec in self.package.iter().chain(&self.exclude) {

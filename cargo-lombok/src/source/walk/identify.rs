@@ -6,8 +6,8 @@ use super::Walker;
 use super::place::{OuterMacro, Place};
 use crate::source::imports::Import;
 use crate::source::scopes::{Meaning, Namespace, ScopeId};
-use crate::source::{Call, Enclosure, ImportItem, Macro, SourceFile};
-use crate::tokens::Span;
+use crate::source::{Call, Enclosure, ImportItem, Leaf, Macro, SourceFile};
+use crate::tokens::{self, Span};
 
 /// A call of any macro. Whose macro it is can be told only once all imports are known.
 pub struct Invocation {
@@ -23,6 +23,7 @@ pub struct UseItem {
     pub file: Arc<SourceFile>,
     pub scope: ScopeId,
     pub span: Span,
+    pub is_extern_crate: bool,
     pub leaves: Vec<Import>,
 }
 
@@ -38,6 +39,7 @@ impl Walker<'_, '_> {
                 input: invocation.input.clone(),
                 attributes: invocation.attributes.clone(),
                 scope: place.names.clone(),
+                depth: place.macros.len(),
                 scope_id: place.scope,
                 path: invocation.path.clone(),
                 conditions: place.conditions.clone(),
@@ -74,27 +76,36 @@ impl Walker<'_, '_> {
         }
     }
 
-    pub fn macro_imports(&self) -> Vec<ImportItem> {
+    pub fn runtime_imports(&self) -> Vec<ImportItem> {
         let item = |item: &UseItem| {
-            let is_macro = |leaf: &&Import| {
-                leaf.name.is_some()
-                    && matches!(
-                        self.scopes
-                            .resolve(item.scope, &leaf.path, Namespace::Macros),
-                        Some(Meaning::Macro(_))
-                    )
+            let leaf = |import: &Import| {
+                let meaning = |namespace| self.scopes.resolve(item.scope, &import.path, namespace);
+                let may_be_macro = import.name.is_some() && !item.is_extern_crate;
+                Leaf {
+                    import: import.clone(),
+                    is_macro: may_be_macro
+                        && matches!(meaning(Namespace::Macros), Some(Meaning::Macro(_))),
+                    names_runtime: meaning(Namespace::Modules) == Some(Meaning::Runtime),
+                }
             };
-            let macro_leaves: Vec<Span> = item
-                .leaves
+            let leaves: Vec<Leaf> = item.leaves.iter().map(leaf).collect();
+            let is_ours = leaves
                 .iter()
-                .filter(is_macro)
-                .map(|leaf| leaf.span.clone())
-                .collect();
-            (!macro_leaves.is_empty()).then(|| ImportItem {
-                file: Arc::clone(&item.file),
-                span: item.span.clone(),
-                leaf_count: item.leaves.len(),
-                macro_leaves,
+                .any(|leaf| leaf.is_macro || leaf.names_runtime);
+            is_ours.then(|| {
+                let code = tokens::within(&item.file.tokens, &item.span);
+                let is_public = matches!(
+                    &code[tokens::attribute_count(code)..],
+                    [first, next, ..] if first.is_word("pub") && next.word().is_some()
+                );
+                ImportItem {
+                    file: Arc::clone(&item.file),
+                    span: item.span.clone(),
+                    is_extern_crate: item.is_extern_crate,
+                    is_public,
+                    leaves,
+                    scope_id: item.scope,
+                }
             })
         };
         self.imports.iter().filter_map(item).collect()

@@ -44,7 +44,7 @@ pub fn walk(
     Ok(Crate {
         target: target.clone(),
         calls: walker.calls(),
-        macro_imports: walker.macro_imports(),
+        imports: walker.runtime_imports(),
         files: walker.files,
         scopes: walker.scopes,
     })
@@ -164,24 +164,33 @@ impl Walker<'_, '_> {
                     file: Arc::clone(&place.file),
                     scope: place.scope,
                     span,
+                    is_extern_crate: false,
                     leaves,
                 });
                 end + 1
             }),
             (Some("extern"), [next, ..]) if next.is_word("crate") => statement().map(|end| {
+                let leaves = imports::leaves(&tokens[2..end]);
                 if let [
                     Import {
                         path,
                         name: Some(alias),
                         ..
                     },
-                ] = &imports::leaves(&tokens[2..end])[..]
+                ] = &leaves[..]
                 {
                     self.scopes.add_crate_alias(alias, &path[0]);
                     if head.named("macro_use").next().is_some() {
                         self.scopes.add_macro_use(alias);
                     }
                 }
+                self.imports.push(UseItem {
+                    file: Arc::clone(&place.file),
+                    scope: place.scope,
+                    span: start..tokens[end].span.end,
+                    is_extern_crate: true,
+                    leaves,
+                });
                 end + 1
             }),
             (

@@ -1,0 +1,134 @@
+//! Asks the compiler what it thinks of the project.
+
+use std::collections::BTreeSet;
+
+use anyhow::Result;
+use camino::Utf8Path;
+use cargo_metadata::Message;
+use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+
+use crate::context::Context;
+use crate::workspace::{Member, Workspace};
+
+/// Checks all targets of some packages, with their default features and with all.
+pub struct Builder<'a> {
+    context: &'a Context,
+    workspace: &'a Workspace,
+    members: Vec<Member<'a>>,
+    target_dir: &'a Utf8Path,
+    has_clippy: bool,
+}
+
+#[derive(Default)]
+pub struct Build {
+    /// Names each target that compiled.
+    pub targets: BTreeSet<String>,
+    pub diagnostics: Vec<Diagnostic>,
+    /// What cargo said, if it failed.
+    pub failure: Option<String>,
+}
+
+impl Build {
+    /// Whether it has the same complaint about the same file, on whatever line.
+    pub fn has(&self, wanted: &Diagnostic) -> bool {
+        let file = |diagnostic: &Diagnostic| Some(diagnostic.spans.first()?.file_name.clone());
+        (self.diagnostics.iter())
+            .any(|own| own.message == wanted.message && file(own) == file(wanted))
+    }
+
+    /// Why a target that compiled `before` no longer does, if there is one.
+    pub fn regression(&self, before: &Self) -> Option<String> {
+        let failure = self.failure.as_ref()?;
+        let errors: Vec<&Diagnostic> = (self.diagnostics.iter())
+            .filter(|found| found.level == DiagnosticLevel::Error && !found.spans.is_empty())
+            .collect();
+        let new: BTreeSet<&str> = (errors.iter().filter(|error| !before.has(error)))
+            .filter_map(|error| error.rendered.as_deref())
+            .collect();
+        match before.targets.is_subset(&self.targets) {
+            true => None,
+            false if errors.is_empty() => Some(failure.clone()),
+            // Without new errors, a lint that was capped `before` stopped it then too.
+            false => (!new.is_empty()).then(|| new.into_iter().collect()),
+        }
+    }
+}
+
+impl<'a> Builder<'a> {
+    /// For `changed` and the members that depend on them.
+    pub fn new(
+        workspace: &'a Workspace,
+        changed: &[Member<'a>],
+        target_dir: &'a Utf8Path,
+        context: &'a Context,
+    ) -> Self {
+        let mut members = changed.to_vec();
+        while let Some(dependent) = workspace.members().find(|other| {
+            let mut dependencies = other.package.dependencies.iter();
+            members.iter().all(|known| known.name() != other.name())
+                && dependencies.any(|entry| members.iter().any(|known| known.name() == entry.name))
+        }) {
+            members.push(dependent);
+        }
+        let version = context.cargo("clippy", workspace.root()).arg("--version");
+        Self {
+            context,
+            workspace,
+            members,
+            target_dir,
+            has_clippy: version.read().is_ok(),
+        }
+    }
+
+    /// With clippy if it is installed, which then lets no lint stop the build.
+    pub fn lint(&self) -> Result<Build> {
+        match self.has_clippy {
+            true => self.run("clippy", &["--", "--cap-lints=warn"]),
+            false => self.check(),
+        }
+    }
+
+    pub fn check(&self) -> Result<Build> {
+        self.run("check", &[])
+    }
+
+    fn run(&self, subcommand: &str, last_args: &[&str]) -> Result<Build> {
+        let packages = || self.members.iter().map(|member| member.package);
+        let has_features = packages().any(|package| !package.features.is_empty());
+        let mut build = Build::default();
+        for features in [None]
+            .into_iter()
+            .chain(has_features.then_some(Some("--all-features")))
+        {
+            let output = (self.context.cargo(subcommand, self.workspace.root()))
+                .args([
+                    "--all-targets",
+                    "--keep-going",
+                    "--message-format=json",
+                    "--quiet",
+                ])
+                .args(["--target-dir", self.target_dir.as_str()])
+                .args(packages().flat_map(|package| ["--package", &package.id.repr]))
+                .args(features)
+                .args(last_args)
+                .output()?;
+            for message in Message::parse_stream(output.stdout.as_bytes()) {
+                match message? {
+                    Message::CompilerMessage(found) => build.diagnostics.push(found.message),
+                    Message::CompilerArtifact(built)
+                        if packages().any(|package| package.id == built.package_id) =>
+                    {
+                        let (target, is_test) = (built.target, built.profile.test);
+                        let name = format!("{} {is_test} {features:?}", target.src_path);
+                        build.targets.insert(name);
+                    }
+                    _ => {}
+                }
+            }
+            if !output.success {
+                build.failure.get_or_insert(output.stderr);
+            }
+        }
+        Ok(build)
+    }
+}

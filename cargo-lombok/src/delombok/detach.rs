@@ -1,0 +1,255 @@
+//! Gives packages their own copy of the support code, so that they can do without the runtime.
+//!
+//! Every crate that needs support finds it at `crate::lombok_support`. Where its types may pass
+//! between two crates, one has the module and the other imports it.
+
+use std::collections::{BTreeMap, HashSet};
+use std::iter;
+
+use anyhow::Result;
+use camino::Utf8PathBuf;
+use cargo_metadata::DependencyKind;
+
+use super::Package;
+use super::draft::{Draft, Drafts, Edit};
+use super::references::References;
+use super::support::{Features, Host, Support};
+use crate::dependency::{self, Kind, Library};
+use crate::manifest::Manifests;
+use crate::source::Crate;
+use crate::text::TextFile;
+use crate::tokens::{self, TokenKind};
+use crate::workspace::crate_name;
+
+const MODULE: &str = "lombok_support";
+
+/// A crate, and what it needs of the runtime.
+struct Client<'a> {
+    package: &'a Package<'a>,
+    krate: &'a Crate,
+    references: References<'a>,
+    needs: Vec<Vec<String>>,
+    /// Whether support types are part of what it has to do with other packages.
+    trades_types: bool,
+}
+
+/// One file of support code. Crates whose roots are in one folder share it.
+#[derive(Default)]
+struct SupportFile<'a> {
+    hosts: Vec<&'a Client<'a>>,
+    needs: Vec<Vec<String>>,
+}
+
+/// The library from which a crate imports the module.
+struct Provider {
+    /// Among the clients.
+    index: usize,
+    name: String,
+}
+
+pub fn detach(
+    packages: &[&Package<'_>],
+    drafts: &mut Drafts,
+    manifests: &mut Manifests,
+) -> Result<()> {
+    let mut clients = Vec::new();
+    for &package in packages {
+        clients.extend(Client::all_of(package)?);
+    }
+    // A file that several crates share is edited for the first, which must be one with the module.
+    clients.sort_by_key(|client| client.needs.is_empty());
+    let module = free_name(&clients);
+    let providers: Vec<_> = clients
+        .iter()
+        .map(|client| provider(client, &clients))
+        .collect();
+
+    let mut edited = HashSet::new();
+    let mut copies: BTreeMap<Utf8PathBuf, SupportFile<'_>> = BTreeMap::new();
+    for (index, client) in clients.iter().enumerate() {
+        let Crate { files, target, .. } = client.krate;
+        let module = (!client.needs.is_empty()).then_some(module.as_str());
+        for file in files.iter().filter(|file| edited.insert(file.path())) {
+            let mut edits = client.references.redirect(file, module);
+            if let Some(module) = module.filter(|_| file.path() == files[0].path()) {
+                edits.extend(declare(client, module, providers[index].as_ref()));
+            }
+            if !edits.is_empty() {
+                Draft::of(drafts, &file.source, target).apply(edits);
+            }
+        }
+        if let Some(module) = module {
+            let chain = iter::successors(Some(index), |&at| Some(providers[at].as_ref()?.index));
+            let host = &clients[chain.take(clients.len()).last().unwrap_or(index)];
+            let copy = copies.entry(host.module_file(module)).or_default();
+            copy.hosts.push(host);
+            copy.needs.extend(client.needs.iter().cloned());
+        }
+    }
+    for (path, copy) in copies {
+        let edit = Edit::generate(0..0, render(&copy, &module, manifests)?);
+        let file = TextFile::new(&path, String::new());
+        Draft::of(drafts, &file, &copy.hosts[0].krate.target).apply(vec![edit]);
+    }
+    Ok(())
+}
+
+fn support_for(package: &Package<'_>) -> Result<Support> {
+    let features = Features::of(
+        package.member,
+        &package.runtime,
+        Library::of(package.member)?,
+    );
+    Support::new(&package.runtime, &features)
+}
+
+/// The module's text. Its package gets the dependencies that it needs.
+fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Result<String> {
+    let SupportFile { hosts, needs } = copy;
+    let package = hosts[0].package;
+    let mut support = support_for(package)?;
+    support.keep(needs);
+    let mut has_std = true;
+    for host in hosts {
+        has_std &= Library::of_target(&host.krate.target)? == Library::Std;
+        for (name, entry) in dependency::inherited_from(&package.runtime.manifest) {
+            if support.needs_crate(&name) {
+                dependency::require(manifests.of(package.member), host.kind(), &name, entry)?;
+            }
+        }
+    }
+    let has_prelude =
+        !(hosts.iter()).any(|host| host.krate.files[0].has_word("no_implicit_prelude"));
+    Ok(support.render(&Host {
+        module,
+        has_std,
+        has_prelude,
+    }))
+}
+
+/// Its own package's library, else another's with which it trades types.
+fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
+    let member = client.package.member;
+    let libraries = (all.iter().enumerate())
+        .filter(|(_, other)| other.is_library() && !other.needs.is_empty())
+        .filter(|(_, other)| !std::ptr::eq(*other, client) && client.kind() != Kind::Build);
+    let name_for = |other: &Client<'_>| {
+        let own_name = other.krate.target.name.replace('-', "_");
+        if other.package.member.name() == member.name() {
+            return Some((false, own_name));
+        }
+        let entry = member.package.dependencies.iter().find(|entry| {
+            let is_linked = entry.kind == DependencyKind::Normal
+                || (entry.kind == DependencyKind::Development && client.kind() == Kind::Dev);
+            is_linked && !entry.optional && entry.name == other.package.member.name()
+        })?;
+        let name = entry
+            .rename
+            .as_ref()
+            .map_or(own_name, |_| crate_name(entry));
+        client.trades_types.then_some((true, name))
+    };
+    let found = libraries.filter_map(|(index, other)| Some((name_for(other)?, index)));
+    found
+        .min()
+        .map(|((_, name), index)| Provider { index, name })
+}
+
+impl<'a> Client<'a> {
+    fn all_of(package: &'a Package<'a>) -> Result<Vec<Self>> {
+        let support = support_for(package)?;
+        let public: Vec<&str> = support.public_names().collect();
+        let client = |krate| {
+            let references = References::of(krate, &package.runtime_names());
+            let needs = references.needs(&public);
+            let names_type = needs.iter().any(|path| public.contains(&path[0].as_str()));
+            let trades_types = names_type || package.has_super_builder;
+            Self {
+                package,
+                krate,
+                references,
+                needs,
+                trades_types,
+            }
+        };
+        Ok(package.sources.crates.iter().map(client).collect())
+    }
+
+    fn is_library(&self) -> bool {
+        self.krate.target.is_lib() || self.krate.target.is_rlib()
+    }
+
+    fn kind(&self) -> Kind {
+        match &self.krate.target {
+            target if target.is_custom_build() => Kind::Build,
+            target if target.is_test() || target.is_bench() || target.is_example() => Kind::Dev,
+            _ => Kind::Normal,
+        }
+    }
+
+    /// Beside a test, an example or a second binary, cargo would take `x.rs` for one more.
+    fn module_file(&self, module: &str) -> Utf8PathBuf {
+        let root = &self.krate.target.src_path;
+        match root.file_name() {
+            Some("lib.rs" | "main.rs") => root.with_file_name(format!("{module}.rs")),
+            _ => root.with_file_name(module).join("mod.rs"),
+        }
+    }
+}
+
+fn free_name(clients: &[Client<'_>]) -> String {
+    let is_taken = |name: &str| {
+        clients.iter().any(|client| {
+            client.module_file(name).exists()
+                || client.krate.files.iter().any(|file| file.has_word(name))
+        })
+    };
+    let mut name = MODULE.to_owned();
+    for number in 2.. {
+        if !is_taken(&name) {
+            break;
+        }
+        name = format!("{MODULE}_{number}");
+    }
+    name
+}
+
+/// Declares the module, or imports it, before the first item of the crate's root.
+fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> [Edit; 2] {
+    let root = &client.krate.files[0];
+    let head = if client.is_library() {
+        "#[doc(hidden)]\npub "
+    } else {
+        ""
+    };
+    let item = match provider {
+        Some(Provider { name, .. }) => format!("{head}use ::{name}::{module};"),
+        None => format!("{head}mod {module};"),
+    };
+    let mut rest = &root.tokens[..];
+    let mut start = tokens::code_start(root.text());
+    loop {
+        let length = match rest {
+            [pound, bang, _, ..] if pound.is_punct('#') && bang.is_punct('!') => 3,
+            [doc, ..]
+                if matches!(doc.kind, TokenKind::DocComment)
+                    && root.slice(&doc.span)[2..].starts_with('!') =>
+            {
+                1
+            }
+            _ => break,
+        };
+        (start, rest) = (rest[length - 1].span.end, &rest[length..]);
+    }
+    // Comments that touch the first item are its own.
+    let end = rest
+        .first()
+        .map_or(root.text().len(), |token| token.span.start);
+    let lines = root.text()[start..end]
+        .split_inclusive('\n')
+        .skip(usize::from(start > 0));
+    let attached = lines.collect::<Vec<_>>().into_iter().rev();
+    let attached = attached.take_while(|line| line.trim_start().starts_with("//"));
+    let at = end - attached.map(str::len).sum::<usize>();
+    [Edit::generate(at..at, item), Edit::amend(at..at, "\n\n")]
+}

@@ -1,0 +1,46 @@
+//! Takes imports out of a file.
+
+use super::draft::Edit;
+use crate::source::{ImportItem, SourceFile};
+use crate::tokens::{self, Span};
+
+/// Removes `leaves` from `item`, or all of it if it has no others.
+pub fn remove_leaves(item: &ImportItem, leaves: &[Span]) -> Vec<Edit> {
+    if leaves.len() == item.leaves.len() {
+        return vec![remove_item(item.file.text(), item.span.clone())];
+    }
+    let edits = leaves.iter().map(|leaf| with_comma(&item.file, leaf));
+    edits.map(|span| Edit::amend(span, "")).collect()
+}
+
+/// Removes `text[span]`, with its line if nothing else is on it, and without leaving two blank
+/// lines together.
+pub fn remove_item(text: &str, mut span: Span) -> Edit {
+    let before = text[..span.start].trim_end_matches([' ', '\t']);
+    let mut lines = text[span.end..].split_inclusive('\n');
+    let is_blank = |line: &&str| line.trim().is_empty();
+    if (before.is_empty() || before.ends_with('\n'))
+        && let Some(rest) = lines.next().filter(is_blank)
+    {
+        span = before.len()..span.end + rest.len();
+        let previous = before.lines().next_back().unwrap_or_default().trim();
+        if previous.is_empty() || previous.ends_with('{') {
+            span.end += lines.next().filter(is_blank).map_or(0, str::len);
+        }
+    }
+    Edit::amend(span, "")
+}
+
+/// A leaf of a `{..}` list with the comma after it. The last one may leave a comma before it.
+fn with_comma(file: &SourceFile, leaf: &Span) -> Span {
+    let mut span = leaf.clone();
+    tokens::each_suffix(&file.tokens, &mut |rest| {
+        if let [last, comma, ..] = rest
+            && last.span.end == leaf.end
+            && comma.is_punct(',')
+        {
+            span.end = file.text().len() - file.text()[comma.span.end..].trim_start().len();
+        }
+    });
+    span
+}

@@ -1,0 +1,92 @@
+//! The text that takes a call's place: its items, and the comments among them.
+
+use crate::expand::Unit;
+use crate::source::Call;
+use crate::tokens::{self, Span, TokenKind};
+
+/// The `cfg`s on the call itself. The compiler ignores any other attribute there.
+pub fn conditions(call: &Call) -> impl Iterator<Item = &str> {
+    let is_cfg = |span: &&Span| {
+        let brackets = tokens::within(&call.file.tokens, span).last();
+        let name = brackets.and_then(|token| token.children()?.first());
+        name.is_some_and(|name| name.is_word("cfg"))
+    };
+    (call.attributes.iter().filter(is_cfg)).map(|span| call.file.slice(span))
+}
+
+/// An item without annotations, which only has to come out of the call.
+pub fn plain_item(unit: &Unit<'_>) -> String {
+    let conditions: String = conditions(unit.call).flat_map(|cfg| [cfg, "\n"]).collect();
+    conditions + &tokens::splice(unit.call.file.text(), unit.span(), unit.nested.clone())
+}
+
+/// Joins `texts`, which are those of `units`.
+pub fn assemble(call: &Call, units: &[Unit<'_>], texts: &[String]) -> String {
+    let source = call.file.text();
+    let mut output = String::new();
+    let add_comments = |text: &str, output: &mut String| {
+        for line in text.trim().lines() {
+            *output += line.trim_start();
+            output.push('\n');
+        }
+    };
+    add_comments(&preamble(call), &mut output);
+    let mut end = call.input.start;
+    for (index, (unit, text)) in units.iter().zip(texts).enumerate() {
+        if index > 0 {
+            output.push('\n');
+        }
+        add_comments(&source[end..unit.span().start], &mut output);
+        output += text.trim_end();
+        output.push('\n');
+        end = unit.span().end;
+    }
+    add_comments(&source[end..call.input.end], &mut output);
+
+    let line = source[..call.span.start].rsplit('\n').next();
+    let line = line.unwrap_or_default();
+    let indent = &line[..line.len() - line.trim_start().len()];
+    let output = indented(output.trim_end(), indent);
+    // A last comment must not swallow what follows the call on its line.
+    let rest = source[call.span.end..].lines().next().unwrap_or_default();
+    let may_swallow = output
+        .lines()
+        .last()
+        .is_some_and(|line| line.contains("//"));
+    match may_swallow && !rest.trim().is_empty() {
+        true => output + "\n",
+        false => output,
+    }
+}
+
+/// The comments among a call's attributes. Docs there documented nothing, and become comments.
+fn preamble(call: &Call) -> String {
+    let span = call.span.start..call.name.start;
+    let mut edits: Vec<_> = (call.attributes.iter())
+        .map(|span| (span.clone(), String::new()))
+        .collect();
+    if !span.is_empty() {
+        let docs = tokens::within(&call.file.tokens, &span).iter();
+        let docs = docs.filter(|token| matches!(token.kind, TokenKind::DocComment));
+        edits.extend(docs.map(|doc| (doc.span.start + 2..doc.span.start + 3, String::new())));
+    }
+    tokens::splice(call.file.text(), span, edits)
+}
+
+/// Indents every line but the first, and but those inside a string.
+fn indented(code: &str, indent: &str) -> String {
+    let all = tokens::lex(code, 0..code.len()).unwrap_or_default();
+    let mut literals = Vec::new();
+    tokens::each_suffix(&all, &mut |rest| {
+        let first = &rest[0];
+        if matches!(first.kind, TokenKind::Literal) && code[first.span.clone()].contains('\n') {
+            literals.push(first.span.clone());
+        }
+    });
+    let starts = (code.match_indices('\n'))
+        .filter(|(at, _)| !literals.iter().any(|literal| literal.contains(at)))
+        .map(|(at, _)| at + 1)
+        .filter(|&start| !code[start..].starts_with(['\n', '\r']));
+    let edits = starts.map(|start| (start..start, indent.to_owned()));
+    tokens::splice(code, 0..code.len(), edits.collect())
+}

@@ -1,0 +1,158 @@
+//! Finds where plain code still names the runtime.
+
+use std::collections::HashSet;
+
+use super::draft::Edit;
+use super::imports::{remove_item, remove_leaves};
+use super::support::is_folded;
+use crate::finding::Finding;
+use crate::source::{Crate, Macro, SourceFile, imports};
+use crate::tokens::{self, Span, Token, TokenKind};
+
+/// The runtime's names in one crate.
+pub struct References<'a> {
+    krate: &'a Crate,
+    names: HashSet<String>,
+}
+
+/// One path that starts at the runtime.
+struct Reference {
+    /// The crate's name, with a `::` before it and the folded modules after it.
+    root: Span,
+    /// From the runtime's root. A `use` may have many.
+    paths: Vec<Vec<String>>,
+}
+
+impl<'a> References<'a> {
+    /// `names` are those that the manifest gives. `extern crate` items add to them.
+    pub fn of(krate: &'a Crate, names: &[String]) -> Self {
+        let mut names: HashSet<String> = names.iter().cloned().collect();
+        for item in krate.imports.iter().filter(|item| item.is_extern_crate) {
+            let leaves = item.leaves.iter().filter(|leaf| leaf.names_runtime);
+            names.extend(leaves.filter_map(|leaf| leaf.import.name.clone()));
+        }
+        Self { krate, names }
+    }
+
+    /// What the crate uses, from the runtime's root, which has the types `public`.
+    pub fn needs(&self, public: &[&str]) -> Vec<Vec<String>> {
+        let references = self.krate.files.iter().flat_map(|file| self.in_file(file));
+        let mut needs: Vec<Vec<String>> = references.flat_map(|found| found.paths).collect();
+        // Through a glob or another name for the crate, any word may mean one of its types.
+        if needs.iter().any(Vec::is_empty) {
+            let is_used = |name: &&&str| self.krate.files.iter().any(|file| file.has_word(name));
+            needs.extend(
+                public
+                    .iter()
+                    .filter(is_used)
+                    .map(|&name| vec![name.to_owned()]),
+            );
+        }
+        needs.retain(|path| {
+            path.first()
+                .is_some_and(|name| Macro::named(name).is_none())
+        });
+        needs
+    }
+
+    /// The edits that turn `file` to `module`, or from the runtime altogether if there is none.
+    pub fn redirect(&self, file: &SourceFile, module: Option<&str>) -> Vec<Edit> {
+        let mut edits = Vec::new();
+        let items = self.krate.imports.iter();
+        for item in items.filter(|item| item.file.path() == file.path()) {
+            let leaves = item.leaves.iter().filter(|leaf| leaf.names_runtime);
+            let leaves: Vec<Span> = leaves.map(|leaf| leaf.import.span.clone()).collect();
+            match (leaves.is_empty(), item.is_extern_crate, module) {
+                (true, ..) | (_, false, Some(_)) => {}
+                (_, true, _) => edits.push(remove_item(file.text(), item.span.clone())),
+                (_, false, None) => edits.extend(remove_leaves(item, &leaves)),
+            }
+        }
+        let Some(module) = module else { return edits };
+        let definitions = macro_definitions(file);
+        for Reference { root, .. } in self.in_file(file) {
+            let is_in_macro = definitions.iter().any(|rules| rules.contains(&root.start));
+            let sigil = if is_in_macro { "$" } else { "" };
+            let is_bare = file.text()[root.end..]
+                .trim_start()
+                .starts_with([';', ',', '}']);
+            let alias = match is_bare {
+                true => format!(" as {}", file.slice(&root).trim_start_matches(':')),
+                false => String::new(),
+            };
+            edits.push(Edit::amend(root, format!("{sigil}crate::{module}{alias}")));
+        }
+        edits
+    }
+
+    /// The examples in doc comments that use the runtime, and so need it for `cargo test`.
+    pub fn in_examples(&self) -> Vec<Finding> {
+        let mut findings = Vec::new();
+        for file in &self.krate.files {
+            let mut is_in_example = false;
+            tokens::each_suffix(&file.tokens, &mut |rest| {
+                if !matches!(rest[0].kind, TokenKind::DocComment) {
+                    return;
+                }
+                for line in file.slice(&rest[0].span).lines() {
+                    is_in_example ^= line.contains("```");
+                    let names_it = |name: &String| {
+                        line.contains(&format!("{name}::"))
+                            || line.contains(&format!("crate {name}"))
+                    };
+                    if is_in_example && self.names.iter().any(names_it) {
+                        let finding =
+                            Finding::error("doc-example", "this example uses the runtime");
+                        findings.push(
+                            finding
+                                .at(file.locate(&rest[0].span))
+                                .help("rewrite it by hand"),
+                        );
+                    }
+                }
+            });
+        }
+        findings
+    }
+
+    fn in_file(&self, file: &SourceFile) -> Vec<Reference> {
+        let is_import = |span: &Span| {
+            let items = self
+                .krate
+                .imports
+                .iter()
+                .filter(|item| item.file.path() == file.path());
+            let mut leaves = items
+                .filter(|item| !item.is_extern_crate)
+                .flat_map(|item| &item.leaves);
+            leaves.any(|leaf| leaf.names_runtime && leaf.import.span.contains(&span.start))
+        };
+        let mut found = Vec::new();
+        imports::each_path(&file.tokens, &mut |lead, path| {
+            let is_ours = path[0].word().is_some_and(|word| self.names.contains(word));
+            if !is_ours || !(path.len() > 1 || is_import(&path[0].span)) {
+                return;
+            }
+            let is_hidden = |token: &&Token| token.word().is_some_and(is_folded);
+            let last = path.get(3).filter(is_hidden).unwrap_or(&path[0]);
+            let leaves = imports::leaves(path).into_iter();
+            found.push(Reference {
+                root: lead..last.span.end,
+                paths: leaves.map(|leaf| leaf.path[1..].to_vec()).collect(),
+            });
+        });
+        found
+    }
+}
+
+fn macro_definitions(file: &SourceFile) -> Vec<Span> {
+    let mut spans = Vec::new();
+    tokens::each_suffix(&file.tokens, &mut |rest| {
+        if let [keyword, _, _, rules, ..] = rest
+            && keyword.is_word("macro_rules")
+        {
+            spans.push(rules.span.clone());
+        }
+    });
+    spans
+}

@@ -1,0 +1,228 @@
+//! Spells the absolute paths of generated code as a person would, where nothing can shadow them.
+
+use std::collections::{HashMap, HashSet};
+
+use anyhow::Result;
+use camino::Utf8PathBuf;
+use syn::visit::{self, Visit};
+use syn::visit_mut::{self, VisitMut};
+use syn::{Ident, Stmt};
+
+use super::runtime_name;
+use crate::declaration::Declaration;
+use crate::dependency::Library;
+use crate::expand::{PRIVATE, RUNTIME_ROOT, Unit};
+use crate::source::imports::{self, Import};
+use crate::source::{SourceFile, Sources};
+use crate::tokens::{self, Token};
+use crate::workspace::Member;
+
+/// What every edition's prelude has, by its path in `core` or `alloc`.
+const PRELUDE: &str = "\
+    option::Option::Some option::Option::None option::Option \
+    result::Result::Ok result::Result::Err result::Result \
+    clone::Clone marker::Copy marker::Send marker::Sized marker::Sync default::Default \
+    cmp::PartialEq cmp::Eq cmp::PartialOrd cmp::Ord ops::Drop ops::Fn ops::FnMut ops::FnOnce \
+    convert::From convert::Into convert::AsRef convert::AsMut \
+    iter::Extend iter::IntoIterator iter::Iterator \
+    primitive::bool primitive::str primitive::usize primitive::isize \
+    boxed::Box string::String string::ToString vec::Vec";
+
+/// The names that mean something else than usual, in a file or in a package.
+#[derive(Clone, Default)]
+struct Shadows {
+    names: HashSet<String>,
+    /// A glob import from the same crate, which may bring in any name of that crate's.
+    has_inner_glob: bool,
+    /// Any name of the prelude may be gone or replaced.
+    has_unknown: bool,
+}
+
+/// What the generated code of one package can rely on.
+pub struct Surroundings {
+    files: HashMap<Utf8PathBuf, Shadows>,
+    has_std: bool,
+    has_prelude: bool,
+    runtime: String,
+}
+
+impl Surroundings {
+    pub fn of(member: Member<'_>, sources: &Sources) -> Result<Self> {
+        let runtime = runtime_name(member);
+        let mut files: HashMap<_, _> = (sources.files())
+            .map(|file| (file.path().to_owned(), Shadows::of(file, &runtime)))
+            .collect();
+        let names: HashSet<String> = files.values().flat_map(|file| file.names.clone()).collect();
+        let has_unknown = files.values().any(|file| file.has_unknown);
+        for file in files.values_mut().filter(|file| file.has_inner_glob) {
+            file.names.clone_from(&names);
+            file.has_unknown = has_unknown;
+        }
+        let mut has_std = true;
+        for krate in &sources.crates {
+            has_std &= Library::of_target(&krate.target)? == Library::Std;
+        }
+        Ok(Self {
+            files,
+            has_std,
+            has_prelude: !sources
+                .files()
+                .any(|file| file.has_word("no_implicit_prelude")),
+            runtime,
+        })
+    }
+
+    pub fn shorten(&self, unit: &Unit<'_>, statements: &mut [Stmt]) {
+        let mut own = Declared::default();
+        statements.iter().for_each(|part| own.visit_stmt(part));
+        // Those of a function whose body is hidden from the visit.
+        let parts = unit.item.iter().flat_map(Declaration::descendants);
+        own.0.extend(parts.flat_map(|part| part.generics.clone()));
+        let mut shortener = Shortener {
+            surroundings: self,
+            file: &self.files[unit.call.file.path()],
+            own: own.0,
+        };
+        (statements.iter_mut()).for_each(|part| shortener.visit_stmt_mut(part));
+    }
+}
+
+impl Shadows {
+    fn of(file: &SourceFile, runtime: &str) -> Self {
+        let mut shadows = Self::default();
+        tokens::each_suffix(&file.tokens, &mut |rest| match rest[0].word() {
+            Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "const" | "static") => {
+                let name = rest.get(1).and_then(Token::word);
+                shadows.names.extend(name.map(str::to_owned));
+            }
+            Some("use") => {
+                let end = rest.iter().position(|token| token.is_punct(';'));
+                for leaf in imports::leaves(&rest[1..end.unwrap_or(1)]) {
+                    shadows.import(leaf, runtime);
+                }
+            }
+            _ => {}
+        });
+        shadows
+    }
+
+    fn import(&mut self, leaf: Import, runtime: &str) {
+        let is_enum = (leaf.path.last()).is_some_and(|last| last.starts_with(char::is_uppercase));
+        match (leaf.name, leaf.path.first().map(String::as_str)) {
+            (Some(name), _) => drop(self.names.insert(name)),
+            (None, Some(root)) if root == runtime => {}
+            (None, Some("crate" | "self" | "super")) if !is_enum => self.has_inner_glob = true,
+            (None, _) => self.has_unknown = true,
+        }
+    }
+}
+
+/// The names that generated code itself declares.
+#[derive(Default)]
+struct Declared(HashSet<String>);
+
+impl Visit<'_> for Declared {
+    fn visit_item(&mut self, item: &syn::Item) {
+        self.0.extend(match item {
+            syn::Item::Enum(item) => Some(item.ident.to_string()),
+            syn::Item::Mod(item) => Some(item.ident.to_string()),
+            syn::Item::Struct(item) => Some(item.ident.to_string()),
+            syn::Item::Trait(item) => Some(item.ident.to_string()),
+            syn::Item::Type(item) => Some(item.ident.to_string()),
+            _ => None,
+        });
+        visit::visit_item(self, item);
+    }
+
+    fn visit_type_param(&mut self, parameter: &syn::TypeParam) {
+        self.0.insert(parameter.ident.to_string());
+    }
+}
+
+struct Shortener<'a> {
+    surroundings: &'a Surroundings,
+    file: &'a Shadows,
+    own: HashSet<String>,
+}
+
+impl Shortener<'_> {
+    fn is_free(&self, name: &str) -> bool {
+        self.surroundings.has_prelude && !self.file.names.contains(name) && !self.own.contains(name)
+    }
+
+    /// What an absolute path is to start with, in place of how many of its segments.
+    fn root(&self, names: &[String]) -> Option<(&str, usize)> {
+        let Surroundings {
+            has_std, runtime, ..
+        } = self.surroundings;
+        let names: Vec<&str> = names.iter().map(String::as_str).collect();
+        match names[..] {
+            ["core", ..] => Some((if *has_std { "std" } else { "core" }, 1)),
+            [RUNTIME_ROOT, PRIVATE, "alloc" | "std", ..] if *has_std => Some(("std", 3)),
+            [RUNTIME_ROOT, ..] => Some((runtime, 1)),
+            _ => None,
+        }
+    }
+
+    /// How many segments of a path in the standard library the prelude makes needless.
+    fn implied(&self, names: &[String]) -> Option<usize> {
+        PRELUDE.split(' ').find_map(|entry| {
+            let length = entry.split("::").count();
+            let is_match = names.get(..length)?.join("::") == entry;
+            (is_match && !self.file.has_unknown && self.is_free(&names[length - 1]))
+                .then_some(length - 1)
+        })
+    }
+}
+
+impl VisitMut for Shortener<'_> {
+    fn visit_path_mut(&mut self, path: &mut syn::Path) {
+        visit_mut::visit_path_mut(self, path);
+        let names: Vec<String> = (path.segments.iter())
+            .map(|segment| segment.ident.to_string())
+            .collect();
+        let (Some(_), Some((root, length))) = (path.leading_colon, self.root(&names)) else {
+            return;
+        };
+        let implied = Library::is_name(root).then(|| self.implied(&names[length..]));
+        let rest = std::mem::take(&mut path.segments).into_iter().skip(length);
+        if let Some(implied) = implied.flatten() {
+            (path.leading_colon, path.segments) = (None, rest.skip(implied).collect());
+            return;
+        }
+        path.segments = [ident(root).into()].into_iter().chain(rest).collect();
+        path.leading_colon.take_if(|_| self.is_free(root));
+    }
+
+    // In `<T as a::B>::c`, the `as` part is counted in segments.
+    fn visit_expr_path_mut(&mut self, node: &mut syn::ExprPath) {
+        let before = node.path.segments.len();
+        visit_mut::visit_expr_path_mut(self, node);
+        recount(&mut node.qself, before - node.path.segments.len());
+    }
+
+    fn visit_type_path_mut(&mut self, node: &mut syn::TypePath) {
+        let before = node.path.segments.len();
+        visit_mut::visit_type_path_mut(self, node);
+        recount(&mut node.qself, before - node.path.segments.len());
+    }
+
+    fn visit_item_use_mut(&mut self, item: &mut syn::ItemUse) {
+        if let (Some(_), syn::UseTree::Path(first)) = (item.leading_colon, &mut item.tree)
+            && let Some((root, _)) = self.root(&[first.ident.to_string()])
+        {
+            first.ident = ident(root);
+            item.leading_colon.take_if(|_| self.is_free(root));
+        }
+    }
+}
+
+fn recount(qualifier: &mut Option<syn::QSelf>, removed: usize) {
+    if let Some(qualifier) = qualifier {
+        qualifier.position = qualifier.position.saturating_sub(removed);
+    }
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, proc_macro2::Span::call_site())
+}

@@ -1,0 +1,109 @@
+//! What the runtime's `cfg`s come to once its code lives in the user's package.
+
+use std::collections::BTreeMap;
+use std::fmt;
+
+use crate::dependency::Library;
+use crate::expand::Runtime;
+use crate::tokens::Token;
+use crate::workspace::Member;
+
+#[derive(Clone, PartialEq, Eq)]
+pub enum Predicate {
+    Always,
+    Never,
+    /// What goes inside `cfg(..)`.
+    When(String),
+}
+
+impl Predicate {
+    pub fn all(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::join("all", Self::Always, parts)
+    }
+
+    fn any(parts: impl IntoIterator<Item = Self>) -> Self {
+        Self::join("any", Self::Never, parts)
+    }
+
+    fn not(self) -> Self {
+        match self {
+            Self::Always => Self::Never,
+            Self::Never => Self::Always,
+            Self::When(inner) => Self::When(format!("not({inner})")),
+        }
+    }
+
+    fn join(operator: &str, neutral: Self, parts: impl IntoIterator<Item = Self>) -> Self {
+        let mut open = Vec::new();
+        for part in parts.into_iter().filter(|part| *part != neutral) {
+            match part {
+                Self::When(inner) => open.push(inner),
+                decisive => return decisive,
+            }
+        }
+        match open.len() {
+            0 => neutral,
+            1 => Self::When(open.remove(0)),
+            _ => Self::When(format!("{operator}({})", open.join(", "))),
+        }
+    }
+}
+
+impl fmt::Display for Predicate {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Always => "all()",
+            Self::Never => "any()",
+            Self::When(inner) => inner,
+        })
+    }
+}
+
+/// When each of the runtime's features is on, in terms of a package's own.
+pub struct Features(BTreeMap<String, Predicate>);
+
+impl Features {
+    pub fn of(member: Member<'_>, runtime: &Runtime, library: Library) -> Self {
+        let fixed = runtime.implied_by(member.runtime_features());
+        let mut switches: BTreeMap<String, Vec<Predicate>> = BTreeMap::new();
+        for (own, forwarded) in member.forwarded_runtime_features() {
+            for feature in runtime.implied_by(vec![forwarded]) {
+                let switch = Predicate::When(format!("feature = {own:?}"));
+                switches.entry(feature).or_default().push(switch);
+            }
+        }
+        let predicate = |feature: &String| match switches.remove(feature) {
+            _ if fixed.contains(feature) => Predicate::Always,
+            Some(switches) => Predicate::any(switches),
+            // Another package turns it on, which this one can only lean on if it has `std`.
+            None if library == Library::Std => Predicate::Always,
+            None => Predicate::Never,
+        };
+        let names = runtime.features.iter();
+        Self(names.clone().cloned().zip(names.map(predicate)).collect())
+    }
+
+    /// The predicate that `tokens` of `text` spell.
+    pub fn evaluate(&self, tokens: &[Token], text: &str) -> Predicate {
+        let [first, rest @ ..] = tokens else {
+            return Predicate::Always;
+        };
+        let parts = || {
+            let list = rest.first().and_then(Token::children).unwrap_or_default();
+            let parts = list.split(|token| token.is_punct(','));
+            (parts.filter(|part| !part.is_empty())).map(|part| self.evaluate(part, text))
+        };
+        match (first.word(), rest.last()) {
+            (Some("all"), _) => Predicate::all(parts()),
+            (Some("any"), _) => Predicate::any(parts()),
+            (Some("not"), _) => Predicate::all(parts()).not(),
+            (Some("feature"), Some(name)) => (name.string(text))
+                .and_then(|name| self.0.get(&name).cloned())
+                .unwrap_or(Predicate::Never),
+            (Some("test" | "doc" | "doctest" | "docsrs"), _) => Predicate::Never,
+            (_, last) => {
+                Predicate::When(text[first.span.start..last.unwrap_or(first).span.end].into())
+            }
+        }
+    }
+}

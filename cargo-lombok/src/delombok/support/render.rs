@@ -1,0 +1,155 @@
+//! The text of the support module.
+
+use std::fmt::Write;
+
+use super::piece::{Piece, Role};
+use super::{Features, Predicate, Support, is_folded};
+use crate::source::imports;
+use crate::tokens::{self, Span, Token, TokenKind};
+
+/// The crate that the module goes into.
+pub struct Host<'a> {
+    /// The module's name, at the crate's root.
+    pub module: &'a str,
+    pub has_std: bool,
+    pub has_prelude: bool,
+}
+
+impl Support {
+    pub fn render(&self, host: &Host<'_>) -> String {
+        let title = "//! What the code from `cargo lombok delombok` shares. Copied from lombok-rt (MIT OR Apache-2.0).";
+        format!("{title}\n\n{}", self.module(&[], host))
+    }
+
+    fn module(&self, module: &[String], host: &Host<'_>) -> String {
+        let (imports, items): (Vec<&Piece>, Vec<&Piece>) = (self.kept())
+            .filter(|piece| piece.module == module)
+            .filter(|piece| !(host.has_std && piece.text.contains("extern crate")))
+            .partition(|piece| matches!(piece.role, Role::Import { .. }));
+        let mut text = String::new();
+        if !host.has_prelude && !items.is_empty() {
+            text += "use ::core::{self, prelude::v1::*};\n";
+        }
+        for (pieces, gap) in [(imports, ""), (items, "\n")] {
+            for piece in pieces {
+                text += gap;
+                if let Predicate::When(condition) = &piece.condition {
+                    let _ = writeln!(text, "#[cfg({condition})]");
+                }
+                let _ = writeln!(text, "{}", relocate(piece, host));
+            }
+        }
+        let mut children: Vec<&[String]> = (self.kept())
+            .filter(|piece| piece.module.starts_with(module))
+            .filter_map(|piece| piece.module.get(..=module.len()))
+            .collect();
+        children.sort();
+        children.dedup();
+        for child in children {
+            let (docs, name) = (&self.modules[child], &child[module.len()]);
+            let _ = write!(
+                text,
+                "\n{docs}pub mod {name} {{\n{}}}\n",
+                self.module(child, host)
+            );
+        }
+        text
+    }
+}
+
+/// Makes the paths of `piece` hold in the host.
+fn relocate(piece: &Piece, host: &Host<'_>) -> String {
+    let text = &piece.text;
+    let all = tokens::lex(text, 0..text.len()).unwrap_or_default();
+    let home = format!("crate::{}", host.module);
+    let mut edits = Vec::new();
+    imports::each_path(&all, &mut |_, path| {
+        let Some(first) = path[0].word().filter(|_| path.len() > 1) else {
+            return;
+        };
+        let is_absolute = text[..path[0].span.start].ends_with("::");
+        let start = path[0].span.start - if is_absolute { 2 } else { 0 };
+        let root = match first {
+            "crate" => home.clone(),
+            "alloc" | "std" if host.has_std => "std".to_owned(),
+            "alloc" | "std" => format!("{home}::{first}"),
+            name if is_folded(name) => "self".to_owned(),
+            _ => text[start..path[0].span.end].to_owned(),
+        };
+        edits.push((start..path[0].span.end, root));
+        let folded = path
+            .windows(4)
+            .filter(|step| step[3].word().is_some_and(is_folded));
+        edits.extend(folded.map(|step| (step[0].span.end..step[3].span.end, String::new())));
+    });
+    tokens::splice(text, 0..text.len(), edits)
+}
+
+/// The text of an item, but for its own `cfg`s. Docs lose all after their first paragraph, as
+/// their examples and links need the runtime.
+pub fn item(whole: &[Token], source: &str, features: &Features) -> String {
+    let code_start = whole[tokens::attribute_count(whole)].span.start;
+    let mut edits: Vec<(Span, String)> = Vec::new();
+    let mut docs_end = 0;
+    tokens::each_suffix(whole, &mut |rest| {
+        let docs = rest.iter().take_while(|token| is_doc(token)).count();
+        if docs > 0 && rest[0].span.start >= docs_end {
+            docs_end = rest[docs - 1].span.end;
+            edits.push((
+                rest[0].span.start..docs_end,
+                summary(rest, source).trim_end().into(),
+            ));
+        }
+        let [pound, brackets, ..] = rest else { return };
+        let (true, Some([name, detail @ ..])) = (pound.is_punct('#'), brackets.children()) else {
+            return;
+        };
+        let line = pound.span.start..source.len() - source[brackets.span.end..].trim_start().len();
+        let list = detail.first().and_then(Token::children).unwrap_or_default();
+        let predicate = list
+            .split(|token| token.is_punct(','))
+            .next()
+            .unwrap_or_default();
+        match (name.word(), predicate) {
+            (Some("doc"), _) => edits.push((line, String::new())),
+            (Some("cfg"), _) if line.start < code_start => edits.push((line, String::new())),
+            (Some(name @ ("cfg" | "cfg_attr")), [first, ..]) => {
+                let span = first.span.start..predicate[predicate.len() - 1].span.end;
+                edits.push(match (name, features.evaluate(predicate, source)) {
+                    ("cfg", Predicate::Always) | ("cfg_attr", Predicate::Never) => {
+                        (line, String::new())
+                    }
+                    (_, value) => (span, value.to_string()),
+                });
+            }
+            _ => {}
+        }
+    });
+    let span = whole[0].span.start..whole[whole.len() - 1].span.end;
+    tokens::splice(source, span, edits)
+}
+
+/// The first paragraph of the docs that `tokens` starts with, as outer docs without links.
+pub fn summary(tokens: &[Token], source: &str) -> String {
+    let docs = tokens.iter().take_while(|token| is_doc(token));
+    let lines = docs.map(|token| source[token.span.start + 3..token.span.end].trim_end());
+    let mut text: String = (lines.take_while(|line| !line.is_empty()))
+        .map(|line| format!("///{line}\n"))
+        .collect();
+    while let Some((before, rest)) = text.split_once("[`")
+        && let Some((label, after)) = rest.split_once("`]")
+    {
+        let target = after
+            .strip_prefix('(')
+            .and_then(|link| link.split_once(')'));
+        text = format!(
+            "{before}`{label}`{}",
+            target.map_or(after, |(_, after)| after)
+        );
+    }
+    text
+}
+
+fn is_doc(token: &Token) -> bool {
+    matches!(token.kind, TokenKind::DocComment)
+}
