@@ -1,0 +1,78 @@
+//! How a mistake is reported.
+
+/// Takes a place and the pieces of a message; gives one `compile_error!`. A piece is a string,
+/// or `(tokens)` to quote the user's own.
+///
+/// A place is `[Type]`, `[Type member]` or `[Type Variant field]`. Where the same options are
+/// read more than once, every reading but one has the place `[]`, which reports nothing.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __error {
+    ([] $($piece:tt)*) => {};
+    ([$item:tt $($member:tt)*] $($piece:tt)*) => {
+        ::core::compile_error! {
+            ::core::concat!(
+                "on `", ::core::stringify!($item), $(".", ::core::stringify!($member),)* "`: ",
+                $($crate::__error_piece!($piece),)*
+            )
+        }
+    };
+}
+
+/// Takes one piece of a message; gives its text. `[A B]` is the annotation `@A.B`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __error_piece {
+    (($($quoted:tt)*)) => {
+        ::core::concat!("`", ::core::stringify!($($quoted)*), "`")
+    };
+    ([$name:ident $($sub:ident)?]) => {
+        ::core::concat!("`@", ::core::stringify!($name), $(".", ::core::stringify!($sub),)? "`")
+    };
+    ({ $first:tt $($more:tt)* }) => {
+        ::core::concat!($crate::__error_piece!($first), $(", ", $crate::__error_piece!($more),)*)
+    };
+    ([$text:literal]) => {
+        $text
+    };
+    ($text:literal) => {
+        $text
+    };
+}
+
+/// Takes a column of one field annotation that nothing on the type reads, and the remedy; gives
+/// an error for each field that has it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __idle {
+    (places: $places:tt, $([$($annotation:tt)+]: [$([])*],)+ reason: $reason:tt) => {};
+    (places: $places:tt, $([$($annotation:tt)+]: $column:tt,)+ reason: $reason:tt) => {
+        $($crate::__idle! { @column $places [$($annotation)+] $column $reason })+
+    };
+    (@column [$($place:tt)*] $annotation:tt [$($cell:tt)*] $reason:tt) => {
+        $($crate::__idle! { @cell $place $annotation $cell $reason })*
+    };
+    (@cell $place:tt $annotation:tt [] $reason:tt) => {};
+    (@cell $place:tt $annotation:tt $cell:tt [$($reason:tt)*]) => {
+        $crate::__error! { $place $annotation " has no effect " $($reason)* }
+    };
+}
+
+/// Takes the columns of two field annotations and the remedy; gives an error for each field that
+/// has both.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __conflict {
+    (places: $places:tt, $one:tt: [$([])*], $($rest:tt)*) => {};
+    (places: $places:tt, $one:tt: $column:tt, $other:tt: [$([])*], remedy: $remedy:tt) => {};
+    (
+        places: [$($place:tt)*], $one:tt: [$($first:tt)*], $other:tt: [$($second:tt)*],
+        remedy: $remedy:tt
+    ) => {
+        $($crate::__conflict! { @cell $place $one $first $other $second $remedy })*
+    };
+    (@cell $place:tt $one:tt [$($first:tt)+] $other:tt [$($second:tt)+] $remedy:tt) => {
+        $crate::__error! { $place $one " conflicts with " $other "; " $remedy }
+    };
+    (@cell $($fine:tt)*) => {};
+}

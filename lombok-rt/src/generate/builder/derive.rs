@@ -1,0 +1,104 @@
+//! `@Builder(derive(Clone, Debug))`.
+
+/// Takes the cell of `derive(..)` and a builder; gives the `impl`s.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __builder_derive {
+    ([] $($job:tt)*) => {};
+    ([($($trait:tt $(:: $path:ident)*),* $(,)?)] $place:tt $builder:tt $slots:tt $text:tt) => {
+        $($crate::__builder_derive! { @one [$trait $(:: $path)*] $place $builder $builder $slots $text })*
+    };
+
+    (
+        @one [Clone] $place:tt $builder:tt
+        {
+            name: $builder_name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
+            receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
+        }
+        {
+            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
+            outer: $outer:tt, hidden: [$($hidden:tt)*]
+        }
+        $text:tt
+    ) => {
+        $crate::__builder_derive! {
+            @impl $this $builder ::core::clone::Clone, {
+                #[inline]
+                fn clone(&self) -> Self {
+                    Self {
+                        $($($cfg)* $name: $crate::__unless_hidden!($hidden ::core::clone::Clone::clone(&self.$name)),)*
+                        $(__receiver: ::core::clone::Clone::clone(&self.__receiver), $($has_receiver)?)?
+                        __state: ::core::marker::PhantomData,
+                    }
+                }
+            }
+        }
+    };
+    // It shows the fields that are set, and keeps the secrets that the type's own text keeps.
+    (
+        @one [Debug] $place:tt $builder:tt { name: $name:ident, vis: $vis:tt, this: $this:tt, $($more:tt)* } $slots:tt
+        { on_type: [$(($($option:tt)*))?], $($marks:tt)* }
+    ) => {
+        $crate::__builder_derive! {
+            @impl $this $builder ::core::fmt::Debug, {
+                fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let mut __out = $crate::__builder_derive!(@writer __f $name);
+                    $crate::__text_options! {
+                        then: [__builder_derive @policy [self __out $slots { $($marks)* }]], at: [[] []], ($($($option)*)?)
+                    }
+                    __out.finish()
+                }
+            }
+        }
+    };
+    (@one [$($other:tt)*] $place:tt $($job:tt)*) => {
+        $crate::__error! { $place "a builder cannot derive " ($($other)*) "; it can derive `Clone` and `Debug`" }
+    };
+
+    (@writer $f:ident __Builder) => { $crate::__private::text::Record::new($f, "Builder") };
+    (@writer $f:ident $name:ident) => { $crate::__private::text::Record::new($f, ::core::stringify!($name)) };
+    (
+        @policy [$($job:tt)*] only: $only:tt, call_super: $call_super:tt, explicit: $explicit:tt,
+        include_field_names: $labels:tt, method: $methods:tt, bound: $bound:tt, $($lists:tt)*
+    ) => {
+        $crate::__policy! {
+            then: [__builder_derive @fields $($job)*], at: [[] []], members: unchecked, explicit: $explicit, $($lists)*
+        }
+    };
+    (
+        @fields $self:ident $out:ident
+        { fields: [$({ name: $name:tt, member: $member:tt, $($record:tt)* } $($row:lifetime)?)*], outer: $outer:tt, hidden: $hidden:tt }
+        { include: $include:tt, exclude: $exclude:tt, mask: $mask:tt, parent: $parent:tt }
+        policy: $policy:tt,
+    ) => {
+        $crate::__text_fields! {
+            {
+                source: slot, fields: [$({ name: $name, member: $name, $($record)* })*], hidden: $hidden,
+                include: $include, exclude: $exclude, mask: $mask, parent: [$([$($row)?])*]
+            }
+            style: debug, self: $self, out: $out, policy: $policy, call_super: [],
+        }
+    };
+
+    (
+        @impl { ty: $ty:tt, generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)* }, $($this:tt)* }
+        $builder:tt $trait:path, $body:tt
+    ) => {
+        $crate::__builder_impl! { $builder [$trait for] [$($type: $trait,)*] $body }
+    };
+    ($malformed:tt $place:tt $($job:tt)*) => {
+        $crate::__error! { $place "`@Builder` wants `derive(Clone, Debug)`, or one of the two" }
+    };
+}
+
+/// Takes a field's cell in `hidden` and a slot; gives the slot, or an empty one for a hidden field.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unless_hidden {
+    ([] $slot:expr) => {
+        $slot
+    };
+    ($hidden:tt $slot:expr) => {
+        ::core::option::Option::None
+    };
+}

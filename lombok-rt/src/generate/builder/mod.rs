@@ -1,0 +1,128 @@
+//! `@Builder`: what a struct's builder and a function's have in common.
+//!
+//! A builder has a slot, an `Option`, for each field. A checked builder also has one type
+//! parameter that records which of the required fields are set; see `support::builder`.
+//!
+//! Its parts share a description,
+//! `{ name, vis, this, open: [Name<'a, T,], host, receiver, state: [{ trait, blank, full }] }`,
+//! in which `state` is empty for a dynamic builder, and `host` is the type that carries initialisers.
+
+mod cells;
+mod derive;
+mod finish;
+mod function;
+mod jacksonized;
+mod setters;
+mod singular;
+mod storage;
+mod structure;
+
+/// Takes a builder's options and columns; gives its type and setters, and continues with `builder`,
+/// `required` and `optional` inside a scope that the builder's helpers share.
+///
+/// Each of the last two is a list of `{ field outer input init place marks } key`. The key of a
+/// required field is its cell in the state, and that of an optional one is its number.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __builder {
+    (
+        then: $then:tt, place: $place:tt, name: $name:tt, vis: [$vis:tt $($else:tt)*], dynamic: $dynamic:tt,
+        derive: $derive:tt, this: $this:tt, host: $host:tt, receiver: $receiver:tt, text: $text:tt,
+        places: [$($field_place:tt)*],
+        columns: {
+            fields: [$($field:tt)*], inputs: [$($input:tt)*], outer: [$($outer:tt)*],
+            inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*]
+        },
+        marks: {
+            singular: [$([$($singular:tt)?])*], rename: [$([$($rename:tt)?])*], default: [$([$($default:tt)?])*],
+            exclude: [$([$($exclude:tt)?])*], parent: [$([$($parent:tt)?])*], non_null: [$([$($non_null:tt)?])*]
+        }
+    ) => {
+        $crate::__partition! {
+            then: [
+                __builder @number $place $dynamic
+                {
+                    $then $place $name $vis $derive $this $host $receiver $text
+                    { fields: [$($field)*], outer: [$($outer)*], hidden: [$([$($hidden)*])*] }
+                }
+            ],
+            $(
+                [$($init)? $($hidden)* $($singular)? $($default)? $($exclude)?]
+                {
+                    $field $outer $input [$($init)?] $field_place
+                    {
+                        [$(Required $non_null)? Filled]
+                        [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?] [$($rename)?]
+                    }
+                };
+            )*
+        }
+    };
+    (@number $place:tt $dynamic:tt $job:tt unmarked: $required:tt, marked: $optional:tt,) => {
+        $crate::__number! { then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional }
+    };
+    (@cells $place:tt $dynamic:tt $job:tt $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
+        $crate::__builder_cells! {
+            then: [__builder @name $job [$($optional $index)*]], place: $place, dynamic: $dynamic, $required
+        }
+    };
+    (@name { $then:tt $place:tt [$($name:ident)?] $($job:tt)* } $($rest:tt)*) => {
+        $crate::__builder! { @describe [$($name)?] [$($name)? __Builder] { $then $place $($job)* } $($rest)* }
+    };
+    (
+        @describe $named:tt [$name:ident $($else:tt)*]
+        {
+            $then:tt $place:tt [$vis:vis] $derive:tt
+            {
+                ty: $ty:tt,
+                generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
+                $($this:tt)*
+            }
+            $host:tt $receiver:tt $text:tt $slots:tt
+        }
+        $optional:tt state: $state:tt, required: $required:tt,
+    ) => {
+        $crate::__builder! {
+            @emit $named $then $place $derive $text $slots $required $optional
+            {
+                name: $name, vis: $vis,
+                this: {
+                    ty: $ty,
+                    generics: { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
+                    $($this)*
+                },
+                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver, state: $state
+            }
+        }
+    };
+    (
+        @emit $named:tt [$next:ident $($state:tt)*] $place:tt $derive:tt $text:tt $slots:tt
+        $required:tt $optional:tt $builder:tt
+    ) => {
+        $crate::__if_empty! { [$named] {} else { $crate::__builder_storage! { $builder $slots } } }
+        const _: () = {
+            $crate::__if_empty! { [$named] { $crate::__builder_storage! { $builder $slots } } }
+            $crate::__builder_setters! { builder: $builder, slots: $slots, required: $required, optional: $optional }
+            $crate::__builder_derive! { $derive $place $builder $slots $text }
+            $crate::$next! { $($state)* builder: $builder, slots: $slots, required: $required, optional: $optional, }
+        };
+    };
+}
+
+/// Takes a builder's description and a body; gives an `impl` for the builder in any state, `__S`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __builder_impl {
+    (
+        {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], host: $host:tt, receiver: $receiver:tt,
+            state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
+        }
+        [$($head:tt)*] $bounds:tt $body:tt
+    ) => {
+        $crate::__impl! {
+            $this, lifetimes: [], params: [$(__S: $crate::__private::builder::$trait)?],
+            head: [$($head)* $($open)* $(__S $($checked)?)?>], bounds: $bounds, $body
+        }
+    };
+}

@@ -1,0 +1,55 @@
+//! `@Constants` and `@Values`.
+
+/// Takes `@Constants` and each variant's `@Values`; gives a `const fn` for each constant.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constants {
+    (on_type: [], values: $values:tt, name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt) => {
+        $crate::__idle! { places: $places, [Values]: $values, reason: ["without `@Constants` on the enum"] }
+    };
+    (
+        on_type: [($($(# $attr:tt)* $first:ident $($(($($scope:tt)*))? $second:ident)? : $ty:ty),+ $(,)?)],
+        values: [$([$(($($value:expr),* $(,)?))?])*], name: $name:ident, vis: $vis:tt, this: $this:tt,
+        variants: [$({ $variant:ident $cfg:tt $body:tt })*], places: [$($place:tt)*]
+    ) => {
+        $crate::__impl! {
+            $this {
+                $crate::__constants! {
+                    @next [$({ [$(# $attr)*] [$([$first $(($($scope)*))?])? [$vis]] [$($second)? $first] $ty })+]
+                    $($place $variant $cfg [$($($value)*)?])*
+                }
+            }
+        }
+    };
+    (on_type: $malformed:tt, values: $values:tt, name: $name:ident, $($rest:tt)*) => {
+        $crate::__error! {
+            [$name] "`@Constants` wants names and types, as in `@Constants(code: u8)`, and `@Values` wants expressions"
+        }
+    };
+
+    // A step takes one constant, and the first value left to each variant.
+    (@next [] $($place:tt $variant:ident $cfg:tt $extra:tt)*) => {
+        $($crate::__if_empty! {
+            [$extra] {} else { $crate::__error! { $place "`@Values` has more values than `@Constants` has names" } }
+        })*
+    };
+    (@next [{ [] $($constant:tt)* } $($later:tt)*] $($rows:tt)*) => {
+        $crate::__constants! { @next [{ [#[doc = " This variant's value of the constant."]] $($constant)* } $($later)*] $($rows)* }
+    };
+    (
+        @next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*]
+        $($place:tt $variant:ident [$($cfg:tt)*] [$value:tt $($rest:tt)*])*
+    ) => {
+        $crate::__methods! {
+            $vis $attrs [] [const fn $name(&self) -> $ty {
+                match *self { $($($cfg)* Self::$variant { .. } => $value,)* }
+            }]
+        }
+        $crate::__constants! { @next [$($later)*] $($place $variant [$($cfg)*] [$($rest)*])* }
+    };
+    (@next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*] $($place:tt $variant:ident $cfg:tt $values:tt)*) => {
+        $($crate::__if_empty! {
+            [$values] { $crate::__error! { $place "no value for the constant " ($name) "; give `@Values(..)` one for each" } }
+        })*
+    };
+}

@@ -1,0 +1,245 @@
+//! `@AllArgsConstructor`, `@RequiredArgsConstructor` and `@NoArgsConstructor`.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of a constructor that takes arguments.
+    __constructor_options {
+        visibility: vis,
+        words: { off: none },
+        values: { name: ident },
+        lists: { on_constructor, on_param },
+    }
+}
+
+options! {
+    $
+    /// Reads the options of `@NoArgsConstructor`.
+    __no_args_options {
+        visibility: vis,
+        words: { off: none },
+        values: { name: ident },
+        lists: { on_constructor, bound },
+    }
+}
+
+/// Takes the three annotations, and the one that `@Data` or `@Value` implies; gives the constructors.
+///
+/// They are taken in turn, with the names used so far. The implied one comes last, and yields to a
+/// constructor of its kind or of its name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constructors {
+    ({ all: [], required: [], none: [], $($marks:tt)* } implied: [], $($rest:tt)*) => {};
+    ({ all: [$all:tt], $($more:tt)* } implied: [all $options:tt], $($rest:tt)*) => {
+        $crate::__constructors! { { all: [$all], $($more)* } implied: [], $($rest)* }
+    };
+    ({ all: $all:tt, required: [$required:tt], $($more:tt)* } implied: [required $options:tt], $($rest:tt)*) => {
+        $crate::__constructors! { { all: $all, required: [$required], $($more)* } implied: [], $($rest)* }
+    };
+    (
+        { all: [$($all:tt)?], required: [$($required:tt)?], none: [$($none:tt)?], $($marks:tt)* }
+        implied: [$($kind:ident $implied:tt)?], name: $name:ident, places: $places:tt, of: $of:tt, columns: $columns:tt
+    ) => {
+        $crate::__constructors! {
+            @next { [$name] $of $columns { $($marks)* } } taken: []
+            $(all [AllArgsConstructor] $all)? $(required [RequiredArgsConstructor] $required)?
+            $(none [NoArgsConstructor] $none)? $($kind [] $implied)?
+        }
+    };
+
+    (@next $job:tt taken: $taken:tt) => {};
+    (@next { $place:tt $($job:tt)* } taken: $taken:tt none $annotation:tt $options:tt $($later:tt)*) => {
+        $crate::__no_args_options! {
+            then: [__constructors @read { $place $($job)* } $taken [$($later)*] none $annotation],
+            at: [$place $annotation], $options
+        }
+    };
+    (@next { $place:tt $($job:tt)* } taken: $taken:tt $kind:ident $annotation:tt $options:tt $($later:tt)*) => {
+        $crate::__constructor_options! {
+            then: [__constructors @read { $place $($job)* } $taken [$($later)*] $kind $annotation],
+            at: [$place $annotation], $options
+        }
+    };
+
+    (@read $job:tt $taken:tt [$($later:tt)*] $kind:ident $annotation:tt vis: $vis:tt, off: [none], $($rest:tt)*) => {
+        $crate::__constructors! { @next $job taken: $taken $($later)* }
+    };
+    (@read $job:tt $taken:tt [$($later:tt)*] none $annotation:tt vis: $vis:tt, off: [], name: [], $($rest:tt)*) => {
+        $crate::__no_args! { $job vis: $vis, name: [], $($rest)* }
+        $crate::__constructors! { @next $job taken: $taken $($later)* }
+    };
+    (@read $job:tt $taken:tt $later:tt $kind:ident $annotation:tt vis: $vis:tt, off: [], name: [$($name:ident)?], $($rest:tt)*) => {
+        $crate::__constructors! { @named $job $taken $later $kind $annotation [$($name)? new] $vis { $($rest)* } }
+    };
+    (
+        @named $job:tt [$($taken:tt)*] [$($later:tt)*] $kind:ident $annotation:tt [$name:ident $($else:tt)*]
+        $vis:tt { $($rest:tt)* }
+    ) => {
+        $crate::__among! {
+            $name [$($taken)*]
+            yes: { $crate::__constructors! { @clash $job $annotation $name } },
+            no: { $crate::__constructor! { $kind $job vis: $vis, name: [$name], $($rest)* } }
+        }
+        $crate::__constructors! { @next $job taken: [$($taken)* $name] $($later)* }
+    };
+    (@clash $job:tt [] $name:ident) => {};
+    (@clash { $place:tt $($job:tt)* } $annotation:tt $name:ident) => {
+        $crate::__error! {
+            $place "two constructors are called " ($name) "; give " $annotation " another `name = ..`"
+        }
+    };
+}
+
+/// Takes a kind of constructor and its options; gives the function.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __constructor {
+    (none $($job:tt)*) => { $crate::__no_args! { $($job)* } };
+    (
+        all {
+            $place:tt $of:tt
+            { fields: [$($field:tt)*], inputs: [$($input:tt)*], inits: [$($init:tt)*], hidden: [$($hidden:tt)*] }
+            $marks:tt
+        }
+        vis: $vis:tt, name: [$name:ident], on_constructor: $attrs:tt, on_param: $on_param:tt,
+    ) => {
+        $crate::__partition! {
+            then: [__constructor @bound $of { $vis $name $attrs " Makes a value from all its fields." }],
+            $($hidden { $field $input $init $on_param };)*
+        }
+    };
+    (
+        required {
+            $place:tt $of:tt
+            {
+                fields: [$($field:tt)*], inputs: [$($input:tt)*], inits: [$([$($init:tt)?])*],
+                hidden: [$([$($hidden:tt)*])*]
+            }
+            { default: [$([$($default:tt)?])*], singular: [$([$($singular:tt)?])*] }
+        }
+        vis: $vis:tt, name: [$name:ident], on_constructor: $attrs:tt, on_param: $on_param:tt,
+    ) => {
+        $crate::__partition! {
+            then: [__constructor @bound $of { $vis $name $attrs " Makes a value from the fields that have no default." }],
+            $([$($init)? $($hidden)* $($default)? $($singular)?] { $field $input [$($init)?] $on_param };)*
+        }
+    };
+
+    (
+        @bound { vis: $vis:tt, this: $this:tt, guard: $guard:tt } $options:tt unmarked: $given:tt,
+        marked: [$({
+            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
+            $input:tt [$($init:tt)?] $on_param:tt
+        })*],
+    ) => {
+        $crate::__default_bounds! {
+            then: [__constructor @emit $vis $this $guard $options $given [$([$($cfg)*] $member [$($init)?])*]],
+            $this $([$($cfg)* $($init)?] $ty;)*
+        }
+    };
+    (
+        @emit $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt $doc:literal }
+        [$({
+            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
+            { ty: [$($input:tt)*], via: $via:tt } $unused:tt [$(($($on_param:tt)*))?]
+        })*]
+        [$([$($other_cfg:tt)*] $other:tt $init:tt)*]
+        bounds: [$($bound:tt)*],
+    ) => {
+        $crate::__impl! {
+            $this {
+                $crate::__methods! {
+                    [$($given)? [$vis]] [#[doc = $doc]] $on_constructor [
+                        fn $function($($($cfg)* $($($on_param)*)? $name: $($input)*),*)
+                            -> $crate::__guarded!(type $guard Self)
+                        where $($bound)*
+                        {
+                            $crate::__guarded!(value $guard Self {
+                                $($($cfg)* $member: $crate::__convert!($via $name),)*
+                                $($($other_cfg)* $other: $crate::__initial!($init),)*
+                            })
+                        }
+                    ]
+                }
+            }
+        }
+    };
+}
+
+/// Takes an input's `via` and the argument; gives the field's value.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __convert {
+    ([] $value:expr) => { $value };
+    ([[$($via:tt)*] $($later:tt)*] $value:expr) => { $crate::__convert!([$($later)*] $($via)*($value)) };
+}
+
+/// Takes the options of `@NoArgsConstructor`; gives `impl Default`, and the function if it is named.
+/// `Default` cannot fail, so a type with `@Validate` gets only the function.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __no_args {
+    (
+        { $place:tt { vis: $vis:tt, this: $this:tt, guard: [$error:tt] } $($job:tt)* }
+        vis: $given:tt, name: [], $($rest:tt)*
+    ) => {
+        $crate::__error! {
+            $place "`Default` cannot return the error of `@Validate`; write `@NoArgsConstructor(name = ..)`"
+        }
+    };
+    ({ $place:tt $($job:tt)* } vis: [$given:tt], name: [], $($rest:tt)*) => {
+        $crate::__error! { $place "`Default` has no visibility of its own; give `@NoArgsConstructor` a `name = ..`" }
+    };
+    (
+        {
+            $place:tt { vis: $vis:tt, this: $this:tt, guard: [] }
+            {
+                fields: [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
+                inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt
+            }
+            $marks:tt
+        }
+        vis: [$($given:tt)?], name: $name:tt, on_constructor: $on_constructor:tt, bound: $bound:tt,
+    ) => {
+        $crate::__derive! {
+            $this ::core::default::Default, bound: $bound, {
+                $crate::__no_args! {
+                    @attrs $name $on_constructor
+                    [fn default() -> Self { Self { $($($cfg)* $member: $crate::__initial!($init),)* } }]
+                }
+            }
+        }
+        $crate::__no_args! { @named $this $name [$($given)? [$vis]] $on_constructor }
+    };
+    (
+        {
+            $place:tt $of:tt
+            { fields: [$($field:tt)*], inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt } $marks:tt
+        }
+        vis: $given:tt, name: [$name:ident], on_constructor: $on_constructor:tt, bound: $bound:tt,
+    ) => {
+        $crate::__constructor! {
+            @bound $of { $given $name $on_constructor " Makes a value from the defaults of its fields." }
+            unmarked: [], marked: [$({ $field [] $init [] })*],
+        }
+    };
+
+    (@attrs [] [($(# $attr:tt $(,)?)*)] [$($function:tt)*]) => { $(# $attr)* $($function)* };
+    (@attrs $name:tt $attrs:tt [$($function:tt)*]) => { #[inline] $($function)* };
+    (@named $this:tt [] $($rest:tt)*) => {};
+    (@named $this:tt [$name:ident] $vis:tt $on_constructor:tt) => {
+        $crate::__impl! {
+            $this {
+                $crate::__methods! {
+                    $vis [#[doc = " Makes a value from the defaults of its fields."]] $on_constructor [
+                        fn $name() -> Self where Self: ::core::default::Default {
+                            <Self as ::core::default::Default>::default()
+                        }
+                    ]
+                }
+            }
+        }
+    };
+}

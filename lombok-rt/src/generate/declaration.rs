@@ -1,0 +1,127 @@
+//! The struct itself, and `@FieldDefaults` and `@UtilityClass`, which change how it is declared.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of `@FieldDefaults`.
+    __field_defaults_options {
+        words: { make_final: make_final },
+        values: { level: vis },
+    }
+}
+
+/// Takes a struct's parts; gives the struct as it was written, less annotations and initialisers.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __declare_struct {
+    (
+        attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, generics: $generics:tt, where: $where:tt,
+        shape: $shape:ident, exception: $exception:tt, utility: $utility:tt, field_defaults: [],
+        fields: $fields:tt, places: $places:tt, private: [$([])*]
+    ) => {
+        $crate::__declare_struct! { @emit $shape $exception $utility { $attrs $vis $name $generics $where } $fields }
+    };
+    (
+        attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, generics: $generics:tt, where: $where:tt,
+        shape: $shape:ident, exception: $exception:tt, utility: $utility:tt,
+        field_defaults: [$(($($option:tt)*))?], fields: $fields:tt, places: $places:tt, private: $private:tt
+    ) => {
+        $crate::__declare_struct! { @idle $name [$(($($option)*))?] }
+        $crate::__field_defaults_options! {
+            then: [
+                __declare_struct @level [$shape $exception $utility { $attrs $vis $name $generics $where }]
+                $fields $places $private
+            ],
+            at: [[$name] [FieldDefaults]], ($($($option)*)?)
+        }
+    };
+    (@idle $name:ident [()]) => {
+        $crate::__error! { [$name] "`@FieldDefaults` has no effect without `level = ..` or `make_final`" }
+    };
+    (@idle $($fine:tt)*) => {};
+
+    (@level [$($head:tt)*] $fields:tt $places:tt $private:tt make_final: $final:tt, level: [],) => {
+        $crate::__idle! {
+            places: $places, [PackagePrivate]: $private,
+            reason: ["without `@FieldDefaults(level = ..)` on the type"]
+        }
+        $crate::__declare_struct! { @emit $($head)* $fields }
+    };
+    (
+        @level $head:tt { attrs: $attrs:tt, vis: [$($vis:tt)*], $($rest:tt)* } $places:tt [$($private:tt)*]
+        make_final: $final:tt, level: [$level:tt],
+    ) => {
+        $crate::__conflict! {
+            places: $places, [PackagePrivate]: [$($private)*], "the field's visibility": [$($vis)*], remedy: "keep one"
+        }
+        $crate::__declare_struct! { @apply $head $attrs { $($rest)* } $level $($vis $private;)* }
+    };
+    (
+        @apply [$($head:tt)*] $attrs:tt { $($rest:tt)* } $level:tt
+        $($([] [] $($unstated:lifetime)?)? $([] [()])? $([$($stated:tt)+] $private:tt)? ;)*
+    ) => {
+        $crate::__declare_struct! {
+            @emit $($head)* { attrs: $attrs, vis: [$([$($level $($unstated)?)? $($($stated)+)?])*], $($rest)* }
+        }
+    };
+
+    (
+        @emit named [] []
+        {
+            [$($attr:tt)*] $vis:tt $name:ident
+            { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] }
+            [$($where:tt)*]
+        }
+        {
+            attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*],
+            names: [$($field:tt)*], types: [$($ty:tt)*]
+        }
+    ) => {
+        $($attr)* $vis struct $name<$($generic)*> where $($where)* {
+            $($($field_attr)* $($field_vis)* $field: $ty,)*
+        }
+    };
+    (
+        @emit $shape:ident $exception:tt $utility:tt
+        {
+            $attrs:tt $vis:tt $name:ident
+            { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: $generics:tt } $where:tt
+        }
+        $fields:tt
+    ) => {
+        $crate::__declare_struct! { @other $shape $exception $utility $attrs $vis $name $generics $where $fields }
+    };
+    (
+        @other tuple [] [] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*]
+        { attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt, types: [$($ty:tt)*] }
+    ) => {
+        $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $ty,)*) where $($where)*;
+    };
+    (@other unit [] [] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+        $($attr)* $vis struct $name<$($generic)*> where $($where)*;
+    };
+    (@other unit [] [()] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+        $($attr)* $vis enum $name<$($generic)*> where $($where)* {}
+    };
+    (@other unit [$options:tt] [$($utility:tt)?] $attrs:tt $vis:tt $name:ident $generics:tt $where:tt $fields:tt) => {
+        $($crate::__error! { [$name] "`@UtilityClass` conflicts with `@StandardException`; keep one" }
+        $crate::__discard! { $utility })?
+        $crate::__exception! { @declare $attrs $vis $name $generics $where }
+    };
+    (
+        @other $shape:ident [$($exception:tt)?] [$($utility:tt)?]
+        $attrs:tt $vis:tt $name:ident $generics:tt $where:tt $fields:tt
+    ) => {
+        $($crate::__declare_struct! { @unit_only $name [StandardException] $exception })?
+        $($crate::__declare_struct! { @unit_only $name [UtilityClass] $utility })?
+        $crate::__declare_struct! {
+            @emit $shape [] []
+            { $attrs $vis $name { lifetimes: [], params: [], args: [], types: [], declared: $generics } $where }
+            $fields
+        }
+    };
+    (@unit_only $name:ident $annotation:tt $options:tt) => {
+        $crate::__error! { [$name] $annotation " needs a unit struct; write " (struct $name;) }
+    };
+}

@@ -1,0 +1,198 @@
+//! `@Getter`.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of `@Getter` on a type.
+    __type_getter_options {
+        visibility: vis,
+        words: { mode: none | copy | clone | deref | as_ref | as_deref },
+        lists: { on_method },
+    }
+}
+
+options! {
+    $
+    /// Reads the options of `@Getter` on a field.
+    __getter_options {
+        visibility: vis,
+        words: { mode: none | copy | clone | deref | as_ref | as_deref },
+        values: { name: ident, mut: ident },
+        functions: { lazy },
+        lists: { on_method },
+    }
+}
+
+/// Takes `@Getter` on the type and on the fields; gives an `impl` with the getters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __getter {
+    ({ on_type: [], on_fields: [$([])*], $($transient:tt)* } implied: [], $($rest:tt)*) => {};
+    (
+        { on_type: [$($own:tt)?], on_fields: $column:tt, transient: $transient:tt } implied: [$($implied:tt)?],
+        name: $name:ident, vis: $vis:tt, shape: $shape:ident, $($rest:tt)*
+    ) => {
+        $crate::__needs_names! { $shape $name [Getter] [$($own)?] $column }
+        $crate::__getter! { @read [$($own)? $($implied)? (none)] $name { $vis $shape $column $transient $($rest)* } }
+    };
+    (@read [$options:tt $($else:tt)*] $name:ident $job:tt) => {
+        $crate::__type_getter_options! { then: [__getter @type [$name] $job], at: [[$name] [Getter]], $options }
+    };
+
+    // No field differs from the type.
+    (
+        @type $place:tt
+        {
+            $vis:tt named [$([])*] [$([])*] this: $this:tt, guard: $guard:tt, source: borrowed,
+            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt })+],
+            places: $places:tt
+        }
+        vis: [$($given:tt)?], mode: $mode:tt, on_method: $on_method:tt,
+    ) => {
+        $crate::__impl! {
+            $this { $crate::__getters! { $mode [$($given)? [$vis]] $($attrs $on_method $name $member $ty)+ } }
+        }
+    };
+    (
+        @type $type_place:tt
+        {
+            $vis:tt $shape:ident [$($cell:tt)*] [$($transient:tt)*] this: $this:tt, guard: $guard:tt,
+            source: $source:ident, fields: [$($field:tt)*], places: [$($place:tt)*]
+        }
+        vis: $given:tt, mode: $mode:tt, on_method: $on_method:tt,
+    ) => {
+        $crate::__impl! {
+            $this {$(
+                $crate::__getter! {
+                    @field $shape $cell $transient { $place $vis $guard $source $field }
+                    { vis: $given, mode: $mode, name: [], mut: [], lazy: [], on_method: $on_method, }
+                }
+            )*}
+        }
+    };
+
+    (@field named [] [] $job:tt { $($inherited:tt)* }) => {
+        $crate::__getter! { @options named $job $($inherited)* }
+    };
+    (@field $shape:ident [$((none))?] $($unwanted:tt)*) => {};
+    (@field $shape:ident [$options:tt] [] { $place:tt $($job:tt)* } $inherited:tt) => {
+        $crate::__getter_options! { then: [__getter @options $shape { $place $($job)* }], at: [$place [Getter]], $options }
+    };
+    (@field $shape:ident $options:tt $transient:tt { $place:tt $($job:tt)* } $inherited:tt) => {
+        $crate::__error! { $place "`@Getter` conflicts with `@Transient`, which has no accessors; keep one" }
+    };
+
+    (@options $shape:ident $job:tt vis: [], mode: [none], name: [], mut: [], lazy: [], on_method: [],) => {};
+    (@options $shape:ident { $place:tt $($job:tt)* } vis: $vis:tt, mode: [none], $($rest:tt)*) => {
+        $crate::__error! { $place "`@Getter(none)` generates nothing, so it takes no other option" }
+    };
+    (@options tuple { $place:tt $($job:tt)* } vis: $vis:tt, mode: $mode:tt, name: [], $($rest:tt)*) => {
+        $crate::__error! { $place "a tuple's field has no name to give its getter; write `@Getter(name = ..)`" }
+    };
+    (
+        @options $shape:ident
+        {
+            $place:tt $vis:tt $guard:tt $source:ident
+            { name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
+        }
+        vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: $mutable:tt, lazy: $lazy:tt,
+        on_method: $on_method:tt,
+    ) => {
+        $crate::__getter! {
+            @shared $place $source $mode $lazy [$($given)? [$vis]] $attrs $on_method [$($name)? $field] $member $ty
+        }
+        $crate::__getter! { @mutable $place $guard $lazy [$($given)? [$vis]] $attrs $on_method $mutable $member $ty }
+    };
+
+    (@shared $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($rest:tt)*) => {
+        $crate::__error! { $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
+    };
+    (@shared $place:tt $source:ident $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*] $($field:tt)*) => {
+        $crate::__getters! { $mode $vis $attrs $on_method $name $($field)* }
+    };
+    (
+        @shared $place:tt $source:ident [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
+        $member:tt $ty:tt
+    ) => {
+        $crate::__methods! {
+            $vis $attrs $on_method [fn $name(&self) -> &<$ty as $crate::__private::field::Once>::Value {
+                self.$member.get_or_init(|| $crate::__call!($make self))
+            }]
+        }
+    };
+    (@shared $place:tt $source:ident [$mode:ident] $($rest:tt)*) => {
+        $crate::__error! { $place "a lazy getter always gives a reference; remove " ($mode) }
+    };
+
+    (@mutable $place:tt $guard:tt $lazy:tt $vis:tt $attrs:tt $on_method:tt [] $($field:tt)*) => {};
+    (@mutable $place:tt [] [] $vis:tt $attrs:tt $on_method:tt [$name:ident] $member:tt $ty:tt) => {
+        $crate::__methods! { $vis $attrs $on_method [const fn $name(&mut self) -> &mut $ty { &mut self.$member }] }
+    };
+    (@mutable $place:tt [] $($lazy:tt)*) => {
+        $crate::__error! { $place "`@Getter(lazy = ..)` conflicts with `mut = ..`; keep one" }
+    };
+    (@mutable $place:tt $($guarded:tt)*) => {
+        $crate::__error! { $place "`@Getter(mut = ..)` would let a change bypass `@Validate`; use a setter" }
+    };
+}
+
+/// Takes a mode, a visibility, and `attrs on_method name member type` for each field; gives the methods.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __getters {
+    ([] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> &$ty { &self.$member }])* }
+    };
+    ([copy] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
+    };
+    ([clone] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [fn $name(&self) -> $ty where $ty: ::core::clone::Clone {
+                ::core::clone::Clone::clone(&self.$member)
+            }])*
+        }
+    };
+    ([deref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [fn $name(&self) -> &<$ty as ::core::ops::Deref>::Target { &self.$member }])*
+        }
+    };
+    // `IntoIterator::Item` names what an `Option` holds, however the type is spelled.
+    ([as_ref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [
+                const fn $name(&self) -> ::core::option::Option<&<$ty as ::core::iter::IntoIterator>::Item> {
+                    self.$member.as_ref()
+                }
+            ])*
+        }
+    };
+    ([as_deref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [
+                fn $name(&self) -> ::core::option::Option<
+                    &<<$ty as ::core::iter::IntoIterator>::Item as ::core::ops::Deref>::Target
+                > {
+                    self.$member.as_deref()
+                }
+            ])*
+        }
+    };
+    ([none] $($fields:tt)*) => {};
+}
+
+/// Takes an accessor annotation on a type and on its fields; reports it if it is idle because the
+/// type is a tuple whose fields give no names.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __needs_names {
+    (tuple $name:ident $annotation:tt [(none)] $column:tt) => {};
+    (tuple $name:ident $annotation:tt [$options:tt] [$([])*]) => {
+        $crate::__error! {
+            [$name] $annotation " has no effect on a tuple struct; put it on each field, with `name = ..`"
+        }
+    };
+    ($($fine:tt)*) => {};
+}

@@ -1,0 +1,33 @@
+//! From the model to items: a file for each annotation, and a few for what they share.
+//!
+//! A generator's first arm matches "not asked for" and gives nothing, so a type pays for an
+//! annotation that it does not use with one cheap match.
+//!
+//! Generated code must mean the same as plain text, which is what `cargo lombok delombok` makes of
+//! it. So it does not lean on hygiene, and the names that it brings into the user's scope start
+//! with `__`. It calls no derive and no formatting macro.
+
+mod builder;
+mod bundles;
+mod constants;
+mod constructors;
+mod declaration;
+mod delegate;
+mod emit;
+mod equality;
+mod exception;
+mod extension;
+mod field_names;
+mod getter;
+mod locks;
+mod log;
+mod parent;
+mod selection;
+mod setter;
+mod sneaky;
+mod text;
+mod text_fields;
+mod validate;
+mod variants;
+mod view;
+mod with;

@@ -1,0 +1,171 @@
+//! `@Setter`, `@Accessors`, `@Final` and `@NonFinal`.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of `@Accessors`.
+    __accessors_options {
+        words: { style: chain | none },
+    }
+}
+
+/// Takes `@Setter` on the type and on the fields; gives the view `set` and the named setters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __setter {
+    (
+        { on_type: [], on_fields: [$([])*], chain: [], chains: [$([])*], final: $final:tt, non_final: [$([])*] }
+        implied: [], $($rest:tt)*
+    ) => {};
+    (
+        {
+            on_type: $on_type:tt, on_fields: $column:tt, chain: $chain:tt, chains: $chains:tt,
+            final: $final:tt, non_final: $non_final:tt
+        }
+        implied: $implied:tt, all_final: $all_final:tt, hidden: $hidden:tt, of: $of:tt,
+        columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
+    ) => {
+        $crate::__setter! { @check $of $places $column $chain $chains $all_final $final $non_final }
+        $crate::__setter! {
+            @final $all_final $final $non_final
+            { $on_type $implied $column $of $places } $hidden $fields $inputs $chain $chains
+        }
+    };
+
+    (@check $of:tt $places:tt $column:tt [] [$([])*] $all_final:tt $final:tt [$([])*]) => {};
+    (
+        @check { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*] $chain:tt [$($chains:tt)*]
+        $all_final:tt $final:tt $non_final:tt
+    ) => {
+        $crate::__setter! { @accessors [$name] $chain [$($cell)*] }
+        $($crate::__setter! { @accessors $place $chains [$cell] })*
+        $crate::__conflict! { places: [$($place)*], [Final]: $final, [NonFinal]: $non_final, remedy: "keep one" }
+        $crate::__if_empty! {
+            [$all_final] {
+                $crate::__idle! {
+                    places: [$($place)*], [NonFinal]: $non_final,
+                    reason: ["without `@Value` or `@FieldDefaults(make_final)` on the type"]
+                }
+            }
+        }
+    };
+    (@accessors $place:tt [] $setters:tt) => {};
+    (@accessors $place:tt [()] $setters:tt) => {
+        $crate::__error! { $place "`@Accessors` has no effect without `chain`" }
+    };
+    (@accessors $place:tt [(chain $(,)?)] [$([])*]) => {
+        $crate::__error! { $place "`@Accessors(chain)` has no effect without a `@Setter(name = ..)`" }
+    };
+    (@accessors $place:tt [$options:tt] $setters:tt) => {
+        $crate::__accessors_options! { then: [__discard], at: [$place [Accessors]], $options }
+    };
+
+    (@final [] [$([$(() $($final:lifetime)?)?])*] $non_final:tt $($job:tt)*) => {
+        $crate::__setter! { @view [$([$(final $($final)?)?])*] $($job)* }
+    };
+    (@final $all:tt $final:tt [$($non_final:tt)*] $($job:tt)*) => {
+        $crate::__setter! { @invert [$($non_final;)*] $($job)* }
+    };
+    (@invert [$($([] $($final:lifetime)?)? $([()])? ;)*] $($job:tt)*) => {
+        $crate::__setter! { @view [$([$(final $($final)?)?])*] $($job)* }
+    };
+    (
+        @view [$([$($final:tt)*])*] { $on_type:tt $implied:tt $column:tt $of:tt $places:tt }
+        [$([$($hidden:tt)*])*] [$($field:tt)*] [$($input:tt)*] $chain:tt [$($chains:tt)*]
+    ) => {
+        $crate::__view! {
+            family: {
+                annotation: [Setter], methods: __setters, view: set, type: __Setters,
+                doc: " The setters, each with its field's name. Calls can be chained.",
+                receiver: [&mut], self: self
+            },
+            on_type: $on_type, implied: $implied, on_fields: $column, barred: [$([$($hidden)* $($final)*])*],
+            of: $of, places: $places, rows: [$({ $field $input [$chains $chain] })*]
+        }
+    };
+}
+
+/// Takes rows from `__view`; gives the setters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __setters {
+    (
+        view $ty:tt [] $vis:tt
+        $({
+            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
+            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
+        })*
+    ) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [fn $method(self, $($($on_param)*)? $name: $($input)*) -> Self {
+                $(let $name = $($via)*($name);)*
+                self.0.$member = $name;
+                self
+            }])*
+        }
+    };
+    (view $ty:tt $guard:tt $vis:tt $($row:tt)*) => {
+        $($crate::__setters! { @one $guard $vis $row [self] (self.0) [Self] self })*
+    };
+    // The field's `@Accessors`, else the type's.
+    (
+        named $ty:tt $guard:tt $vis:tt
+        {
+            $attrs:tt $on_method:tt $on_param:tt $method:tt $name:tt $member:tt $input:tt
+            [[$($own:tt)?] [$($inherited:tt)?]]
+        }
+    ) => {
+        $crate::__setters! {
+            @chain [$($own)? $($inherited)?] $guard $vis { $attrs $on_method $on_param $method $name $member $input [] }
+        }
+    };
+    (@chain [(chain $(,)?) $($else:tt)*] $($job:tt)*) => {
+        $crate::__setters! { @one $($job)* [&mut self] (self) [&mut Self] self }
+    };
+    (@chain $unchained:tt $($job:tt)*) => {
+        $crate::__setters! { @one $($job)* [&mut self] (self) [] }
+    };
+
+    (
+        @one [] $vis:tt
+        {
+            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
+            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
+        }
+        [$($receiver:tt)*] ($target:expr) [$($returns:ty)?] $($result:ident)?
+    ) => {
+        $crate::__methods! {
+            $vis $attrs $on_method [fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) $(-> $returns)? {
+                $(let $name = $($via)*($name);)*
+                $target.$member = $name;
+                $($result)?
+            }]
+        }
+    };
+    (@one $guard:tt $vis:tt $row:tt $receiver:tt $target:tt []) => {
+        $crate::__setters! { @one $guard $vis $row $receiver $target [()] () }
+    };
+    (
+        @one [$error:ty] $vis:tt
+        {
+            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
+            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
+        }
+        [$($receiver:tt)*] ($target:expr) [$returns:ty] $result:tt
+    ) => {
+        $crate::__methods! {
+            $vis $attrs $on_method [
+                fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) -> ::core::result::Result<$returns, $error> {
+                    $(let $name = $($via)*($name);)*
+                    let __previous = ::core::mem::replace(&mut $target.$member, $name);
+                    if let ::core::result::Result::Err(__error) = $target.__validate() {
+                        $target.$member = __previous;
+                        return ::core::result::Result::Err(__error);
+                    }
+                    ::core::result::Result::Ok($result)
+                }
+            ]
+        }
+    };
+}

@@ -1,0 +1,166 @@
+//! `@ToString.Include`, `.Exclude` and `.Mask`: what is written for each field.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of `@ToString.Include`.
+    __text_include_options {
+        values: { name: literal, rank: expr },
+        functions: { with },
+    }
+}
+
+/// Takes the marks on a list of fields, and the annotations that would read them; reports the
+/// marks that are idle, in conflict or malformed.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_text_marks {
+    (
+        on_type: $on_type:tt, builders: $builders:tt, places: $places:tt, hidden: $hidden:tt,
+        include: [$([])*], exclude: [$([])*], mask: [$([])*]
+    ) => {};
+    (
+        on_type: [$((none) $($else:tt)*)?], builders: $builders:tt, places: $places:tt, hidden: $hidden:tt,
+        include: $include:tt, exclude: $exclude:tt, mask: $mask:tt
+    ) => {
+        $crate::__idle! { places: $places, [ToString Include]: $include, reason: ["without `@ToString` on the type"] }
+        // A builder's `Debug` reads these two.
+        $crate::__if_empty! {
+            $builders {
+                $crate::__idle! {
+                    places: $places, [ToString Exclude]: $exclude, [ToString Mask]: $mask,
+                    reason: ["without `@ToString` on the type"]
+                }
+            }
+        }
+    };
+    (
+        on_type: $on_type:tt, builders: $builders:tt, places: [$($place:tt)*], hidden: $hidden:tt,
+        include: [$([$($options:tt)?])*], exclude: $exclude:tt, mask: $mask:tt
+    ) => {
+        $($($crate::__text_include_options! { then: [__discard], at: [$place [ToString Include]], $options })?)*
+        $crate::__conflict! {
+            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Include]: [$([$($options)?])*], remedy: "keep one"
+        }
+        $crate::__conflict! { places: [$($place)*], [ToString Exclude]: $exclude, [ToString Mask]: $mask, remedy: "keep one" }
+        $crate::__conflict! {
+            places: [$($place)*], "`@Transient` or `lazy`": $hidden, [ToString Include]: [$([$($options)?])*],
+            remedy: "such a field has no place in text"
+        }
+    };
+}
+
+/// Takes a list of fields with their marks; gives the statements that write them to `out`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __text_fields {
+    // No field is marked.
+    (
+        {
+            source: borrowed,
+            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
+            hidden: [$([])*], include: [$([])*], exclude: [$([])*], mask: [$([])*], parent: [$([])*]
+        }
+        style: $style:ident, self: $self:ident, out: $out:ident, policy: [all], call_super: $call_super:tt,
+    ) => {
+        $($($cfg)* $out.field(::core::stringify!($member), &$crate::__private::show::$style(&$self.$member).shown());)*
+    };
+    (
+        {
+            source: $source:tt, fields: [$($field:tt)*], hidden: [$([$($hidden:tt)*])*],
+            include: [$([$($include:tt)?])*], exclude: [$([$($exclude:tt)?])*], mask: [$($mask:tt)*],
+            parent: [$([$($parent:tt)?])*]
+        }
+        style: $style:ident, self: $self:ident, out: $out:ident, policy: $policy:tt, call_super: $call_super:tt,
+    ) => {
+        $($(
+            $crate::__text_fields! { @parent $call_super $parent { $style $self $out $source } $field $mask }
+        )?)*
+        $crate::__text_fields! {
+            @ranked [$($($include)?)*] { $style $self $out $source } $policy
+            $({ $field [$($include)?] $mask [$($hidden)* $($exclude)? $($parent)?] })*
+        }
+    };
+
+    (@parent [] $($left_out:tt)*) => {};
+    (
+        @parent [call_super] $options:tt { $style:ident $self:ident $out:ident $source:tt }
+        { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $mask:tt
+    ) => {
+        $crate::__reach! {
+            then: [__text_fields @write $style $out [labelled "super"] $mask []], $source $member $cfg $self __value
+        }
+    };
+
+    // A macro cannot sort, so with ranks the fields are gone through once for each rank.
+    (@ranked [$(($($(name = $name:tt)? $(with = $with:expr)?),+))*] $job:tt $policy:tt $($row:tt)*) => {
+        $($crate::__text_fields! { @select $job [] $policy $row })*
+    };
+    (@ranked $includes:tt $job:tt $policy:tt $($row:tt)*) => {
+        let mut __ranks = $crate::__private::text::Ranks::new();
+        while __ranks.descend() {
+            $($crate::__text_fields! { @select $job [__ranks] $policy $row })*
+        }
+    };
+    (
+        @select $job:tt $ranks:tt $policy:tt
+        {
+            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
+            [$(($($option:tt)*))?] [$($mask:tt)?] $excluded:tt
+        }
+    ) => {
+        $crate::__selected! {
+            $policy $member [$(($($option)*))? $($mask)?] $excluded {
+                $crate::__text_include_options! {
+                    then: [__text_fields @rank $ranks $job $member $cfg [$($mask)?]], at: [[] []], ($($($option)*)?)
+                }
+            }
+        }
+    };
+    (@rank [] $job:tt $member:tt $cfg:tt $mask:tt name: $label:tt, rank: $rank:tt, with: $with:tt,) => {
+        $crate::__text_fields! { @label $job $member $cfg $label $mask $with }
+    };
+    (@rank $ranks:tt $job:tt $member:tt $cfg:tt $mask:tt name: $label:tt, rank: [], with: $with:tt,) => {
+        $crate::__text_fields! { @rank $ranks $job $member $cfg $mask name: $label, rank: [0], with: $with, }
+    };
+    (@rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [$rank:expr], with: $with:tt,) => {
+        $($cfg)*
+        if $ranks.is_at($rank) {
+            $crate::__text_fields! { @label $job $member [] $label $mask $with }
+        }
+    };
+
+    // In a builder `Self` is not the type, so `with` cannot be called. It may be there to redact.
+    (@label { $style:ident $self:ident $out:ident slot } $member:tt $cfg:tt $label:tt $mask:tt [$with:tt]) => {
+        $crate::__text_fields! { @label { $style $self $out slot } $member $cfg $label [()] [] }
+    };
+    (@label $job:tt $member:tt $cfg:tt [] $mask:tt $with:tt) => {
+        $crate::__text_fields! { @value $job $member $cfg [field ::core::stringify!($member)] $mask $with }
+    };
+    (@label $job:tt $member:tt $cfg:tt [$label:tt] $mask:tt $with:tt) => {
+        $crate::__text_fields! { @value $job $member $cfg [renamed $label] $mask $with }
+    };
+    (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [()] $with:tt) => {
+        $crate::__reach! { then: [__text_fields @write $style $out $label [()] []], $source $member $cfg $self __secret }
+    };
+    (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
+        $crate::__reach! { then: [__text_fields @write $style $out $label [] $with], $source $member $cfg $self __value }
+    };
+
+    (@write $style:ident $out:ident [$how:ident $label:expr] [()] $with:tt cfg: [$($cfg:tt)*], values: $value:expr) => {
+        $($cfg)* $out.$how($label, &$crate::__private::show::mask($value));
+    };
+    (@write $style:ident $out:ident [$how:ident $label:expr] [] [] cfg: [$($cfg:tt)*], values: $value:expr) => {
+        $($cfg)* $out.$how($label, &$crate::__private::show::$style($value).shown());
+    };
+    (
+        @write $style:ident $out:ident [$how:ident $label:expr] [] [[path $($with:tt)*]]
+        cfg: [$($cfg:tt)*], values: $value:expr
+    ) => {
+        $($cfg)* $out.$how($label, &$crate::__private::show::with($value, $($with)*));
+    };
+    (@write $style:ident $out:ident [$how:ident $label:expr] [] [$with:tt] cfg: [$($cfg:tt)*], values: $value:expr) => {
+        $($cfg)* $out.$how($label, &$crate::__private::show::display(&$crate::__call!($with $value)).shown());
+    };
+}

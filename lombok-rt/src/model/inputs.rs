@@ -1,0 +1,148 @@
+//! `@Into` and `@NonNull`: what a generated method takes in place of a field's own type.
+
+use crate::parse::options;
+
+options! {
+    $
+    /// Reads the options of `@Into` on a field.
+    __into_options {
+        words: { off: none },
+    }
+}
+
+/// Takes a list of fields, with the type's `@Into` and the fields' own; gives the columns `outer`
+/// and `inputs`. An outer type is the field's type in a form that holds outside the type's `impl`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __inputs {
+    (
+        then: $then:tt, this: $this:tt, body: $body:tt, fields: $fields:tt, hidden: $hidden:tt,
+        types: $types:tt, $($marks:tt)*
+    ) => {
+        $crate::__mentions_self! {
+            then: [__inputs @outer { $then $($marks)* } $this $fields $hidden $types], $body
+        }
+    };
+
+    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: no,) => {
+        $crate::__inputs! { @convert $job $types written }
+    };
+    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: yes,) => {
+        $crate::__number! { then: [__inputs @project $job $this $fields $hidden], place: [], indices: $types }
+    };
+    (@project $job:tt { ty: $ty:tt, $($this:tt)* } $($rest:tt)*) => {
+        $crate::__inputs! { @name $job $ty { ty: $ty, $($this)* } $($rest)* }
+    };
+    (@name $job:tt $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
+        $($crate::__inputs! { @define $this $field $hidden $index })*
+        $crate::__inputs! {
+            @parse $job [$(<$ty as $crate::__private::field::Field<$index>>::Type,)*]
+        }
+    };
+    (@parse $job:tt [$($outer:ty,)*]) => {
+        $crate::__inputs! { @convert $job [$($outer)*] projected }
+    };
+    (@define $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, $($attrs:tt)* } [] $index:tt) => {
+        $crate::__impl! {
+            $this, attrs: $cfg, trait: [$crate::__private::field::Field<$index>], bounds: [],
+            { type Type = $ty; }
+        }
+    };
+    (@define $($hidden:tt)*) => {};
+
+    (
+        @convert {
+            [$next:ident $($state:tt)*]
+            places: $places:tt, spelling: $spelling:tt, every: [], into: [$([])*], non_null: [$([])*]
+        }
+        [$($outer:tt)*] $form:ident
+    ) => {
+        $crate::$next! { $($state)* outer: [$($outer)*], inputs: [$({ ty: [$outer], via: [] })*], }
+    };
+    (
+        @convert {
+            $then:tt places: [$($place:tt)*], spelling: $spelling:tt, every: $every:tt,
+            into: [$([$($into:tt)?])*], non_null: $non_null:tt
+        }
+        $outer:tt $form:ident
+    ) => {
+        $($($crate::__into_options! { then: [__discard], at: [$place [Into]], $into })?)*
+        $crate::__spelling! {
+            then: [__inputs @choose $then $form $outer $every [$([$($into)?])*] $non_null],
+            types: $outer, spelling: $spelling
+        }
+    };
+
+    // Whether each field converts: `[into]`, or else `[]` or `[into off]`.
+    (@choose $then:tt $form:ident $outer:tt [] [$([$(() $($on:lifetime)?)? $((none))?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $form $outer [$([$(into $($on)?)?])*] $($rest)* }
+    };
+    (@choose $then:tt $form:ident $outer:tt [()] [$([$(())? $((none) $($off:lifetime)?)?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $form $outer [$([into $(off $($off)?)?])*] $($rest)* }
+    };
+    (@choose $then:tt $form:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $form $outer [$([$(into $($on)?)?])*] $($rest)* }
+    };
+    (@decide $then:tt written [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
+        $crate::__input_table! { $then [$($outer)*] $([$into $non_null $spelling $outer];)* }
+    };
+    (
+        @decide $then:tt projected $outer:tt $into:tt $non_null:tt
+        spelling: [$([$(option $inner:tt)? $(plain $($plain:lifetime)?)? $(? $($unseen:tt)?)?])*],
+    ) => {
+        $crate::__inputs! {
+            @decide $then written $outer $into $non_null
+            spelling: [$([$(alias $inner)? $(plain $($plain)?)? $(? $($unseen)?)?])*],
+        }
+    };
+}
+
+/// Takes `[into non_null spelling type];` for each field; gives `outer` and `inputs`. The spelling
+/// `alias` is an `Option` whose content must be named from outside.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __input_table {
+    (
+        [$next:ident $($state:tt)*] $outer:tt
+        $(
+            $([[$(into off)?] [] $a:tt $plain:tt])?
+            $([[$(into off)?] [()] [plain] $promised:tt])?
+            $([[$(into off)?] [()] [option $some:tt] $b:tt])?
+            $([[$(into off)?] [()] [$(alias $c:tt)? $(? $($d:tt)?)?] $wrapped:tt])?
+            $([[into] [] [$(plain)? $(? $($e:tt)?)?] $into:tt])?
+            $([[into] [] [$(option $f:tt)? $(alias $g:tt)?] $into_option:tt])?
+            $([[into] [()] [plain] $into_promised:tt])?
+            $([[into] [()] [option $into_some:tt] $h:tt])?
+            $([[into] [()] [$(alias $i:tt)? $(? $($j:tt)?)?] $into_wrapped:tt])?
+            ;
+        )*
+    ) => {
+        $crate::$next! {
+            $($state)*
+            outer: $outer,
+            inputs: [$(
+                $({ ty: [$plain], via: [] })?
+                $({ ty: [$promised], via: [] })?
+                $({ ty: [$some], via: [[::core::option::Option::Some]] })?
+                $({
+                    ty: [<$wrapped as $crate::__private::field::Optional>::Value],
+                    via: [[::core::option::Option::Some]]
+                })?
+                $({ ty: [impl ::core::convert::Into<$into>], via: [[::core::convert::Into::into]] })?
+                $({
+                    ty: [impl $crate::__private::field::IntoOption<$into_option>],
+                    via: [[$crate::__private::field::IntoOption::into_option]]
+                })?
+                $({ ty: [impl ::core::convert::Into<$into_promised>], via: [[::core::convert::Into::into]] })?
+                $({
+                    ty: [impl ::core::convert::Into<$into_some>],
+                    via: [[::core::convert::Into::into] [::core::option::Option::Some]]
+                })?
+                $({
+                    ty: [impl ::core::convert::Into<<$into_wrapped as $crate::__private::field::Optional>::Value>],
+                    via: [[::core::convert::Into::into] [::core::option::Option::Some]]
+                })?
+            )*],
+        }
+    };
+}

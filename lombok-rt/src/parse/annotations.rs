@@ -1,0 +1,148 @@
+//! Sorts annotations by name.
+
+/// Defines a macro that sorts the annotations of one kind of target.
+///
+/// The macro takes `places: [..], annotations: [..]`, two columns, and gives a column for each
+/// label in the table, whose cells are `[(options)]` or `[]`. An annotation that is unknown,
+/// repeated, or has options where it takes none, is reported and dropped.
+macro_rules! annotations {
+    (
+        $d:tt $(#[$doc:meta])* $sorter:ident for $target:literal {
+            with options: { $($label:ident: $name:tt,)* }
+            bare: { $($bare_label:ident: $bare_name:tt,)* }
+        }
+    ) => {
+        $crate::parse::annotations! {
+            @define $d $(#[$doc])* $sorter $target
+            [$($label $name)* $($bare_label $bare_name)*]
+            [$($label $name)*] [$($bare_label $bare_name)*]
+        }
+    };
+    (
+        @define $d:tt $(#[$doc:meta])* $sorter:ident $target:literal
+        [$($any:ident $any_name:tt)*]
+        [$($label:ident $name:tt)*] [$($bare:ident $bare_name:tt)*]
+    ) => {
+        $(#[$doc])*
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $sorter {
+            (then: $then:tt, places: $places:tt, annotations: $column:tt) => {
+                $crate::$sorter! { @sort $then $places $column $column }
+            };
+
+            (@sort [$next:ident $d($state:tt)*] $places:tt $none:tt [$d([])*]) => {
+                $crate::$next! { $d($state)* $($any: $none,)* }
+            };
+            (@sort $then:tt $places:tt $column:tt [$d([$d(@ $($d($any_name $d $any:tt)?)*)*])*]) => {
+                $crate::__settle! {
+                    $then $places
+                    [$($label $name [$d([$d($d($d $label)?)*])*])*]
+                    [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*]
+                }
+            };
+            // One of them is unknown.
+            (@sort $then:tt [$d($place:tt)*] $column:tt [$d([$d(@ $found:tt $options:tt)*])*]) => {
+                $crate::$sorter! {
+                    @weed { $then [$d($place)*] } kept: []
+                    [$d((;) $d((@ $found ($options $place)))*)*]
+                }
+            };
+
+            // Runs of entries are tried whole, and cut up until the unknown one stands alone.
+            (
+                @weed $job:tt kept: [$d($kept:tt)*]
+                [$d(($d(; $d($row:lifetime)?)? $($d(@ $any_name $d $any:tt)?)*))*] $d($run:tt)*
+            ) => {
+                $crate::$sorter! {
+                    @weed $job
+                    kept: [$d($kept)* $d($d(; $d($row)?)? $($d(@ $any_name $d $any)?)*)*]
+                    $d($run)*
+                }
+            };
+            (@weed $job:tt kept: $kept:tt [(@ $found:tt ($options:tt $place:tt))] $d($run:tt)*) => {
+                $crate::__unknown_annotation! { $place $found $target { $($any_name)* } }
+                $crate::$sorter! { @weed $job kept: $kept $d($run)* }
+            };
+            (@weed $job:tt kept: $kept:tt $suspect:tt $d($run:tt)*) => {
+                $crate::__cut! { [$sorter @weed $job kept: $kept] $suspect $d($run)* }
+            };
+            (@weed { $then:tt $places:tt } kept: [$d(; $d(@ $found:tt ($options:tt $place:tt))*)*]) => {
+                $crate::$sorter! {
+                    then: $then, places: $places, annotations: [$d([$d(@ $found $options)*])*]
+                }
+            };
+        }
+    };
+}
+pub(crate) use annotations;
+
+/// Takes a run of entries and the runs after it; cuts 32 entries off a long run, and a short run
+/// into single entries.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cut {
+    (
+        [$next:ident $($state:tt)*]
+        [
+            $a0:tt $a1:tt $a2:tt $a3:tt $a4:tt $a5:tt $a6:tt $a7:tt
+            $b0:tt $b1:tt $b2:tt $b3:tt $b4:tt $b5:tt $b6:tt $b7:tt
+            $c0:tt $c1:tt $c2:tt $c3:tt $c4:tt $c5:tt $c6:tt $c7:tt
+            $d0:tt $d1:tt $d2:tt $d3:tt $d4:tt $d5:tt $d6:tt $d7:tt
+            $($more:tt)+
+        ]
+        $($run:tt)*
+    ) => {
+        $crate::$next! {
+            $($state)*
+            [
+                $a0 $a1 $a2 $a3 $a4 $a5 $a6 $a7 $b0 $b1 $b2 $b3 $b4 $b5 $b6 $b7
+                $c0 $c1 $c2 $c3 $c4 $c5 $c6 $c7 $d0 $d1 $d2 $d3 $d4 $d5 $d6 $d7
+            ]
+            [$($more)+] $($run)*
+        }
+    };
+    ([$next:ident $($state:tt)*] [$($entry:tt)*] $($run:tt)*) => {
+        $crate::$next! { $($state)* $([$entry])* $($run)* }
+    };
+}
+
+/// Takes sorted columns; checks that a cell holds at most one annotation, and that a bare one has
+/// no options. Gives `label: column,` for each.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __settle {
+    (
+        [$next:ident $($state:tt)*] $places:tt
+        [$($label:ident $name:tt [$([$($options:tt)?])*])*]
+        [$($bare:ident $bare_name:tt [$([$(($($none:lifetime)?))?])*])*]
+    ) => {
+        $crate::$next! {
+            $($state)* $($label: [$([$($options)?])*],)* $($bare: [$([$(($($none)?))?])*],)*
+        }
+    };
+    ($then:tt $places:tt [$($label:ident $name:tt $column:tt)*] [$($bare:ident $bare_name:tt $bare_column:tt)*]) => {
+        $($crate::__settle! { @column options $places $name $column })*
+        $($crate::__settle! { @column bare $places $bare_name $bare_column })*
+        $crate::__settle! { @first $then [$($label $column)*] [$($bare $bare_column)*] }
+    };
+    (@column $kind:ident [$($place:tt)*] $name:tt [$($cell:tt)*]) => {
+        $($crate::__settle! { @cell $kind $place $name $cell })*
+    };
+    (@cell $kind:ident $place:tt $name:tt [$first:tt $($again:tt)+]) => {
+        $crate::__error! { $place $name " is repeated; write it once, with all its options" }
+    };
+    (@cell bare $place:tt $name:tt [($($option:tt)+)]) => {
+        $crate::__error! { $place $name " takes no options; remove " ($($option)+) }
+    };
+    (@cell $($fine:tt)*) => {};
+    (
+        @first [$next:ident $($state:tt)*]
+        [$($label:ident [$([$($options:tt $($again:tt)*)?])*])*]
+        [$($bare:ident [$([$($($none:lifetime)? ($($dropped:tt)*) $($repeat:tt)*)?])*])*]
+    ) => {
+        $crate::$next! {
+            $($state)* $($label: [$([$($options)?])*],)* $($bare: [$([$(($($none)?))?])*],)*
+        }
+    };
+}

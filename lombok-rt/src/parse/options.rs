@@ -1,0 +1,153 @@
+//! Reads the options of an annotation.
+
+/// Defines a macro that reads one annotation's options, from a table:
+///
+/// - `visibility: label`, for `pub` and `pub(..)`, whose cell is `[[pub(..)]]`;
+/// - `words`, each a set of alternatives such as `mode: copy | clone`, whose cell is `[copy]`;
+/// - `values`, for `key = value`, with the fragment that a value must be;
+/// - `functions`, for `key = path` or `key = closure`, whose cell is for `__call`;
+/// - `lists`, for `key(..)`, whose cell is `[(..)]`.
+///
+/// The macro takes `then`, `at: [place @Name]` and `(options)`. It gives `label: cell,` for each
+/// row, in that order. An option that is unknown, repeated or in conflict is reported and dropped.
+macro_rules! options {
+    (
+        $d:tt $(#[$doc:meta])* $reader:ident {
+            $(visibility: $vis:ident,)?
+            $(words: { $($set:ident: $($word:ident)|+),+ $(,)? },)?
+            $(values: { $($key:ident: $fragment:ident),+ $(,)? },)?
+            $(functions: { $($function:ident),+ },)?
+            $(lists: { $($list:ident),+ },)?
+        }
+    ) => {
+        $crate::parse::options! {
+            @define $d $(#[$doc])* $reader
+            labels: [$($vis)? $($($set)+)? $($($key)+)? $($($function)+)? $($($list)+)?]
+            accepted: [
+                $($($(($word))+)+)? $($(($key = ..))+)? $($(($function = ..))+)? $($(($list(..)))+)?
+            ]
+            visibility: [$($vis)?]
+            words: [$($($($set $word)+)+)?]
+            values: [$($($key $fragment)+)?]
+            functions: [$($($function)+)?]
+            lists: [$($($list)+)?]
+        }
+    };
+    (
+        @define $d:tt $(#[$doc:meta])* $reader:ident
+        labels: [$($label:ident)*]
+        accepted: [$($accepted:tt)*]
+        visibility: [$($vis:ident)?]
+        words: [$($set:ident $word:ident)*]
+        values: [$($key:ident $fragment:ident)*]
+        functions: [$($function:ident)*]
+        lists: [$($list:ident)*]
+    ) => {
+        $(#[$doc])*
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! $reader {
+            (then: [$next:ident $d($state:tt)*], at: $at:tt, ()) => {
+                $crate::$next! { $d($state)* $($label: [],)* }
+            };
+            (then: $then:tt, at: $at:tt, ($d($option:tt)+)) => {
+                $crate::$reader! { @read { $then $at } [] $d($option)+ }
+            };
+
+            (@read { $then:tt $at:tt } [$d(; $($d($label $d $label:tt)?)*)*]) => {
+                $crate::__once_each! { $then $at $($label [$d($d($d $label)?)*])* }
+            };
+            $(
+                (@read $job:tt [$d($done:tt)*] pub $d(($d($scope:tt)*))? $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $vis [pub $d(($d($scope)*))?]] $d($d($rest)*)? }
+                };
+            )?
+            $(
+                (@read $job:tt [$d($done:tt)*] $word $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $set $word] $d($d($rest)*)? }
+                };
+            )*
+            $(
+                (@read $job:tt [$d($done:tt)*] $key = $value:$fragment $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $key $value] $d($d($rest)*)? }
+                };
+            )*
+            $(
+                (@read $job:tt [$d($done:tt)*] $function = $d($segment:ident)::+ $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $function [path $d($segment)::+]] $d($d($rest)*)? }
+                };
+                (@read $job:tt [$d($done:tt)*] $function = $closure:expr $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $function [closure $closure]] $d($d($rest)*)? }
+                };
+            )*
+            $(
+                (@read $job:tt [$d($done:tt)*] $list ($d($entry:tt)*) $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $list ($d($entry)*)] $d($d($rest)*)? }
+                };
+            )*
+            $(
+                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $key $d($rest:tt)*) => {
+                    $crate::__bad_value! { $place $annotation $key $fragment }
+                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
+                };
+            )*
+            $(
+                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $word = $d($rest:tt)*) => {
+                    $crate::__error! { $place $annotation " wants " ($word) " alone, with no value" }
+                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
+                };
+            )*
+            $(
+                // A `$vis` from a user's macro.
+                (@read $job:tt [$d($done:tt)*] $forwarded:vis $d(, $d($rest:tt)*)?) => {
+                    $crate::$reader! { @read $job [$d($done)* ; $vis [$forwarded]] $d($d($rest)*)? }
+                };
+            )?
+            (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $unknown:tt $d($rest:tt)*) => {
+                $crate::__unknown_option! { $place $annotation $unknown [$($vis)?] { $($accepted)* } }
+                $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
+            };
+        }
+    };
+}
+pub(crate) use options;
+
+/// Takes `label [values]` for each row; checks that none has two, and gives `label: cell,`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __once_each {
+    (@check $at:tt $label:ident [$($value:tt)?]) => {};
+    (@check [$place:tt $annotation:tt] $label:ident [$($value:tt)*]) => {
+        $crate::__error! {
+            $place $annotation " is given more than one " ($label) ": " { $(($value))* } "; keep one"
+        }
+    };
+    (@first $then:tt $($label:ident [$($value:tt $($again:tt)*)?])*) => {
+        $crate::__then! { $then $($label: [$($value)?],)* }
+    };
+    ([$next:ident $($state:tt)*] $at:tt $($label:ident [$($value:tt)?])*) => {
+        $crate::$next! { $($state)* $($label: [$($value)?],)* }
+    };
+    ($then:tt $at:tt $($label:ident $values:tt)*) => {
+        $($crate::__once_each! { @check $at $label $values })*
+        $crate::__once_each! { @first $then $($label $values)* }
+    };
+}
+
+/// Takes the rest of a bad option; continues with the options after it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __skip_option {
+    ($then:tt $(, $($rest:tt)*)?) => { $crate::__then! { $then $($($rest)*)? } };
+    ($then:tt $skipped:tt $($rest:tt)*) => { $crate::__skip_option! { $then $($rest)* } };
+}
+
+/// Takes the value of a `functions` option and a reference; gives the call.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __call {
+    // Called by name, so that a `&String` can reach a function of `&str`.
+    ([path $($path:tt)*] $argument:expr) => { $($path)*($argument) };
+    // Passed on, so that its parameter needs no type.
+    ([closure $closure:expr] $argument:expr) => { $crate::__private::call::apply($argument, $closure) };
+}

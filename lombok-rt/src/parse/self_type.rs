@@ -1,0 +1,107 @@
+//! Deals with `Self` in tokens that must be used outside their own `impl`.
+//!
+//! Inside a builder or a view, `Self` would be the builder or the view. A type that mentions it is
+//! therefore named from outside, through `field::Field`. That is always correct but makes for a
+//! poorer signature, so it is kept for the structs that may need it. A signature is short
+//! enough to be rewritten instead.
+
+use super::with_strides;
+
+/// Takes a struct's body; gives `mentions_self: yes,` or `mentions_self: no,`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mentions_self {
+    // A bare name cannot be `Self`, which would contain itself; only the arguments matter.
+    (
+        then: $then:tt,
+        {$(
+            $(# $attr:tt)*
+            $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+            $first:ident $($(($($scope:tt)*))? $second:ident)?
+            : $($head:ident)::+ $(<$($argument:ident),+>)? $(= $init:expr)?
+        ),* $(,)?}
+    ) => {
+        $crate::__has_self! { $then $($($(; $argument)+)?)* }
+    };
+    (then: $then:tt, { $($token:tt)* }) => {
+        $crate::__mentions_self! { @open $then $(~ $token)* }
+    };
+    (then: $then:tt, ($($token:tt)*)) => {
+        $crate::__mentions_self! { @open $then $(~ $token)* }
+    };
+    // With `~` before each token, one pattern can list every kind that a token may be. A number
+    // is not a kind that can be listed, so the token after an operator is taken whatever it is.
+    (
+        @open $then:tt
+        $(
+            ~ $(# ~ $attr:tt)? $($word:ident)? $($lifetime:lifetime)?
+            $(($($round:tt)*))? $([$($square:tt)*])? $({ $($curly:tt)* })?
+            $(= ~ $value:tt)? $(* ~ $factor:tt)? $(+ ~ $term:tt)?
+            $(,)? $(:)? $(::)? $(<)? $(>)? $(>>)? $(&)? $(->)? $(@)? $(.)? $(!)? $(?)? $(||)? $(|)?
+        )*
+    ) => {
+        $crate::__has_self! { $then $($(; $word)? $($(; $round)*)? $($(; $square)*)? $(; $value)?)* }
+    };
+    (@open $then:tt $($unreadable:tt)*) => {
+        $crate::__then! { $then mentions_self: yes, }
+    };
+}
+
+/// Takes tokens; says whether one is `Self`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __has_self {
+    (
+        [$next:ident $($state:tt)*]
+        $(; $(String)? $(str)? $(u8)? $(u16)? $(u32)? $(u64)? $(usize)? $(i32)? $(i64)? $(f64)? $(bool)?)*
+    ) => {
+        $crate::$next! { $($state)* mentions_self: no, }
+    };
+    ($then:tt $(; $token:tt)*) => {
+        $crate::__among! {
+            Self [$($token)*]
+            yes: { $crate::__then! { $then mentions_self: yes, } },
+            no: { $crate::__then! { $then mentions_self: no, } }
+        }
+    };
+}
+
+/// Defines `__replace_self`, with a set of arms for each distance to the next token of interest.
+macro_rules! define_replace_self {
+    ($d:tt strides: [$([$($token:ident)*])*], longest: [$($skipped:ident)*]) => {
+        /// Takes `[then] type [] [] tokens`; continues with the tokens, the type in place of `Self`.
+        /// The first list is a stack of the groups that have been entered; the second is what is done.
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! __replace_self {
+            $(
+                ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* Self :: $d($rest:tt)*) => {
+                    $crate::__replace_self! { $then $ty $stack [$d($done)* $($d $token)* <$ty>::] $d($rest)* }
+                };
+                ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* Self $d($rest:tt)*) => {
+                    $crate::__replace_self! { $then $ty $stack [$d($done)* $($d $token)* $ty] $d($rest)* }
+                };
+                ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* ($d($inner:tt)+) $d($rest:tt)*) => {
+                    $crate::__replace_self! { $then $ty [() [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+ }
+                };
+                ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* [$d($inner:tt)+] $d($rest:tt)*) => {
+                    $crate::__replace_self! { $then $ty [[] [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+ }
+                };
+            )*
+            ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
+                $crate::__replace_self! { $then $ty $stack [$d($done)* $($d $skipped)*] $d($rest)* }
+            };
+            ($then:tt $ty:tt [() [$d($before:tt)*] [$d($after:tt)*] $stack:tt] [$d($done:tt)*] $d($rest:tt)*) => {
+                $crate::__replace_self! { $then $ty $stack [$d($before)* ($d($done)* $d($rest)*)] $d($after)* }
+            };
+            ($then:tt $ty:tt [[] [$d($before:tt)*] [$d($after:tt)*] $stack:tt] [$d($done:tt)*] $d($rest:tt)*) => {
+                $crate::__replace_self! { $then $ty $stack [$d($before)* [$d($done)* $d($rest)*]] $d($after)* }
+            };
+            ([$next:ident $d($state:tt)*] $ty:tt [] [$d($done:tt)*] $d($rest:tt)*) => {
+                $crate::$next! { $d($state)* $d($done)* $d($rest)* }
+            };
+        }
+    };
+}
+
+with_strides! { define_replace_self! { $ } a b c e f g h i j k l m }

@@ -1,0 +1,188 @@
+//! Reads the signature of a function.
+
+use super::with_strides;
+
+/// Takes the head of a function; gives
+///
+/// ```text
+/// vis: [..], qualifiers: { const: [..], async: [..], safety: [..] }, name: f, generics: { .. },
+/// receiver: [..], params: [..], returns: [..], where: [..], forward: [..],
+/// ```
+///
+/// `params` leaves out the receiver, for which see `__receiver`. `forward` is the function that
+/// follows a final `=`. A head that is no function's continues with `otherwise`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __signature {
+    (
+        then: [$($then:tt)*], otherwise: $otherwise:tt,
+        $vis:vis $(const $($const:lifetime)?)? $(async $($async:lifetime)?)? $(unsafe $($safety:lifetime)?)?
+        $(extern $($abi:literal)?)? fn $name:ident $($rest:tt)*
+    ) => {
+        $crate::__generics! {
+            then: [
+                __signature @params [
+                    $($then)*
+                    vis: [$vis],
+                    qualifiers: {
+                        const: [$(const $($const)?)?], async: [$(async $($async)?)?],
+                        safety: [$(unsafe $($safety)?)? $(extern $($abi)?)?]
+                    },
+                    name: $name,
+                ]
+            ],
+            $($rest)*
+        }
+    };
+    (then: $then:tt, otherwise: { $($otherwise:tt)* }, $($head:tt)*) => { $($otherwise)* };
+
+    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? $(= $forward:expr)?],) => {
+        $crate::__receiver! {
+            [$($then)* generics: $generics,] $params $params
+            { returns: [$($returns)?], where: [], forward: [$($forward)?], }
+        }
+    };
+    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? where $($where:tt)*],) => {
+        $crate::__signature! { @where { [$($then)* generics: $generics,] $params $params } [$($returns)?] [] $($where)* }
+    };
+    (@params $($malformed:tt)*) => {
+        ::core::compile_error! { "expected `(parameters) -> Type` after the name of a function" }
+    };
+    (@where { $($job:tt)* } $returns:tt $where:tt $(= $($forward:ident)::+)?) => {
+        $crate::__receiver! { $($job)* { returns: $returns, where: $where, forward: [$($($forward)::+)?], } }
+    };
+    (@where $job:tt $returns:tt [$($where:tt)*] $($rest:tt)*) => {
+        $crate::__find_equals! { [__signature @where $job $returns] [$($where)*] $($rest)* }
+    };
+}
+
+/// Defines `__find_equals`, with an arm for each distance to the next `=`.
+macro_rules! define_find_equals {
+    ($d:tt strides: [$first:tt $([$($token:ident)*])*], longest: [$($skipped:ident)*]) => {
+        /// Takes `[seen] tokens`; moves at least one token to `seen`, and stops before an `=`.
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! __find_equals {
+            $(
+                ($then:tt [$d($seen:tt)*] $($d $token:tt)* = $d($rest:tt)*) => {
+                    $crate::__then! { $then [$d($seen)* $($d $token)*] = $d($rest)* }
+                };
+            )*
+            ($then:tt [$d($seen:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
+                $crate::__find_equals! { $then [$d($seen)* $($d $skipped)*] $d($rest)* }
+            };
+            ($then:tt [$d($seen:tt)*] $d($rest:tt)*) => { $crate::__then! { $then [$d($seen)* $d($rest)*] } };
+        }
+    };
+}
+
+with_strides! { define_find_equals! { $ } a b c e f g h i j k l m }
+
+/// Takes a parameter list twice, once to see `self` and once to keep the user's own token, which
+/// hygiene tells from ours. Gives `receiver` and `params`.
+///
+/// A receiver is `[]`, or `[self kind [as declared] [as defined]]`, where the kind is
+/// `[& 'a]`, `[&mut 'a]`, `[]` for a value, or `[: Type]`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __receiver {
+    ($then:tt (& $($a:lifetime)? mut self $(, $($r:tt)*)?) (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! {
+            $then receiver: [$self [&mut $($lifetime)?] [& $($lifetime)? mut $self] [& $($lifetime)? mut $self]],
+            params: [$($($rest)*)?], $($more)*
+        }
+    };
+    ($then:tt (& $($a:lifetime)? self $(, $($r:tt)*)?) (& $($lifetime:lifetime)? $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! {
+            $then receiver: [$self [& $($lifetime)?] [& $($lifetime)? $self] [& $($lifetime)? $self]],
+            params: [$($($rest)*)?], $($more)*
+        }
+    };
+    ($then:tt (mut self $($r:tt)*) (mut $self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! {
+            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [mut $self $(: $ty)?]], params: [$($($rest)*)?], $($more)*
+        }
+    };
+    ($then:tt (self $(: $t:ty)? $(, $($r:tt)*)?) ($self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! {
+            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [$self $(: $ty)?]], params: [$($($rest)*)?], $($more)*
+        }
+    };
+    ($then:tt $same:tt ($($param:tt)*) { $($more:tt)* }) => {
+        $crate::__then! { $then receiver: [], params: [$($param)*], $($more)* }
+    };
+}
+
+/// Takes parameters; gives `params: [[attributes] name type ..],`. A pattern is replaced by a name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __named_params {
+    (then: $then:tt, $($param:tt)*) => {
+        $crate::__named_params! {
+            @next $then [] [arg0 arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15] $($param)*
+        }
+    };
+    (@next $then:tt [$($done:tt)*] $spare:tt $($(# $attr:tt)* $name:ident : $ty:ty),* $(,)?) => {
+        $crate::__then! { $then params: [$($done)* $([$(# $attr)*] $name $ty)*], }
+    };
+    (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* mut $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name $ty] $spare $($($rest)*)? }
+    };
+    (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name $ty] $spare $($($rest)*)? }
+    };
+    (@next $then:tt $done:tt $spare:tt $($rest:tt)*) => { $crate::__named_params! { @pattern $then $done $spare $($rest)* } };
+    (@pattern $then:tt $done:tt [$name:ident $($spare:ident)*] : $($rest:tt)+) => {
+        $crate::__named_params! { @next $then $done [$($spare)*] $name : $($rest)+ }
+    };
+    (@pattern $then:tt $done:tt $spare:tt $skipped:tt $($rest:tt)*) => {
+        $crate::__named_params! { @pattern $then $done $spare $($rest)* }
+    };
+    (@pattern $($malformed:tt)*) => {
+        ::core::compile_error! { "expected parameters of the form `name: Type`, of which at most 16 may be patterns" }
+    };
+}
+
+/// Takes a function's attributes; gives those for its declaration, as `docs` and `declared`, and
+/// those for its definition, as `defined`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __function_attributes {
+    (then: $then:tt, $($attr:tt)*) => { $crate::__function_attributes! { @next $then [] [] [] $($attr)* } };
+    (@next $then:tt [] $declared:tt $defined:tt) => {
+        $crate::__function_attributes! { @next $then [#[doc = " See the definition."]] $declared $defined }
+    };
+    (@next $then:tt $docs:tt $declared:tt $defined:tt) => {
+        $crate::__then! { $then docs: $docs, declared: $declared, defined: $defined, }
+    };
+    (@next $then:tt [$($docs:tt)*] $declared:tt $defined:tt $(#[doc $($doc:tt)*])+) => {
+        $crate::__function_attributes! { @next $then [$($docs)* $(#[doc $($doc)*])+] $declared $defined }
+    };
+    (
+        @next $then:tt [$($docs:tt)*] $declared:tt $defined:tt
+        #[doc $($a:tt)*] #[doc $($b:tt)*] #[doc $($c:tt)*] #[doc $($d:tt)*] #[doc $($e:tt)*] #[doc $($f:tt)*] $($rest:tt)*
+    ) => {
+        $crate::__function_attributes! {
+            @next $then
+            [$($docs)* #[doc $($a)*] #[doc $($b)*] #[doc $($c)*] #[doc $($d)*] #[doc $($e)*] #[doc $($f)*]]
+            $declared $defined $($rest)*
+        }
+    };
+    (@next $then:tt [$($docs:tt)*] $declared:tt $defined:tt #[doc $($doc:tt)*] $($rest:tt)*) => {
+        $crate::__function_attributes! { @next $then [$($docs)* #[doc $($doc)*]] $declared $defined $($rest)* }
+    };
+    (@next $then:tt $docs:tt [$($declared:tt)*] [$($defined:tt)*] #[$(cfg $cfg:tt)? $(allow $allow:tt)?] $($rest:tt)*) => {
+        $crate::__function_attributes! {
+            @next $then $docs [$($declared)* #[$(cfg $cfg)? $(allow $allow)?]] [$($defined)* #[$(cfg $cfg)? $(allow $allow)?]] $($rest)*
+        }
+    };
+    (@next $then:tt $docs:tt [$($declared:tt)*] $defined:tt #[deprecated $($note:tt)*] $($rest:tt)*) => {
+        $crate::__function_attributes! { @next $then $docs [$($declared)* #[deprecated $($note)*]] $defined $($rest)* }
+    };
+    (@next $then:tt $docs:tt [$($declared:tt)*] $defined:tt #[must_use $($reason:tt)*] $($rest:tt)*) => {
+        $crate::__function_attributes! { @next $then $docs [$($declared)* #[must_use $($reason)*]] $defined $($rest)* }
+    };
+    (@next $then:tt $docs:tt $declared:tt [$($defined:tt)*] # $other:tt $($rest:tt)*) => {
+        $crate::__function_attributes! { @next $then $docs $declared [$($defined)* # $other] $($rest)* }
+    };
+}

@@ -1,0 +1,232 @@
+//! The state of a checked builder.
+//!
+//! The state is one type: a tuple of 16 flags, or for more required fields a tuple of 16 such rows.
+//! How to read and raise each flag is written here once, so a builder's code grows in step with its
+//! fields, where a type parameter for each field would make it grow with their square.
+
+/// The flag of a field that has been set.
+pub enum Yes {}
+
+/// The flag of a field that has not been set.
+pub enum No {}
+
+/// The same thing 16 times.
+type Sixteen<T> = (T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T);
+
+/// A row with nothing set.
+pub type Blank = Sixteen<No>;
+/// A row with everything set.
+pub type Full = Sixteen<Yes>;
+/// A grid with nothing set.
+pub type BlankGrid = Sixteen<Blank>;
+/// A grid with everything set.
+pub type FullGrid = Sixteen<Full>;
+
+/// Sixteen flags. `GetN` is a flag, and `SetN` is the row with that flag raised.
+pub trait Row {
+    type Get0;
+    type Set0: Row;
+    type Get1;
+    type Set1: Row;
+    type Get2;
+    type Set2: Row;
+    type Get3;
+    type Set3: Row;
+    type Get4;
+    type Set4: Row;
+    type Get5;
+    type Set5: Row;
+    type Get6;
+    type Set6: Row;
+    type Get7;
+    type Set7: Row;
+    type Get8;
+    type Set8: Row;
+    type Get9;
+    type Set9: Row;
+    type Get10;
+    type Set10: Row;
+    type Get11;
+    type Set11: Row;
+    type Get12;
+    type Set12: Row;
+    type Get13;
+    type Set13: Row;
+    type Get14;
+    type Set14: Row;
+    type Get15;
+    type Set15: Row;
+}
+
+/// Sixteen rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
+pub trait Grid {
+    type Row0: Row;
+    type With0<R: Row>: Grid;
+    type Row1: Row;
+    type With1<R: Row>: Grid;
+    type Row2: Row;
+    type With2<R: Row>: Grid;
+    type Row3: Row;
+    type With3<R: Row>: Grid;
+    type Row4: Row;
+    type With4<R: Row>: Grid;
+    type Row5: Row;
+    type With5<R: Row>: Grid;
+    type Row6: Row;
+    type With6<R: Row>: Grid;
+    type Row7: Row;
+    type With7<R: Row>: Grid;
+    type Row8: Row;
+    type With8<R: Row>: Grid;
+    type Row9: Row;
+    type With9<R: Row>: Grid;
+    type Row10: Row;
+    type With10<R: Row>: Grid;
+    type Row11: Row;
+    type With11<R: Row>: Grid;
+    type Row12: Row;
+    type With12<R: Row>: Grid;
+    type Row13: Row;
+    type With13<R: Row>: Grid;
+    type Row14: Row;
+    type With14<R: Row>: Grid;
+    type Row15: Row;
+    type With15<R: Row>: Grid;
+}
+
+/// Gives the pair of associated types for each position, passing the elements from right to left.
+macro_rules! positions {
+    ($kind:ident [$($before:ident)*] []) => {};
+    (flags [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
+        type $get = $this;
+        type $set = ($($before,)* Yes, $($after,)*);
+        positions! { flags [$($before)* $this] [$($after)*] $($names)* }
+    };
+    (rows [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
+        type $get = $this;
+        type $set<R: Row> = ($($before,)* R, $($after,)*);
+        positions! { rows [$($before)* $this] [$($after)*] $($names)* }
+    };
+}
+
+macro_rules! tuples {
+    ($($element:ident)*) => {
+        impl<$($element),*> Row for ($($element),*) {
+            positions! {
+                flags [] [$($element)*]
+                Get0 Set0 Get1 Set1 Get2 Set2 Get3 Set3 Get4 Set4 Get5 Set5 Get6 Set6 Get7 Set7
+                Get8 Set8 Get9 Set9 Get10 Set10 Get11 Set11 Get12 Set12 Get13 Set13 Get14 Set14 Get15 Set15
+            }
+        }
+
+        impl<$($element: Row),*> Grid for ($($element),*) {
+            positions! {
+                rows [] [$($element)*]
+                Row0 With0 Row1 With1 Row2 With2 Row3 With3 Row4 With4 Row5 With5 Row6 With6 Row7 With7
+                Row8 With8 Row9 With9 Row10 With10 Row11 With11 Row12 With12 Row13 With13 Row14 With14 Row15 With15
+            }
+        }
+    };
+}
+
+tuples! { A B C D E F G H I J K L M N O P }
+
+/// A field's type, if the field has a value: because it was set, or because it is an `Option`.
+#[diagnostic::on_unimplemented(
+    message = "required field `{Name}` was not set",
+    label = "set `{Name}` before this call"
+)]
+pub trait Filled<Flag, Name>: Sized {
+    fn value(slot: Option<Self>) -> Self;
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Name> Filled<Yes, Name> for T {
+    #[inline]
+    fn value(slot: Option<T>) -> T {
+        slot.expect("the flag says that the slot is set")
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Name> Filled<No, Name> for Option<T> {
+    #[inline]
+    fn value(slot: Option<Self>) -> Self {
+        slot.flatten()
+    }
+}
+
+/// The type of a `@NonNull` field, if the field was set.
+#[diagnostic::on_unimplemented(
+    message = "required field `{Name}` was not set",
+    label = "set `{Name}` before this call"
+)]
+pub trait Required<Flag, Name>: Sized {
+    #[inline]
+    fn value(slot: Option<Self>) -> Self {
+        slot.expect("the flag says that the slot is set")
+    }
+}
+
+#[diagnostic::do_not_recommend]
+impl<T, Name> Required<Yes, Name> for T {}
+
+/// The type and name of required field `N`, where a `cfg` may have removed it.
+pub trait Conditional<const N: usize> {
+    type Value;
+    type Name;
+}
+
+/// The type of a field that a `cfg` has removed. It never needs to be set.
+pub enum Absent {}
+
+impl Filled<No, ()> for Absent {
+    fn value(slot: Option<Self>) -> Self {
+        slot.expect("no code reads a field that does not exist")
+    }
+}
+
+impl Required<No, ()> for Absent {}
+
+/// The initialiser of optional field `N`.
+pub trait Initial<T, const N: usize> {
+    fn initial() -> T;
+}
+
+/// A type whose builder is `B`. As a parameter, `B` may be more private than the type.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` has no builder",
+    note = "the `@Super` field of a `@SuperBuilder` needs `@Builder` or `@SuperBuilder` on its type"
+)]
+pub trait Start<B> {
+    fn start() -> B;
+}
+
+/// A builder that has all it needs to make an `Output`.
+pub trait Finish<Output> {
+    fn finish(self) -> Output;
+}
+
+/// What the builder of a parent `P` makes: the parent, or a `Result` of it.
+pub trait Outcome<P> {
+    type Then<R>;
+    fn then<R>(self, next: impl FnOnce(P) -> R) -> Self::Then<R>;
+}
+
+impl<P> Outcome<P> for P {
+    type Then<R> = R;
+
+    #[inline]
+    fn then<R>(self, next: impl FnOnce(P) -> R) -> R {
+        next(self)
+    }
+}
+
+impl<P, E> Outcome<P> for Result<P, E> {
+    type Then<R> = Result<R, E>;
+
+    #[inline]
+    fn then<R>(self, next: impl FnOnce(P) -> R) -> Result<R, E> {
+        self.map(next)
+    }
+}

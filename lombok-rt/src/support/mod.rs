@@ -1,0 +1,33 @@
+//! Ordinary traits and types that generated code calls. Logic lives here so that little is emitted,
+//! because what a build pays for is checking the emitted code.
+
+#[cfg(feature = "alloc")]
+pub extern crate alloc;
+#[cfg(feature = "serde")]
+pub use ::serde;
+
+pub mod builder;
+pub mod call;
+pub mod cleanup;
+pub mod equality;
+#[cfg(feature = "alloc")]
+pub mod exception;
+pub mod field;
+pub mod hashing;
+#[cfg(feature = "serde")]
+pub mod keys;
+#[cfg(feature = "std")]
+pub mod lock;
+pub mod logger;
+#[cfg(feature = "std")]
+pub mod monitor;
+pub mod name;
+pub mod ordering;
+pub mod shape;
+pub mod show;
+pub mod slot;
+pub mod sneaky;
+pub mod take;
+pub mod text;
+#[cfg(feature = "std")]
+pub mod type_monitor;

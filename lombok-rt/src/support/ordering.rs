@@ -1,0 +1,58 @@
+//! A total order that takes in floats: `-0.0` is below `0.0`, and NaN is above everything.
+
+use core::cmp::Ordering;
+
+use super::shape::{
+    Float, Floating, InOption, InPointer, InSequence, Native, Pointer, Sequence, Special,
+};
+
+#[diagnostic::on_unimplemented(
+    message = "`@EqualsAndHashCode(ord)` cannot order a field of type `{Self}`",
+    note = "implement `Ord` for it, or give the field `@EqualsAndHashCode.Exclude` or `.Include(key = ..)`"
+)]
+pub trait Ordered<Marker> {
+    fn order(&self, other: &Self) -> Ordering;
+}
+
+impl<T: Ord + ?Sized> Ordered<Native> for T {
+    #[inline]
+    fn order(&self, other: &T) -> Ordering {
+        self.cmp(other)
+    }
+}
+
+impl<F: Float> Ordered<Special<Floating>> for F {
+    #[inline]
+    fn order(&self, other: &F) -> Ordering {
+        self.canonical().total_cmp(&other.canonical())
+    }
+}
+
+impl<T: Ordered<Special<W>>, W> Ordered<Special<InOption<W>>> for Option<T> {
+    #[inline]
+    fn order(&self, other: &Self) -> Ordering {
+        match (self, other) {
+            (Some(left), Some(right)) => left.order(right),
+            (left, right) => left.is_some().cmp(&right.is_some()),
+        }
+    }
+}
+
+impl<S: Sequence<Item: Ordered<Special<W>>> + ?Sized, W> Ordered<Special<InSequence<W>>> for S {
+    fn order(&self, other: &S) -> Ordering {
+        let mut orders = self
+            .items()
+            .zip(other.items())
+            .map(|(left, right)| left.order(right));
+        orders
+            .find(|order| order.is_ne())
+            .unwrap_or_else(|| self.items().len().cmp(&other.items().len()))
+    }
+}
+
+impl<P: Pointer<Target: Ordered<Special<W>>>, W> Ordered<Special<InPointer<W>>> for P {
+    #[inline]
+    fn order(&self, other: &P) -> Ordering {
+        P::Target::order(self, other)
+    }
+}

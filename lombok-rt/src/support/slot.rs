@@ -1,0 +1,74 @@
+//! The slots of a builder that is checked at run time.
+
+use core::fmt;
+
+use super::name::unraw;
+
+/// The error of a `@Builder(dynamic)` that was finished with a required field not set.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct MissingField {
+    field: &'static str,
+}
+
+impl MissingField {
+    /// The name of the field.
+    #[must_use]
+    pub const fn field(&self) -> &'static str {
+        self.field
+    }
+}
+
+impl fmt::Display for MissingField {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "required field `{}` was not set", self.field)
+    }
+}
+
+impl core::error::Error for MissingField {}
+
+#[cfg(feature = "alloc")]
+impl From<MissingField> for alloc::string::String {
+    fn from(error: MissingField) -> Self {
+        alloc::string::ToString::to_string(&error)
+    }
+}
+
+/// The result of finding `field` not set.
+pub fn missing<T, E: From<MissingField>>(field: &'static str) -> Result<T, E> {
+    Err(E::from(MissingField {
+        field: unraw(field),
+    }))
+}
+
+/// The slot of a field that may be left out if it is an `Option`.
+pub struct Filled<T>(pub Option<T>);
+
+/// The slot of a field that must be set.
+pub struct Required<T>(pub Option<T>);
+
+impl<T> Required<T> {
+    #[inline]
+    pub fn value(self) -> Option<T> {
+        self.0
+    }
+}
+
+// An inherent method is preferred to a trait's.
+impl<T> Filled<Option<T>> {
+    #[inline]
+    pub fn value(self) -> Option<Option<T>> {
+        Some(self.0.flatten())
+    }
+}
+
+/// `Filled::value` for every type but `Option`.
+pub trait Otherwise<T> {
+    fn value(self) -> Option<T>;
+}
+
+impl<T> Otherwise<T> for Filled<T> {
+    #[inline]
+    fn value(self) -> Option<T> {
+        self.0
+    }
+}

@@ -1,0 +1,115 @@
+use std::fmt::Display;
+
+use lombok_rt::lombok;
+
+use crate::now;
+
+lombok! {
+    /// Opens a connection.
+    @Builder
+    #[must_use]
+    fn connect<'a>(host: &'a str, port: u16 = 80, user: Option<&'a str>, @Singular(flag) mut flags: Vec<char>) -> String {
+        flags.sort_unstable();
+        format!("{}@{host}:{port}{}", user.unwrap_or("-"), String::from_iter(flags))
+    }
+
+    @Builder(name = JoinBuilder, build_method = run, derive(Clone, Debug))
+    async fn join<T, const N: usize>(items: [T; N], @Into @ToString.Mask separator: String = ", ".into()) -> String
+    where
+        T: Display,
+    {
+        items.map(|item| item.to_string()).join(&separator)
+    }
+
+    @Builder(dynamic) @SneakyThrows
+    fn parse(@Into text: String, #[cfg(any())] gone: NoSuchType) -> u8 {
+        text.parse()?
+    }
+
+    #[cfg(any())] @Builder fn gone(argument: NoSuchType) {}
+}
+
+#[test]
+fn a_function_takes_named_arguments_with_defaults() {
+    assert_eq!(connect().host("a").call(), "-@a:80");
+    assert_eq!(
+        connect()
+            .flag('z')
+            .port(1)
+            .flag('y')
+            .user(Some("u"))
+            .host("b")
+            .call(),
+        "u@b:1yz"
+    );
+}
+
+#[test]
+fn async_and_generic_functions_have_builders() {
+    let builder = join().items([1, 2]);
+    assert_eq!(now(builder.clone().run()), "1, 2");
+    let builder = builder.separator("+");
+    assert_eq!(
+        format!("{builder:?}"),
+        "JoinBuilder { items: [1, 2], separator: *** }"
+    );
+    assert_eq!(now(builder.run()), "1+2");
+}
+
+#[test]
+fn a_dynamic_function_builder_names_what_is_missing() {
+    assert_eq!(parse().text("7").call(), Ok(7));
+    assert_eq!(parse().call().unwrap_err().field(), "text");
+}
+
+#[derive(Debug, PartialEq)]
+struct Stack<T>(Vec<T>);
+
+lombok! {
+    impl<T> Stack<T> where T: Clone {
+        const ROOM: usize = 2;
+
+        @Builder(build_method = build)
+        fn filled(item: T, count: usize = Self::ROOM) -> Result<Self, String> {
+            if count == 0 { Err("empty".into()) } else { Ok(Self(vec![item; count])) }
+        }
+
+        @Builder
+        fn push<U: Into<T>>(&mut self, item: U, times: usize = 1) {
+            self.0.extend(std::iter::repeat_n(item.into(), times));
+        }
+
+        @Builder(name = PeekBuilder)
+        fn peek<'a>(&'a self, depth: usize = 0) -> Option<&'a T> {
+            self.0.iter().rev().nth(depth)
+        }
+
+        @Builder
+        async fn merged<'a>(mut self, other: &'a Self) -> Self {
+            self.0.extend_from_slice(&other.0);
+            self
+        }
+
+        fn len(&self) -> usize {
+            self.0.len()
+        }
+    }
+}
+
+#[test]
+fn methods_have_builders_whatever_their_receiver() {
+    let mut stack = Stack::filled().item(1_u32).build().unwrap();
+    stack.push().item(2_u8).times(2).call();
+    assert_eq!(
+        (
+            stack.len(),
+            stack.peek().call(),
+            stack.peek().depth(2).call()
+        ),
+        (4, Some(&2), Some(&1))
+    );
+    assert_eq!(
+        now(stack.merged().other(&Stack(vec![3])).call()),
+        Stack(vec![1, 1, 2, 2, 3])
+    );
+}
