@@ -82,7 +82,10 @@ impl Judge<'_> {
             features.insert(0, keys::LAZY_GETTER);
         }
         // What one key asks for, another does not forbid.
-        if annotation.name == "Accessors" && self.config.flag(keys::CHAIN) == Some(true) {
+        if annotation.name == "Accessors"
+            && annotation.option("chain").is_some()
+            && self.config.flag(keys::CHAIN) == Some(true)
+        {
             features.clear();
         }
         let pasted = (annotation.options.iter())

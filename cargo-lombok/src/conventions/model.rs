@@ -1,6 +1,6 @@
 //! What the annotations of a struct come to, as far as the conventions need to know.
 
-use crate::declaration::{Annotation, Declaration};
+use crate::declaration::{Annotation, AnnotationOption, Declaration};
 
 /// The annotations that give a field a method of its own.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -57,6 +57,23 @@ pub fn generates(item: &Declaration, annotation: &str) -> bool {
     }
 }
 
+/// The options that `item` gives the accessors made by `annotation`, also through a bundle.
+pub fn options_for_fields<'a>(
+    item: &'a Declaration,
+    annotation: &str,
+) -> Vec<&'a AnnotationOption> {
+    let sources: &[&str] = match annotation {
+        "Getter" => &["Getter", "Data", "Value"],
+        "Setter" => &["Setter", "Data"],
+        "With" => &["With"],
+        _ => &[],
+    };
+    let source = sources.iter().find_map(|name| item.annotation(name));
+    (source.iter().flat_map(|source| &source.options))
+        .filter(|option| !["static_constructor", "view"].contains(&option.key.as_str()))
+        .collect()
+}
+
 /// The name of the annotation that gives `item` a builder.
 pub fn builder(item: &Declaration) -> Option<&'static str> {
     ["Builder", "SuperBuilder"]
@@ -64,9 +81,9 @@ pub fn builder(item: &Declaration) -> Option<&'static str> {
         .find(|name| generates(item, name))
 }
 
-/// Whether the builder has a method that is called like `field` and takes its whole value.
+/// Whether the builder has a method that is called like `field`.
 pub fn has_plain_builder_method(item: &Declaration, field: &Declaration) -> bool {
-    let exceptions = ["Builder.Exclude", "Singular", "Super", "Transient"];
+    let exceptions = ["Builder.Exclude", "Super", "Transient"];
     builder(item).is_some() && !is_lazy(field) && !exceptions.iter().any(|name| has(field, name))
 }
 

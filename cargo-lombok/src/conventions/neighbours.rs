@@ -14,8 +14,10 @@ use crate::tokens::{self, Token};
 /// What a package declares by hand.
 #[derive(Default)]
 pub struct Neighbours {
-    /// The functions and constants of inherent `impl` blocks, by the name of their type.
-    members: HashMap<String, HashSet<String>>,
+    /// The functions and constants of inherent `impl` blocks, by the name of their type and their file.
+    members: HashMap<String, HashMap<Utf8PathBuf, HashSet<String>>>,
+    /// The structs and enums that each file declares.
+    declared: HashSet<(Utf8PathBuf, String)>,
     /// The types that each file declares or imports, named builders too.
     types: HashMap<Utf8PathBuf, HashSet<String>>,
     /// How many builders each file asks for.
@@ -28,9 +30,13 @@ impl Neighbours {
         for file in files {
             let types = neighbours.types.entry(file.path().to_owned()).or_default();
             tokens::each_suffix(&file.tokens, &mut |tokens| match tokens[0].word() {
-                Some("struct" | "enum" | "union" | "trait" | "type") => {
-                    types.extend(word_at(tokens, 1))
+                Some("struct" | "enum") if let Some(name) = word_at(tokens, 1) => {
+                    neighbours
+                        .declared
+                        .insert((file.path().to_owned(), name.clone()));
+                    types.insert(name);
                 }
+                Some("union" | "trait" | "type") => types.extend(word_at(tokens, 1)),
                 Some("use") => {
                     let tree = tokens[1..]
                         .split(|token| token.is_punct(';'))
@@ -48,6 +54,7 @@ impl Neighbours {
                             .windows(2)
                             .filter(|pair| pair[0].is_word("fn") || pair[0].is_word("const"));
                         let members = neighbours.members.entry(owner.to_owned()).or_default();
+                        let members = members.entry(file.path().to_owned()).or_default();
                         members.extend(declarations.filter_map(|pair| word_at(pair, 1)));
                     }
                 }
@@ -65,10 +72,13 @@ impl Neighbours {
         neighbours
     }
 
-    pub fn has_member(&self, owner: &str, name: &str) -> bool {
-        self.members
-            .get(owner)
-            .is_some_and(|members| members.contains(name))
+    /// Whether `owner`, which `file` declares, may have a hand-written `name`.
+    pub fn has_member(&self, file: &Utf8Path, owner: &str, name: &str) -> bool {
+        let has_namesake = |other: &Utf8PathBuf| {
+            other != file && self.declared.contains(&(other.clone(), owner.to_owned()))
+        };
+        let mut blocks = self.members.get(owner).into_iter().flatten();
+        blocks.any(|(other, members)| members.contains(name) && !has_namesake(other))
     }
 
     pub fn builders(&self, file: &Utf8Path) -> usize {

@@ -6,7 +6,7 @@ mod types;
 use std::collections::HashMap;
 
 pub use self::fields::copying_option;
-use super::model::{Accessor, has_option};
+use super::model::{self, has, has_option};
 use super::{Gap, Neighbours, Slot};
 use crate::config::Config;
 use crate::declaration::Declaration;
@@ -81,7 +81,9 @@ impl<'a> Rules<'a> {
         name: &str,
     ) -> Option<&mut Gap> {
         if has_option(target, annotation, "name")
-            || self.neighbours.has_member(&self.item.name, name)
+            || self
+                .neighbours
+                .has_member(self.file.path(), &self.item.name, name)
         {
             return None;
         }
@@ -96,14 +98,13 @@ impl<'a> Rules<'a> {
         names::escape(name).filter(|_| *owner == target.name)
     }
 
-    /// The type's options that a field loses when it gets an `annotation` of its own.
-    fn inherited(&self, annotation: &str) -> Vec<String> {
-        let is_accessor = Accessor::ALL
-            .map(Accessor::annotation)
-            .contains(&annotation);
-        let on_type = self.item.annotation(annotation).filter(|_| is_accessor);
-        (on_type.iter().flat_map(|on_type| &on_type.options))
-            .filter(|option| option.key != "view")
+    /// The options that `target` has from elsewhere, and loses with an `annotation` of its own.
+    fn inherited(&self, target: &Declaration, annotation: &str) -> Vec<String> {
+        if has(target, annotation) {
+            return Vec::new();
+        }
+        let options = model::options_for_fields(self.item, annotation).into_iter();
+        options
             .map(|option| self.file.slice(&option.span).to_owned())
             .collect()
     }
@@ -130,10 +131,7 @@ impl<'a> Rules<'a> {
             annotation,
             option,
             retires: None,
-            inherited: match written {
-                None if !is_item => self.inherited(annotation),
-                _ => Vec::new(),
-            },
+            inherited: self.inherited(target, annotation),
             slot: Slot::of(target, written),
         });
     }

@@ -25,7 +25,7 @@ impl Rules<'_> {
     }
 
     fn chain(&mut self) {
-        let is_unstated = |declaration| !has_option(declaration, "Accessors", "chain");
+        let is_unstated = |declaration| !has(declaration, "Accessors");
         let gains_name = self
             .gaps
             .iter()

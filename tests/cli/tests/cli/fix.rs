@@ -83,6 +83,16 @@ const CASES: &[(&str, &str, &str)] = &[
          @Getter(copy, name = is_on) @Setter(on_method(#[inline]), name = set_on) on: bool }",
     ),
     (
+        "accessors.fluent = false\naccessors.chain = true",
+        "@Data(pub, static_constructor = of) @Accessors(none) pub struct A { a: u8 }",
+        "@Data(pub, static_constructor = of) @Accessors(none) pub struct A { @Setter(pub, name = set_a) a: u8 }",
+    ),
+    (
+        "accessors.prefix += m_",
+        "@Builder pub struct A { @Singular pub m_tags: Vec<u8> }",
+        "@Builder pub struct A { @Singular(tag) @Builder.Setter(name = tags) pub m_tags: Vec<u8> }",
+    ),
+    (
         "builder.className = Maker",
         "@Builder pub struct A { @Builder.Default pub a: u8 }",
         "@Builder(name = Maker) pub struct A { @Builder.Default pub a: u8 }",
@@ -101,12 +111,21 @@ const CASES: &[(&str, &str, &str)] = &[
 
 /// A library with one module for each of [`CASES`].
 pub fn every_key() -> Project {
+    modules(
+        CASES
+            .iter()
+            .map(|(keys, before, _)| (*keys, source(before))),
+    )
+}
+
+/// A library with one module for each pair of keys, without their `lombok.`, and code.
+pub fn modules<'a>(cases: impl IntoIterator<Item = (&'a str, String)>) -> Project {
     let project = Project::with_runtime();
     let mut root = String::new();
-    for (index, (keys, before, _)) in CASES.iter().enumerate() {
+    for (index, (keys, code)) in cases.into_iter().enumerate() {
         let keys: String = keys.lines().map(|key| format!("lombok.{key}\n")).collect();
         project.write(&format!("src/case{index}/lombok.config"), keys);
-        project.write(&format!("src/case{index}/mod.rs"), source(before));
+        project.write(&format!("src/case{index}/mod.rs"), code);
         root += &format!("pub mod case{index};\n");
     }
     project.with("src/lib.rs", root)
@@ -152,6 +171,15 @@ fn a_name_that_code_still_uses_is_not_taken_away() {
     let setter_call = "@Data pub struct A { on: bool }\nfn f(a: &mut A) { a.set().on(true); }";
     project.write("src/lib.rs", source(setter_call));
     project.lombok(&["fix"]).succeeds().says("Fixed");
+}
+
+#[test]
+fn a_method_written_in_another_file_is_not_repeated() {
+    let text = source("@Setter pub struct A { a: u8 }") + "mod more;";
+    let project = Project::with_runtime()
+        .with("src/lib.rs", text)
+        .with("src/more.rs", "impl super::A { fn set_a(&self) {} }");
+    project.refuses(&["fix", "--names"], 0, "nothing to write");
 }
 
 #[test]
