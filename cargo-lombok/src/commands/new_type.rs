@@ -10,6 +10,7 @@ use crate::outcome::{self, Outcome, UsageError, bail_usage};
 use crate::policy;
 use crate::rustfmt::Rustfmt;
 use crate::scaffold::{Blueprint, Description, Draft, Host, Site, Style};
+use crate::snapshot;
 use crate::source::{Overlay, Sources};
 use crate::suggest::did_you_mean;
 use crate::text::TextFile;
@@ -114,6 +115,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         }
         overlay.insert(path.to_owned(), module.text);
     }
+    snapshot::record_file(context, member, &overlay, &file, &mut transaction)?;
     if transaction.finish(args.mode, shell)?.is_some() {
         shell.status(
             "Created",

@@ -148,8 +148,28 @@ pub struct Variant {
     pub name: String,
     pub fields: syn::Fields,
     pub discriminant: Option<String>,
-    /// What follows the name, up to the discriminant.
-    pub definition: String,
+    /// Each field as code spells it.
+    parts: Vec<String>,
+}
+
+impl Variant {
+    /// What follows the name, up to the discriminant. With `documented`, each field's name gets a line.
+    pub fn definition(&self, documented: bool) -> String {
+        const INDENT: &str = "        ";
+        let with_doc = |part: &String| {
+            let name = part.split(':').next().unwrap_or_default();
+            format!("{INDENT}    /// `{name}`.\n{INDENT}    {part},\n")
+        };
+        match self.fields {
+            syn::Fields::Named(_) if documented => {
+                let lines: String = self.parts.iter().map(with_doc).collect();
+                format!(" {{\n{lines}{INDENT}}}")
+            }
+            syn::Fields::Named(_) => format!(" {{ {} }}", self.parts.join(", ")),
+            syn::Fields::Unnamed(_) => format!("({})", self.parts.join(", ")),
+            syn::Fields::Unit => String::new(),
+        }
+    }
 }
 
 impl FromStr for Variant {
@@ -174,18 +194,13 @@ impl FromStr for Variant {
             });
         }
         check_distinct("field", seen.iter().map(String::as_str))?;
-        let definition = match variant.fields {
-            syn::Fields::Named(_) => format!(" {{ {} }}", parts.join(", ")),
-            syn::Fields::Unnamed(_) => format!("({})", parts.join(", ")),
-            syn::Fields::Unit => String::new(),
-        };
         let discriminant =
             (variant.discriminant).map(|(_, value)| text[value.span().byte_range()].to_owned());
         Ok(Self {
             name,
             fields: variant.fields,
             discriminant,
-            definition,
+            parts,
         })
     }
 }
@@ -270,7 +285,7 @@ mod tests {
             let variant = format!("A({rest})").parse::<Variant>();
             let items = [
                 field.map(|field| format!("struct S {{ a: {}, z: u8 }}", field.definition)),
-                variant.map(|variant| format!("enum E {{ A{}, Z }}", variant.definition)),
+                variant.map(|variant| format!("enum E {{ A{}, Z }}", variant.definition(true))),
             ];
             for text in items.into_iter().flatten() {
                 let items = declaration::parse(&text, 0..text.len());

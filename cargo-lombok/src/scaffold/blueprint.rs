@@ -196,7 +196,7 @@ impl<'a> Blueprint<'a> {
                 body,
                 "        {}{}{},",
                 variant.name,
-                variant.definition,
+                variant.definition(documented),
                 number.collect::<String>()
             );
         }

@@ -2,6 +2,7 @@
 
 mod add;
 mod add_workspace;
+mod compiles;
 mod config;
 mod everywhere;
 mod fix;
