@@ -1,0 +1,8 @@
+#![allow(dead_code)]
+use lombok_rt::*;
+
+lombok! { @StandardException struct Failure; }
+//~ on `Failure`: `@StandardException` needs the feature `alloc` of `lombok-rt`
+lombok! { @Builder @Jacksonized struct Order { id: u8 } }
+//~ on `Order`: `@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`
+lombok! { @Synchronized fn alone() {} }

@@ -1,0 +1,14 @@
+#![allow(dead_code)]
+use lombok_rt::*;
+
+lombok! { @Builder struct User { id: u8, name: String, email: Option<String> } }
+lombok! { @Builder struct Pet { name: String, @NonNull owner: Option<u8>, #[cfg(all())] r#type: u8 } }
+lombok! { @SuperBuilder struct Admin { @Super user: User } }
+lombok! { @Builder fn connect(host: String, port: u16 = 80) -> (String, u16) { (host, port) } }
+
+fn one() -> User { User::builder().id(7).build() }
+fn non_null() -> Pet { Pet::builder().name(String::new()).r#type(1).build() }
+fn conditional() -> Pet { Pet::builder().name(String::new()).owner(1).build() }
+fn parent() -> Admin { Admin::builder().build() }
+fn in_parent() -> Admin { Admin::builder().user(|user| user.id(1)).build() }
+fn argument() { connect().port(1).call(); }

@@ -1,0 +1,16 @@
+#![allow(dead_code)]
+use lombok_rt::*;
+
+lombok! { @Data @With @Builder(to_builder) pub struct User { #[deprecated = "use name"] nick: u8 = 0, name: u8 } }
+lombok! { @Data @Builder #[deprecated] pub struct Old { id: u8 } }
+
+fn getter(user: &User) -> &u8 { user.nick() }
+//~ use of deprecated method `User::nick`: use name
+fn setter(user: &mut User) { user.set().nick(1); }
+//~ use of deprecated method `_::__Setters::<&mut User>::nick`: use name
+fn builder() -> User { User::builder().name(1).nick(1).build() }
+//~ use of deprecated method `_::__Builder::<__S>::nick`: use name
+fn unfinished() { User::builder().name(1); }
+//~ unused `_::__Builder` that must be used
+fn discarded(user: User) { user.with().name(1); }
+//~ unused return value of `__Withers::<User>::name` that must be used

@@ -1,0 +1,51 @@
+//! Each file under `errors/` has a mistake on a line, and under it `//~` and the one error that it
+//! must give. With `BLESS=1` the files are rewritten to say what the compiler says.
+
+use std::path::Path;
+
+use crate::rustc::Program;
+
+fn pinned(name: &str, features: &'static str) {
+    let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("errors/{name}.rs"));
+    let expected = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
+    let code: Vec<_> = expected.lines().filter(|line| !line.starts_with("//~")).collect();
+    let diagnostics = Program { features, ..Program::new(code.join("\n")) }.check();
+    assert!(!diagnostics.is_empty());
+
+    let mut actual = String::new();
+    for (index, line) in code.iter().enumerate() {
+        actual += &format!("{line}\n");
+        for diagnostic in diagnostics.iter().filter(|diagnostic| diagnostic.line == index + 1) {
+            actual += &format!("//~ {}\n", diagnostic.message.replace('\n', " "));
+        }
+    }
+    if std::env::var_os("BLESS").is_some() {
+        return std::fs::write(path, actual).unwrap();
+    }
+    let difference = expected.lines().zip(actual.lines()).find(|(expected, actual)| expected != actual);
+    assert_eq!(difference, None);
+    assert_eq!(expected.lines().count(), actual.lines().count());
+}
+
+macro_rules! files {
+    ($($name:ident: $features:literal,)*) => {$(
+        #[test]
+        fn $name() {
+            pinned(stringify!($name), $features);
+        }
+    )*};
+}
+
+files! {
+    accessors: "std",
+    annotations: "std",
+    behaviour: "std",
+    builder: "std",
+    features: "",
+    jacksonized: "serde",
+    missing_fields: "std",
+    syntax: "std",
+    types: "std",
+    value: "std",
+    warnings: "std",
+}

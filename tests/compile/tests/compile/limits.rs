@@ -1,0 +1,102 @@
+//! The sizes that must compile at the default `recursion_limit`.
+
+use crate::rustc::Program;
+
+fn repeat(count: usize, part: impl Fn(usize) -> String) -> String {
+    (0..count).map(part).collect()
+}
+
+fn docs() -> String {
+    "/// A line of docs.\n".repeat(20)
+}
+
+fn run(items: &str, main: &str) -> String {
+    Program::new(format!("#![allow(dead_code)] lombok_rt::lombok! {{ {items} }} fn main() {{ {main} }}")).run()
+}
+
+#[test]
+fn a_struct_of_256_fields_with_docs_and_annotations() {
+    let fields = repeat(256, |n| {
+        let docs = docs();
+        format!("{docs} @Getter(copy) #[cfg_attr(any(), x)] @Into @Setter(name = set{n}) @ToString.Include(rank = {n}) f{n}: u32,")
+    });
+    let calls = repeat(256, |n| format!(".f{n}({n}_u16)"));
+    let printed = run(
+        &format!("@Data @With @Builder(to_builder) struct Wide {{ {fields} }}"),
+        &format!(
+            "let mut wide = Wide::builder(){calls}.build();
+            assert!(wide.to_builder().build() == wide);
+            wide.set255(7_u8);
+            print!(\"{{}} {{}}\", wide.f17(), &wide.to_string()[..22]);"
+        ),
+    );
+    assert_eq!(printed, "17 Wide(f255=7, f254=254,");
+}
+
+#[test]
+fn a_tuple_of_256_fields() {
+    let fields = repeat(256, |_| format!("{} pub u8,", docs()));
+    let values = repeat(256, |n| format!("{n},"));
+    let printed = run(&format!("@Value struct Wide({fields});"), &format!("print!(\"{{}}\", Wide::new({values}).255);"));
+    assert_eq!(printed, "255");
+}
+
+#[test]
+fn an_enum_of_256_variants_with_docs_and_annotations() {
+    let marks = "@ToString.Mask @EqualsAndHashCode.Exclude";
+    let variants = repeat(256, |n| match n % 2 {
+        0 => format!("{} @Values({n}) V{n}(u8, {marks} u8),", docs()),
+        _ => format!("{} @Values({n}) V{n} {{ {} {marks} @ToString.Include(name = \"x\") a: u8 }},", docs(), docs()),
+    });
+    let printed = run(
+        &format!("@ToString @EqualsAndHashCode(ord) @Constants(code: u8) enum Wide {{ {variants} }}"),
+        "let last = Wide::V255 { a: 1 }; print!(\"{last} {} {}\", last.code(), Wide::V254(1, 2) < last);",
+    );
+    assert_eq!(printed, "Wide.V255(x=***) 255 true");
+}
+
+#[test]
+fn a_call_of_32_items_each_with_12_bounded_parameters() {
+    let params = repeat(12, |n| format!("T{n}: Clone + Into<Vec<u8>> + for<'x> PartialEq<&'x str>,"));
+    let fields = repeat(12, |n| format!("@Getter(clone) f{n}: Option<T{n}>,"));
+    let items = repeat(32, |n| format!("{} @Data @Builder struct S{n}<{params}> where T0: Sized {{ {fields} }}", docs()));
+    let printed = run(&items, &format!("print!(\"{{:?}}\", S31::<{}>::builder().build().f11());", "String,".repeat(12)));
+    assert_eq!(printed, "None");
+}
+
+#[test]
+fn an_impl_of_64_methods() {
+    let method = |n, annotations| {
+        format!(
+            "{} {annotations} pub fn m{n}<'a, T: Into<u32>>(&'a self, value: T, text: &'a str) -> Option<u32> where T: Copy {{
+                if text.is_empty() {{ return None; }}
+                Some(value.into() + text.parse::<u32>()? + {n})
+            }}",
+            docs()
+        )
+    };
+    let plain = repeat(64, |n| method(n, if n == 62 { "@Builder @SneakyThrows" } else { "@Synchronized @SneakyThrows" }));
+    let extension = repeat(64, |n| method(n, "@SneakyThrows"));
+    let forwarded = repeat(64, |n| format!("{} fn m{n}<T: Into<u32> + Copy>(&self, value: T, text: &str) -> Option<u32>;", docs()));
+    let printed = run(
+        &format!(
+            "@NoArgsConstructor struct Wide {{ @Transient lock: lombok_rt::Monitor }} impl Wide {{ {plain} }}
+            @ExtensionMethod(name = Ext) impl str {{ {extension} }}
+            struct Outer(@Delegate({forwarded}) &'static str);"
+        ),
+        "let wide = Wide::default();
+        print!(\"{:?}\", [wide.m63(1_u8, \"1\"), wide.m62().value(1_u8).text(\"1\").call(), Outer(\"\").m63(1_u8, \"2\")]);",
+    );
+    assert_eq!(printed, "[Some(65), Some(64), Some(66)]");
+}
+
+#[test]
+fn past_the_builders_limit_is_one_clear_error() {
+    let fields = repeat(257, |n| format!("f{n}: u8,"));
+    let errors = Program::new(format!("lombok_rt::lombok! {{ @Getter @Builder pub struct Wide {{ {fields} }} }}")).check();
+    let messages: Vec<_> = errors.iter().map(|error| error.message.as_str()).collect();
+    assert_eq!(
+        messages,
+        ["on `Wide`: a checked builder takes at most 256 required fields; give some a default, or write `@Builder(dynamic)`"]
+    );
+}

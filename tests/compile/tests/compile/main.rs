@@ -1,0 +1,7 @@
+//! Tests whose subject is a whole program, and so must call the compiler themselves.
+
+mod errors;
+mod hosts;
+mod laws;
+mod limits;
+mod rustc;
