@@ -7,7 +7,7 @@ use heck::{ToSnakeCase, ToUpperCamelCase};
 use syn::parse::{Parse, ParseStream, Parser};
 use syn::spanned::Spanned;
 
-use super::types;
+use super::{defaults, types};
 use crate::names;
 use crate::tokens::{self, Span};
 
@@ -121,18 +121,7 @@ impl FromStr for Field {
         let mut definition = spaced(rest, ty.span().byte_range());
         if let Some(default) = &default {
             let value = &rest[default.span().byte_range()];
-            let is_text = matches!(
-                default,
-                syn::Expr::Lit(syn::ExprLit {
-                    lit: syn::Lit::Str(_),
-                    ..
-                })
-            );
-            definition += &if is_text && ["String", "PathBuf"].contains(&definition.as_str()) {
-                format!(" = {definition}::from({value})")
-            } else {
-                format!(" = {value}")
-            };
+            definition += &format!(" = {}", defaults::fit(&ty, default, value)?);
         }
         Ok(Self {
             name,

@@ -8,7 +8,7 @@ use anyhow::{Context, Error, Result, bail};
 use syn::visit::Visit;
 
 use super::arguments::{self, Field, Singular, TypePath, Variant};
-use super::types::{FirstNames, Shape, Shapes};
+use super::types::{self, FirstNames, Shape, Shapes};
 use crate::conventions::GENERATED;
 use crate::names;
 use crate::suggest::did_you_mean;
@@ -275,6 +275,11 @@ impl<'a> Blueprint<'a> {
         }
         if description.secret.contains(&field.name) {
             annotations.push("@ToString.Mask".to_owned());
+        } else if !types::is_printable(&field.ty) {
+            annotations.push("@ToString.Exclude".to_owned());
+        }
+        if !shapes.is_comparable(&field.ty) {
+            annotations.push("@EqualsAndHashCode.Exclude".to_owned());
         }
         if description.builder {
             annotations.extend(self.builder_annotation(field, shapes.of(&field.ty)));

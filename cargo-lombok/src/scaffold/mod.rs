@@ -2,6 +2,7 @@
 
 mod arguments;
 mod blueprint;
+mod defaults;
 mod module;
 mod site;
 mod types;

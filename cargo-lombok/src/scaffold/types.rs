@@ -30,6 +30,8 @@ pub enum Shape {
     Vec,
     Collection,
     Map,
+    /// Changes behind a shared reference, so it has no stable hash.
+    Mutable,
     Other,
 }
 
@@ -38,11 +40,13 @@ pub enum Shape {
 const STANDARD: &[(Library, &str, Shape, &[&str])] = &[
     (Library::Alloc, "borrow", Shape::Pointer, &["Cow"]),
     (Library::Alloc, "boxed", Shape::Pointer, &["Box"]),
+    (Library::Core, "cell", Shape::Mutable, &["Cell", "OnceCell", "RefCell"]),
     (Library::Alloc, "collections", Shape::Collection, &["BTreeSet", "BinaryHeap", "LinkedList", "VecDeque"]),
     (Library::Alloc, "collections", Shape::Map, &["BTreeMap"]),
     (Library::Std, "collections", Shape::Collection, &["HashSet"]),
     (Library::Std, "collections", Shape::Map, &["HashMap"]),
     (Library::Std, "ffi", Shape::Text, &["OsString"]),
+    (Library::Core, "marker", Shape::Other, &["PhantomData"]),
     (Library::Core, "net", Shape::Copy, &["IpAddr", "Ipv4Addr", "Ipv6Addr", "SocketAddr"]),
     (Library::Core, "num", Shape::Copy, &["NonZero", "NonZeroU8", "NonZeroU16", "NonZeroU32", "NonZeroU64", "NonZeroUsize"]),
     (Library::Core, "ops", Shape::Other, &["Range", "RangeInclusive"]),
@@ -50,6 +54,8 @@ const STANDARD: &[(Library, &str, Shape, &[&str])] = &[
     (Library::Alloc, "rc", Shape::Other, &["Rc"]),
     (Library::Alloc, "string", Shape::Text, &["String"]),
     (Library::Alloc, "sync", Shape::Other, &["Arc"]),
+    (Library::Std, "sync", Shape::Mutable, &["Mutex", "OnceLock", "RwLock"]),
+    (Library::Core, "sync::atomic", Shape::Mutable, &["AtomicBool", "AtomicI32", "AtomicI64", "AtomicU32", "AtomicU64", "AtomicUsize"]),
     (Library::Core, "time", Shape::Copy, &["Duration"]),
     (Library::Std, "time", Shape::Copy, &["Instant", "SystemTime"]),
     (Library::Alloc, "vec", Shape::Vec, &["Vec"]),
@@ -123,8 +129,18 @@ impl Shapes<'_> {
     pub fn owns_memory(&self, ty: &syn::Type) -> bool {
         !matches!(
             self.of(self.in_option(ty).unwrap_or(ty)),
-            Shape::Copy | Shape::Other
+            Shape::Copy | Shape::Mutable | Shape::Other
         )
+    }
+
+    /// Whether no part of `ty` is known to lack equality or a hash.
+    pub fn is_comparable(&self, ty: &syn::Type) -> bool {
+        !has_part(ty, &|part| {
+            let is_heap = self
+                .standard_name(part)
+                .is_some_and(|(name, _)| name == "BinaryHeap");
+            is_heap || self.of(part) == Shape::Mutable || matches!(part, syn::Type::TraitObject(_))
+        })
     }
 
     pub fn takes_into(&self, ty: &syn::Type) -> bool {
@@ -135,7 +151,7 @@ impl Shapes<'_> {
         self.of(ty) == Shape::Text || self.in_option(ty).is_some_and(is_string)
     }
 
-    fn in_option<'t>(&self, ty: &'t syn::Type) -> Option<&'t syn::Type> {
+    pub fn in_option<'t>(&self, ty: &'t syn::Type) -> Option<&'t syn::Type> {
         self.standard_name(ty)
             .filter(|(name, _)| name == "Option")?
             .1
@@ -146,7 +162,7 @@ impl Shapes<'_> {
     }
 
     /// The name and first argument of `ty`, unless it belongs to the project or another crate.
-    fn standard_name<'t>(&self, ty: &'t syn::Type) -> Option<(String, Option<&'t syn::Type>)> {
+    pub fn standard_name<'t>(&self, ty: &'t syn::Type) -> Option<(String, Option<&'t syn::Type>)> {
         let syn::Type::Path(syn::TypePath {
             qself: None, path, ..
         }) = ty
@@ -172,6 +188,32 @@ impl Shapes<'_> {
         };
         is_standard.then(|| (last.ident.to_string(), argument))
     }
+}
+
+/// Whether no part of `ty` is a trait object that promises neither `Display` nor `Debug`.
+pub fn is_printable(ty: &syn::Type) -> bool {
+    let prints = |bound: &syn::TypeParamBound| {
+        matches!(bound, syn::TypeParamBound::Trait(bound) if bound.path.segments.last()
+            .is_some_and(|last| ["Debug", "Display", "Error"].iter().any(|name| last.ident == name)))
+    };
+    !has_part(
+        ty,
+        &|part| matches!(part, syn::Type::TraitObject(object) if !object.bounds.iter().any(prints)),
+    )
+}
+
+/// Whether `ty`, or a type in it, passes `test`.
+fn has_part(ty: &syn::Type, test: &dyn Fn(&syn::Type) -> bool) -> bool {
+    struct Search<'a>(&'a dyn Fn(&syn::Type) -> bool, bool);
+    impl Visit<'_> for Search<'_> {
+        fn visit_type(&mut self, ty: &syn::Type) {
+            self.1 |= self.0(ty);
+            visit::visit_type(self, ty);
+        }
+    }
+    let mut search = Search(test, false);
+    search.visit_type(ty);
+    search.1
 }
 
 /// Collects the names that paths start with, and that therefore must be in scope.

@@ -46,6 +46,8 @@ fn every_kind_is_clean_in_a_strict_library() {
         "model::Clash build:u8 builder:u8 new:u8 set:u8 with:u8 clone:u8 fmt:u8 --builder --with",
         "Point x:i32 y:i32=1 --derive Copy,Default,Ord",
         "Empty --builder",
+        "Pool idle:Arc<Mutex<u8>> hits:AtomicU64 heap:BinaryHeap<u8> \
+         rate:f64=-1 cap:Option<f32>=2 label:Option<String>=\"x\" root:std::path::PathBuf=\"/\"",
         "Shape Dot Circle(f64) Rect{w:u32,h:u32} --kind enum --derive Default,Clone",
         "Level Low=1 High=3 --kind enum --derive Copy,Ord",
         "ParseError --kind error",
@@ -53,6 +55,13 @@ fn every_kind_is_clean_in_a_strict_library() {
         "beans::Lamp m_watts:u32 on:bool m_tags:Vec<String> key:String --builder --with --secret key",
     ];
     add_types(&project, &types);
+    let hook = [
+        "new-type",
+        "Hook",
+        "run:Box<dyn Fn(u8) -> u8>",
+        "last:Option<Box<dyn std::error::Error>>",
+    ];
+    project.lombok(&hook).succeeds();
     assert_clean(&project);
 }
 

@@ -181,6 +181,7 @@ fn a_bad_argument_is_refused_with_its_cause() {
         ("A id:u8,b:u8", "expected one type"),
         ("A id:u8=1;}}fn(){{", "closes nothing"),
         ("A id:u8=", "expected one type"),
+        ("A name:String=anon", "text needs quotes"),
         ("A name:&str", "no lifetime parameter"),
         ("A name:Cow<'a,str>", "no lifetime parameter"),
         ("A name:str", "has no size"),
