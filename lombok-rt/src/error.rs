@@ -23,6 +23,9 @@ macro_rules! __error {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __error_piece {
+    (($list:ident($($entry:tt)*))) => {
+        ::core::concat!("`", ::core::stringify!($list), "(", ::core::stringify!($($entry)*), ")`")
+    };
     (($($quoted:tt)*)) => {
         ::core::concat!("`", ::core::stringify!($($quoted)*), "`")
     };

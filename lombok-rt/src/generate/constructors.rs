@@ -135,23 +135,29 @@ macro_rules! __constructor {
         })*],
     ) => {
         $crate::__default_bounds! {
-            then: [__constructor @emit $vis $this $guard $options $given [$([$($cfg)*] $member [$($init)?])*]],
+            then: [__constructor @lint $vis $this $guard $options $given [$([$($cfg)*] $member [$($init)?])*]],
             $this $([$($cfg)* $($init)?] $ty;)*
         }
     };
+    (@lint $vis:tt $this:tt $guard:tt { $given:tt $function:ident $on_constructor:tt $doc:literal } $params:tt $($rest:tt)*) => {
+        $crate::__allow_many! {
+            then: [__constructor @emit $vis $this $guard { $given $function $on_constructor } $params $($rest)*],
+            $params [#[doc = $doc]]
+        }
+    };
     (
-        @emit $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt $doc:literal }
+        @emit $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt }
         [$({
             { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
             { ty: [$($input:tt)*], via: $via:tt } $unused:tt [$(($($on_param:tt)*))?]
         })*]
         [$([$($other_cfg:tt)*] $other:tt $init:tt)*]
-        bounds: [$($bound:tt)*],
+        bounds: [$($bound:tt)*], attrs: $function_attrs:tt,
     ) => {
         $crate::__impl! {
             $this {
                 $crate::__methods! {
-                    [$($given)? [$vis]] [#[doc = $doc]] $on_constructor [
+                    [$($given)? [$vis]] $function_attrs $on_constructor [
                         fn $function($($($cfg)* $($($on_param)*)? $name: $($input)*),*)
                             -> $crate::__guarded!(type $guard Self)
                         where $($bound)*

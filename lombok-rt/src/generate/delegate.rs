@@ -6,15 +6,24 @@
 macro_rules! __delegate {
     (on_fields: [$([])*], $($rest:tt)*) => {};
     (on_fields: [$([$($options:tt)?])*], vis: $vis:tt, this: $this:tt, guard: $guard:tt, fields: [$($field:tt)*], places: [$($place:tt)*]) => {
-        $crate::__delegate! { @bare $($($options $place)?)* }
-        $($($crate::__delegate! { @field $options $this $field { $place $vis $guard $field } })?)*
+        $crate::__delegate! { @next $this [] $($($options $field { $place $vis $guard $field })?)* }
     };
-    (@bare () $first:tt $($(($($listed:tt)+) $other:tt)* () $second:tt $($more:tt)*)?) => {
-        $($crate::__error! { $second "a type can `Deref` to one field only; list what to forward, as in `@Delegate(fn len(&self) -> usize;)`" })?
-    };
-    (@bare $($options:tt $place:tt $($later:tt)*)?) => { $($crate::__delegate! { @bare $($later)* })? };
 
-    (@field () $this:tt $field:tt { $place:tt $vis:tt $guard:tt $same:tt }) => { $crate::__deref! { $this $guard $field } };
+    (@next $this:tt $deref:tt) => {};
+    (@next $this:tt [] () $field:tt { $place:tt $vis:tt $guard:tt $same:tt } $($later:tt)*) => {
+        $crate::__deref! { $this $guard $field }
+        $crate::__delegate! { @next $this [taken] $($later)* }
+    };
+    (@next $this:tt $deref:tt $options:tt $field:tt $to:tt $($later:tt)*) => {
+        $crate::__delegate! { @field $options $this $field $to }
+        $crate::__delegate! { @next $this $deref $($later)* }
+    };
+
+    (@field () $this:tt $field:tt { $place:tt $($to:tt)* }) => {
+        $crate::__error! {
+            $place "a type can `Deref` to one field only; list what to forward, as in `@Delegate(fn len(&self) -> usize;)`"
+        }
+    };
     (@field (excludes $excludes:tt, types $types:tt $(,)?) $($job:tt)*) => {
         $crate::__delegate! { @field (types $types, excludes $excludes) $($job)* }
     };
@@ -24,6 +33,9 @@ macro_rules! __delegate {
     };
     (@field ($(types)? $(excludes)? $(($($malformed:tt)*) $($rest:tt)*)? $(= $($value:tt)*)?) $this:tt $field:tt { $place:tt $($to:tt)* }) => {
         $crate::__error! { $place "`@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)`" }
+    };
+    (@field ($($name:ident),+) $this:tt $field:tt { $place:tt $($to:tt)* }) => {
+        $crate::__error! { $place "`@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`" }
     };
     (@field ($($item:tt)*) $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $to:tt) => {
         $crate::__impl! { $this { $crate::__split! { each: [__delegate @method $cfg $to], $($item)* } } }

@@ -150,3 +150,14 @@ macro_rules! __take {
         }
     };
 }
+
+/// Takes a function's parameters and a list of attributes; gives `attrs: [..],` with clippy's limit
+/// lifted if they are past it. It is not lifted always, as an `allow` is an error under `forbid`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __allow_many {
+    (then: $then:tt, [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $($more:tt)+] [$($attr:tt)*]) => {
+        $crate::__then! { $then attrs: [$($attr)* #[allow(clippy::too_many_arguments)]], }
+    };
+    (then: [$next:ident $($state:tt)*], $params:tt $attrs:tt) => { $crate::$next! { $($state)* attrs: $attrs, } };
+}

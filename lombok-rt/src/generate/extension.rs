@@ -158,7 +158,9 @@ macro_rules! __extension_item {
             $($general)*::$name $(::<$($generic)+>)? (*$self, $($arg)*) $(.await $($async)?)?
         }
     };
-    (@emit $general:tt { $ty:tt $name:ident $($job:tt)* } $($rest:tt)*) => {
-        $crate::__error! { [$ty $name] "a `fallback` extension is called on a reference, so its methods must take `&self`" }
+    (@emit $general:tt { $ty:tt $name:ident $($job:tt)* } $async:tt $receiver:tt $args:tt [$($signature:tt)*]) => {
+        $($signature)* {
+            $crate::__error! { [$ty $name] "a `fallback` extension is called on a reference, so its methods must take `&self`" }
+        }
     };
 }

@@ -106,6 +106,7 @@ macro_rules! __field_names {
         }
 
         impl ::core::marker::Copy for $enum {}
+        #[automatically_derived]
         impl ::core::clone::Clone for $enum {
             fn clone(&self) -> Self { *self }
         }

@@ -1,6 +1,18 @@
 //! `@Synchronized`, `@Locked`, `@Locked.Read` and `@Locked.Write`.
 
+/// Takes the lock annotations of a function; says that they need std.
+#[cfg(not(feature = "std"))]
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __locks {
+    (synchronized: [], locked: [], read: [], write: [], of: $of:tt) => {};
+    (synchronized: $monitor:tt, locked: $lock:tt, read: $read:tt, write: $write:tt, of: { $place:tt $($of:tt)* }) => {
+        $crate::__error! { $place "`@Synchronized` and `@Locked` need the feature `std` of `lombok-rt`" }
+    };
+}
+
 /// Takes the lock annotations of a function; gives the statements that take the locks.
+#[cfg(feature = "std")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __locks {

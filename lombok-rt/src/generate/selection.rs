@@ -33,8 +33,8 @@ macro_rules! __policy {
             yes: {},
             no: {
                 $crate::__error! {
-                    $place $annotation " has " ($option($name)) ", but there is no such field; it can name "
-                    { "a field, without quotes" $(($member))* }
+                    $place $annotation " has " ($option($name)) ", but there is no such field; the fields are"
+                    $(" " ($member))*
                 }
             }
         }

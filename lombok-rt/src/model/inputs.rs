@@ -20,15 +20,15 @@ macro_rules! __inputs {
         types: $types:tt, $($marks:tt)*
     ) => {
         $crate::__mentions_self! {
-            then: [__inputs @outer { $then $($marks)* } $this $fields $hidden $types], $body
+            then: [__inputs @outer { $then $($marks)* } $this $fields $hidden $types], types: $types, $body
         }
     };
 
     (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: no,) => {
-        $crate::__inputs! { @convert $job $types written }
+        $crate::__inputs! { @convert $job $types no }
     };
-    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: yes,) => {
-        $crate::__number! { then: [__inputs @project $job $this $fields $hidden], place: [], indices: $types }
+    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: $mentions:ident,) => {
+        $crate::__number! { then: [__inputs @project [$job $mentions] $this $fields $hidden], place: [], indices: $types }
     };
     (@project $job:tt { ty: $ty:tt, $($this:tt)* } $($rest:tt)*) => {
         $crate::__inputs! { @name $job $ty { ty: $ty, $($this)* } $($rest)* }
@@ -39,8 +39,8 @@ macro_rules! __inputs {
             @parse $job [$(<$ty as $crate::__private::field::Field<$index>>::Type,)*]
         }
     };
-    (@parse $job:tt [$($outer:ty,)*]) => {
-        $crate::__inputs! { @convert $job [$($outer)*] projected }
+    (@parse [$job:tt $mentions:ident] [$($outer:ty,)*]) => {
+        $crate::__inputs! { @convert $job [$($outer)*] $mentions }
     };
     (@define $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, $($attrs:tt)* } [] $index:tt) => {
         $crate::__impl! {
@@ -55,7 +55,7 @@ macro_rules! __inputs {
             [$next:ident $($state:tt)*]
             places: $places:tt, spelling: $spelling:tt, every: [], into: [$([])*], non_null: [$([])*]
         }
-        [$($outer:tt)*] $form:ident
+        [$($outer:tt)*] $mentions:ident
     ) => {
         $crate::$next! { $($state)* outer: [$($outer)*], inputs: [$({ ty: [$outer], via: [] })*], }
     };
@@ -64,35 +64,42 @@ macro_rules! __inputs {
             $then:tt places: [$($place:tt)*], spelling: $spelling:tt, every: $every:tt,
             into: [$([$($into:tt)?])*], non_null: $non_null:tt
         }
-        $outer:tt $form:ident
+        $outer:tt $mentions:ident
     ) => {
         $($($crate::__into_options! { then: [__discard], at: [$place [Into]], $into })?)*
         $crate::__spelling! {
-            then: [__inputs @choose $then $form $outer $every [$([$($into)?])*] $non_null],
+            then: [__inputs @choose $then $mentions $outer $every [$([$($into)?])*] $non_null],
             types: $outer, spelling: $spelling
         }
     };
 
     // Whether each field converts: `[into]`, or else `[]` or `[into off]`.
-    (@choose $then:tt $form:ident $outer:tt [] [$([$(() $($on:lifetime)?)? $((none))?])*] $($rest:tt)*) => {
-        $crate::__inputs! { @decide $then $form $outer [$([$(into $($on)?)?])*] $($rest)* }
+    (@choose $then:tt $mentions:ident $outer:tt [] [$([$(() $($on:lifetime)?)? $((none))?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
     };
-    (@choose $then:tt $form:ident $outer:tt [()] [$([$(())? $((none) $($off:lifetime)?)?])*] $($rest:tt)*) => {
-        $crate::__inputs! { @decide $then $form $outer [$([into $(off $($off)?)?])*] $($rest)* }
+    (@choose $then:tt $mentions:ident $outer:tt [()] [$([$(())? $((none) $($off:lifetime)?)?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $mentions $outer [$([into $(off $($off)?)?])*] $($rest)* }
     };
-    (@choose $then:tt $form:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*] $($rest:tt)*) => {
-        $crate::__inputs! { @decide $then $form $outer [$([$(into $($on)?)?])*] $($rest)* }
+    (@choose $then:tt $mentions:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*] $($rest:tt)*) => {
+        $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
     };
-    (@decide $then:tt written [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
+    (@decide $then:tt no [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
         $crate::__input_table! { $then [$($outer)*] $([$into $non_null $spelling $outer];)* }
     };
     (
-        @decide $then:tt projected $outer:tt $into:tt $non_null:tt
-        spelling: [$([$(option $inner:tt)? $(plain $($plain:lifetime)?)? $(? $($unseen:tt)?)?])*],
+        @decide $then:tt yes $outer:tt $into:tt $non_null:tt
+        spelling: [$([$(option $inner:tt)? $(plain $plain:tt)? $(? $unseen:tt)?])*],
     ) => {
         $crate::__inputs! {
-            @decide $then written $outer $into $non_null
-            spelling: [$([$(alias $inner)? $(plain $($plain)?)? $(? $($unseen)?)?])*],
+            @decide $then no $outer $into $non_null spelling: [$([$(alias $inner)? $(plain $plain)? $(? $unseen)?])*],
+        }
+    };
+    (
+        @decide $then:tt unknown $outer:tt $into:tt $non_null:tt
+        spelling: [$([$(option $inner:tt)? $(plain $plain:tt)? $(? $unseen:tt)?])*],
+    ) => {
+        $crate::__inputs! {
+            @decide $then no $outer $into $non_null spelling: [$([$(alias $inner)? $(? $plain)? $(? $unseen)?])*],
         }
     };
 }
@@ -106,14 +113,14 @@ macro_rules! __input_table {
         [$next:ident $($state:tt)*] $outer:tt
         $(
             $([[$(into off)?] [] $a:tt $plain:tt])?
-            $([[$(into off)?] [()] [plain] $promised:tt])?
+            $([[$(into off)?] [()] [plain $k:tt] $promised:tt])?
             $([[$(into off)?] [()] [option $some:tt] $b:tt])?
-            $([[$(into off)?] [()] [$(alias $c:tt)? $(? $($d:tt)?)?] $wrapped:tt])?
-            $([[into] [] [$(plain)? $(? $($e:tt)?)?] $into:tt])?
+            $([[$(into off)?] [()] [$(alias $c:tt)? $(? $d:tt)?] $wrapped:tt])?
+            $([[into] [] [$(plain $m:tt)? $(? $e:tt)?] $into:tt])?
             $([[into] [] [$(option $f:tt)? $(alias $g:tt)?] $into_option:tt])?
-            $([[into] [()] [plain] $into_promised:tt])?
+            $([[into] [()] [plain $l:tt] $into_promised:tt])?
             $([[into] [()] [option $into_some:tt] $h:tt])?
-            $([[into] [()] [$(alias $i:tt)? $(? $($j:tt)?)?] $into_wrapped:tt])?
+            $([[into] [()] [$(alias $i:tt)? $(? $j:tt)?] $into_wrapped:tt])?
             ;
         )*
     ) => {

@@ -46,7 +46,7 @@ macro_rules! __fields {
             names: [$([$field])*],
             types: [$($ty)*],
             inits: [$([$($init)?])*],
-            spelling: $raw,
+            spelling: [$([? $ty])*],
         }
     };
     (then: $then:tt, place: $place:tt, raw: $raw:tt, { $($token:tt)* }) => {
@@ -61,7 +61,7 @@ macro_rules! __fields {
     };
     (@long [$next:ident $($state:tt)*] $place:tt $raw:tt ($($(# $attr:tt)* $vis:vis $ty:ty),* $(,)?)) => {
         $crate::__field_by_field! {
-            @next { [$next $($state)*] $place tuple } [$({ [$(# $attr)*] [] [$vis] [] $ty [] [?] })*]
+            @next { [$next $($state)*] $place tuple } [$({ [$(# $attr)*] [] [$vis] [] $ty [] [? $ty] })*]
         }
     };
     (@long $then:tt $place:tt $raw:tt ($($token:tt)*)) => {
@@ -156,7 +156,7 @@ macro_rules! __field_by_field {
     };
     (@type $job:tt [$($done:tt)*] [$($prefix:tt)*] $ty:ty $(= $init:expr)? $(, $($rest:tt)*)?) => {
         $crate::__field_by_field! {
-            @next $job [$($done)* { $($prefix)* $ty [$($init)?] [?] }] $($($rest)*)?
+            @next $job [$($done)* { $($prefix)* $ty [$($init)?] [plain $ty] }] $($($rest)*)?
         }
     };
     (@option $job:tt [$($done:tt)*] [$($prefix:tt)*] $init:tt [$inner:ty] [$($rest:tt)*] $ty:ty) => {

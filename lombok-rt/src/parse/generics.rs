@@ -44,6 +44,22 @@ macro_rules! define_scan_generics {
                         $then done: [$d($done)* , [$d($param)* $($d $token)*]] param: [=] open: [] $d($rest)*
                     }
                 };
+                // The commonest inner lists, such as `<&'a str>` and `<Vec<u8>>`, take one step.
+                (
+                    $then:tt done: $done:tt param: [$d($param:tt)*] open: $open:tt $($d $token:tt)*
+                    <$d($d(& $d($amp:literal)?)? $d($life:lifetime)? $d($word:ident $d(= $is:ident)?)?),+> $d($rest:tt)*
+                ) => {
+                    $crate::__scan_generics! {
+                        $then done: $done
+                        param: [$d($param)* $($d $token)* <$d($d(& $d($amp)?)? $d($life)? $d($word $d(= $is)?)?),+>]
+                        open: $open $d($rest)*
+                    }
+                };
+                ($then:tt done: $done:tt param: [$d($param:tt)*] open: $open:tt $($d $token:tt)* <$outer:ident<$inner:ident>> $d($rest:tt)*) => {
+                    $crate::__scan_generics! {
+                        $then done: $done param: [$d($param)* $($d $token)* <$outer<$inner>>] open: $open $d($rest)*
+                    }
+                };
                 ($then:tt done: $done:tt param: [$d($param:tt)*] open: [$d($open:tt)*] $($d $token:tt)* < $d($rest:tt)*) => {
                     $crate::__scan_generics! {
                         $then done: $done param: [$d($param)* $($d $token)* <] open: [< $d($open)*] $d($rest)*

@@ -42,7 +42,7 @@ annotation_hints! {
     [Values] => "put it on a variant of an enum that has `@Constants`",
     [Synchronized] | [Locked] | [Locked Read] | [Locked Write] | [SneakyThrows]
         => "put it on a function or a method",
-    [ExtensionMethod] => "put it on an `impl` block",
+    [ExtensionMethod] => "put it on an `impl Type` that names no trait",
     [Delegatable] => "put it on a trait",
     [Slf4j] | [XSlf4j] | [Log4j] | [Log4j2] | [CommonsLog] | [JBossLog] | [Flogger] | [CustomLog]
         => "it names a Java logger; put `@Log` on the type",

@@ -22,10 +22,10 @@ pub(crate) use options::options;
 /// Takes a definition and a list of names; calls the definition with every leading part of the
 /// list, shortest first. This is how a macro gets one arm for each distance it can look ahead.
 macro_rules! with_strides {
-    ($define:ident! { $($fixed:tt)* } $($name:ident)*) => {
+    ($define:ident! { $($fixed:tt)* } $($name:tt)*) => {
         with_strides! { @grow $define { $($fixed)* } [] [] $($name)* }
     };
-    (@grow $define:ident $fixed:tt [$($done:tt)*] [$($last:ident)*] $next:ident $($rest:ident)*) => {
+    (@grow $define:ident $fixed:tt [$($done:tt)*] [$($last:tt)*] $next:tt $($rest:tt)*) => {
         with_strides! { @grow $define $fixed [$($done)* [$($last)*]] [$($last)* $next] $($rest)* }
     };
     (@grow $define:ident { $($fixed:tt)* } $strides:tt $longest:tt) => {

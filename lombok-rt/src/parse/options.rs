@@ -119,7 +119,7 @@ macro_rules! __once_each {
     (@check $at:tt $label:ident [$($value:tt)?]) => {};
     (@check [$place:tt $annotation:tt] $label:ident [$($value:tt)*]) => {
         $crate::__error! {
-            $place $annotation " is given more than one " ($label) ": " { $(($value))* } "; keep one"
+            $place $annotation " has options that repeat or conflict: " { $(($value))* } "; keep one"
         }
     };
     (@first $then:tt $($label:ident [$($value:tt $($again:tt)*)?])*) => {

@@ -7,13 +7,14 @@
 
 use super::with_strides;
 
-/// Takes a struct's body; gives `mentions_self: yes,` or `mentions_self: no,`.
+/// Takes a struct's body; gives `mentions_self:` and `yes,`, `no,` or, if a user's macro has
+/// forwarded parts of it, `unknown,`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mentions_self {
     // A bare name cannot be `Self`, which would contain itself; only the arguments matter.
     (
-        then: $then:tt,
+        then: $then:tt, types: $types:tt,
         {$(
             $(# $attr:tt)*
             $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
@@ -23,11 +24,16 @@ macro_rules! __mentions_self {
     ) => {
         $crate::__has_self! { $then $($($(; $argument)+)?)* }
     };
-    (then: $then:tt, { $($token:tt)* }) => {
-        $crate::__mentions_self! { @open $then $(~ $token)* }
+    (then: $then:tt, types: $types:tt, $({ $($named:tt)* })? $(($($tuple:tt)*))?) => {
+        $crate::__mentions_self! { @size $then $types $($($named)*)? $($($tuple)*)? }
     };
-    (then: $then:tt, ($($token:tt)*)) => {
-        $crate::__mentions_self! { @open $then $(~ $token)* }
+    // Looking into groups takes quadratic time, which a long struct is spared.
+    (@size $then:tt $types:tt $($token:tt)*) => {
+        $crate::__by_length! {
+            $types
+            short: { $crate::__mentions_self! { @open $then $(~ $token)* } },
+            long: { $crate::__has_self! { $then $(; $token)* } }
+        }
     };
     // With `~` before each token, one pattern can list every kind that a token may be. A number
     // is not a kind that can be listed, so the token after an operator is taken whatever it is.
@@ -43,7 +49,7 @@ macro_rules! __mentions_self {
         $crate::__has_self! { $then $($(; $word)? $($(; $round)*)? $($(; $square)*)? $(; $value)?)* }
     };
     (@open $then:tt $($unreadable:tt)*) => {
-        $crate::__then! { $then mentions_self: yes, }
+        $crate::__then! { $then mentions_self: unknown, }
     };
 }
 

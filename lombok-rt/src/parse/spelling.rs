@@ -1,10 +1,12 @@
 //! Sees which field types are written `Option<T>`.
 //!
-//! A type that has been matched as `$ty` cannot be looked into, so this reads the body again, a
-//! field a step. It runs only for `@Into` and `@NonNull`, whose signatures depend on it.
+//! A type that has been matched as `$ty` cannot be looked into, so this reads the body again. It
+//! runs only for `@Into` and `@NonNull`, whose signatures depend on it.
+
+use super::with_strides;
 
 /// Takes a struct's `spelling`, which is its body or the finished column; gives `spelling: [..],`
-/// where a cell is `[option T]`, `[plain]`, or `[? ..]` if the type cannot be seen.
+/// where a cell is `[option T]`, `[plain T]`, or `[? T]` if the type was not seen.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __spelling {
@@ -12,47 +14,71 @@ macro_rules! __spelling {
         $crate::__then! { $then spelling: [$($cell)*], }
     };
     (then: $then:tt, types: $types:tt, spelling: { $($body:tt)* }) => {
-        $crate::__by_length! {
-            $types
-            short: { $crate::__spell! { $then $types [] ; $($body)* } },
-            long: { $crate::__spell! { $then $types [] } }
+        $crate::__spell! {
+            $then [. . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . .] $types [] , $($body)*
         }
     };
 }
 
-/// Defines `__spell`, with an arm for each `[type] => [cell]`.
+/// Defines `__spell`, with an arm for each number of fields before the next `Option`.
 macro_rules! define_spell {
-    ($d:tt $([$($written:tt)*] => [$($cell:tt)*])*) => {
-        /// Takes the types still to be seen, the finished cells, and `;` before the rest of a body.
+    ($d:tt strides: [$($stride:tt)*], longest: $longest:tt) => {
+        define_spell! {
+            @arms $d
+            // Where one `Option` is, there are often more.
+            { [] [[a0 a1 a2 a3 a4 a5 a6 a7 a8 a9] [b0 b1 b2 b3 b4 b5 b6 b7 b8 b9] [c0 c1 c2 c3 c4 c5 c6 c7 c8 c9]] }
+            $({ $stride [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]] })*
+            { $longest [] }
+        }
+    };
+    (
+        @arms $d:tt
+        $({
+            [$([$attr:tt $name:tt $sub:tt $option:tt $later:tt $word:tt $scope:tt $ty:tt $init:tt $seen:tt])*]
+            [$([$attr2:tt $name2:tt $sub2:tt $option2:tt $later2:tt $word2:tt $scope2:tt $inner:tt $init2:tt $seen2:tt])*]
+        })*
+    ) => {
+        /// Takes fuel, the types still to be seen, the finished cells, and the rest of a body after
+        /// a comma. A step burns one token of fuel; when that runs out, the rest are not seen.
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __spell {
             $(
                 (
-                    $then:tt [$this:tt $d($later:tt)*] [$d($done:tt)*] ;
-                    $d(# $attr:tt)*
-                    $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $more:tt)*)*
-                    $d($word:ident $d(($d($scope:tt)*))?)+ : $($written)* $d(= $init:expr)?
+                    $then:tt [. $d($fuel:tt)*] [$($d $seen:tt)* $($d $seen2:tt)* $d($unseen:tt)*] [$d($done:tt)*]
+                    $(
+                        , $d(# $d $attr:tt)*
+                        $d(@ $d $name:ident $d(. $d $sub:ident)? $d(($d($d $option:tt)*))? $d(# $d $later:tt)*)*
+                        $d($d $word:ident $d(($d($d $scope:tt)*))?)+ : $d $ty:ty $d(= $d $init:expr)?
+                    )*
+                    $(
+                        , $d(# $d $attr2:tt)*
+                        $d(@ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))? $d(# $d $later2:tt)*)*
+                        $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
+                        $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty> $d(= $d $init2:expr)?
+                    )*
                     $d(, $d($rest:tt)*)?
                 ) => {
-                    $crate::__spell! { $then [$d($later)*] [$d($done)* [$($cell)*]] ; $d($d($rest)*)? }
+                    $crate::__spell! {
+                        $then [$d($fuel)*] [$d($unseen)*]
+                        [$d($done)* $([plain $d $ty])* $([option $d $inner])*] $d(, $d($rest)*)?
+                    }
                 };
             )*
-            ($then:tt [$d($unseen:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
+            // Too few are left for a whole stride, and none is an `Option`.
+            ($then:tt [. $d($fuel:tt)*] [$d($plain:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
+                $crate::__then! { $then spelling: [$d($done)* $d([plain $plain])*], }
+            };
+            ($then:tt [] [$d($unseen:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
                 $crate::__then! { $then spelling: [$d($done)* $d([? $unseen])*], }
             };
         }
     };
 }
 
-define_spell! {
-    $
-    [Option<$inner:ty>] => [option $inner]
-    [$(::)? $krate:ident::option::Option<$inner:ty>] => [option $inner]
-    [$simple:ident] => [plain]
-    [($($element:tt)*)] => [plain]
-    [[$($element:tt)*]] => [plain]
-    // One token that is none of those is a `$ty` from a user's macro.
-    [$forwarded:tt] => [?]
-    [$other:ty] => [plain]
+with_strides! {
+    define_spell! { $ }
+    [a0 a1 a2 a3 a4 a5 a6 a7 a8 a9] [b0 b1 b2 b3 b4 b5 b6 b7 b8 b9] [c0 c1 c2 c3 c4 c5 c6 c7 c8 c9]
+    [d0 d1 d2 d3 d4 d5 d6 d7 d8 d9] [e0 e1 e2 e3 e4 e5 e6 e7 e8 e9] [f0 f1 f2 f3 f4 f5 f6 f7 f8 f9]
+    [g0 g1 g2 g3 g4 g5 g6 g7 g8 g9] [h0 h1 h2 h3 h4 h5 h6 h7 h8 h9]
 }

@@ -25,72 +25,91 @@ macro_rules! __split {
         })*
     };
     (each: $each:tt, $($token:tt)*) => {
-        $crate::__find_end! { $each found: [] head: [] $($token)* }
+        $crate::__next_item! { [$each . . . . . . . .] found: [] $($token)* }
     };
 }
 
-/// Defines `__find_end`, with a pair of arms for each length of head.
+/// Defines `__next_item` and `__find_end`, with a pair of arms for each length of head.
 macro_rules! define_find_end {
     ($d:tt strides: [$([$($token:ident)*])*], longest: [$($skipped:ident)*]) => {
-        /// Takes tokens; finds the next `{..}` or `;`. The item before it is held in `found` for
-        /// a step, because what follows may show that the braces were only part of it.
+        /// Takes tokens; cuts off the first item, in one step if its head is short. The item before
+        /// is held in `found` till now, because what follows may show that it had not ended.
+        /// An item burns one token of fuel; when that runs out, `__all_items` has a try.
         #[doc(hidden)]
         #[macro_export]
-        macro_rules! __find_end {
-            ($each:tt found: $found:tt head: []) => {
+        macro_rules! __next_item {
+            ([$each:tt $d($fuel:tt)*] found: $found:tt) => {
                 $crate::__prefix! { @found $each $found }
             };
-            // `Buffer<{ N + 1 }>`, and `const ORIGIN: Point = Point { .. };`
-            ($each:tt found: [[$d($head:tt)*] $braces:tt] head: [] > $d($rest:tt)*) => {
-                $crate::__find_end! { $each found: [] head: [$d($head)* $braces >] $d($rest)* }
+            // `Buffer<{ N + 1 }>`, and `static ORIGIN: Point = Point { .. };`
+            ($job:tt found: [[$d($head:tt)*] $braces:tt] > $d($rest:tt)*) => {
+                $crate::__find_end! { $job [$d($head)* $braces >] $d($rest)* }
             };
-            ($each:tt found: [[$d($head:tt)*] $braces:tt] head: [] >> $d($rest:tt)*) => {
-                $crate::__find_end! { $each found: [] head: [$d($head)* $braces >>] $d($rest)* }
+            ($job:tt found: [[$d($head:tt)*] $braces:tt] >> $d($rest:tt)*) => {
+                $crate::__find_end! { $job [$d($head)* $braces >>] $d($rest)* }
             };
-            ($each:tt found: [[$d($head:tt)*] $braces:tt] head: [] , $d($rest:tt)*) => {
-                $crate::__find_end! { $each found: [] head: [$d($head)* $braces ,] $d($rest)* }
+            ($job:tt found: [[$d($head:tt)*] $braces:tt] , $d($rest:tt)*) => {
+                $crate::__find_end! { $job [$d($head)* $braces ,] $d($rest)* }
+            };
+            ($job:tt found: [[$d($head:tt)*] { $d($inner:tt)* }] ; $d($rest:tt)*) => {
+                $crate::__next_item! { $job found: [[$d($head)* { $d($inner)* }] ;] $d($rest)* }
+            };
+            ([$each:tt] found: $found:tt $d($rest:tt)*) => {
+                $crate::__prefix! { @found $each $found }
+                $crate::__all_items! { $each [$d($rest)*] $d([$rest] $rest)* }
             };
             // A constant's value may have braces anywhere, so the compiler reads it.
             (
-                $each:tt found: $found:tt head: []
-                $d(# $attr:tt)* $vis:vis const $name:ident : $ty:ty = $value:expr ; $d($rest:tt)*
+                [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $vis:vis $keyword:ident $name:ident
+                : $ty:ty = $value:expr ; $d($rest:tt)*
             ) => {
                 $crate::__prefix! { @found $each $found }
-                $crate::__find_end! {
-                    $each found: [[$d(# $attr)* $vis const $name: $ty = $value] ;] head: [] $d($rest)*
-                }
-            };
-            ($each:tt found: [[$d($head:tt)*] { $d($inner:tt)* }] head: [] ; $d($rest:tt)*) => {
-                $crate::__find_end! {
-                    $each found: [[$d($head)* { $d($inner)* }] ;] head: [] $d($rest)*
+                $crate::__next_item! {
+                    [$each $d($fuel)*] found: [[$d(# $attr)* $vis $keyword $name: $ty = $value] ;] $d($rest)*
                 }
             };
             $(
                 (
-                    $each:tt found: $found:tt head: [$d($head:tt)*]
+                    [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
                     $($d $token:tt)* { $d($body:tt)* } $d($rest:tt)*
                 ) => {
                     $crate::__prefix! { @found $each $found }
-                    $crate::__find_end! {
-                        $each found: [[$d($head)* $($d $token)*] { $d($body)* }] head: [] $d($rest)*
+                    $crate::__next_item! {
+                        [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] { $d($body)* }] $d($rest)*
                     }
                 };
-                ($each:tt found: $found:tt head: [$d($head:tt)*] $($d $token:tt)* ; $d($rest:tt)*) => {
+                ([$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident $($d $token:tt)* ; $d($rest:tt)*) => {
                     $crate::__prefix! { @found $each $found }
-                    $crate::__find_end! {
-                        $each found: [[$d($head)* $($d $token)*] ;] head: [] $d($rest)*
-                    }
+                    $crate::__next_item! { [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] ;] $d($rest)* }
                 };
             )*
-            ($each:tt found: $found:tt head: [$d($head:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
+            ([$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident $($d $skipped:tt)* $d($rest:tt)*) => {
                 $crate::__prefix! { @found $each $found }
-                $crate::__find_end! {
-                    $each found: [] head: [$d($head)* $($d $skipped)*] $d($rest)*
-                }
+                $crate::__find_end! { [$each $d($fuel)*] [$d(# $attr)* $d(@ $d($at)?)? $word $($d $skipped)*] $d($rest)* }
+            };
+            ([$each:tt . $d($fuel:tt)*] found: $found:tt $d($rest:tt)*) => {
+                $crate::__prefix! { @found $each $found }
+                $crate::__find_end! { [$each $d($fuel)*] [] $d($rest)* }
+            };
+        }
+
+        /// Takes the start of an item and the tokens after it; finds the next `{..}` or `;`.
+        #[doc(hidden)]
+        #[macro_export]
+        macro_rules! __find_end {
+            $(
+                ($job:tt [$d($head:tt)*] $($d $token:tt)* { $d($body:tt)* } $d($rest:tt)*) => {
+                    $crate::__next_item! { $job found: [[$d($head)* $($d $token)*] { $d($body)* }] $d($rest)* }
+                };
+                ($job:tt [$d($head:tt)*] $($d $token:tt)* ; $d($rest:tt)*) => {
+                    $crate::__next_item! { $job found: [[$d($head)* $($d $token)*] ;] $d($rest)* }
+                };
+            )*
+            ($job:tt [$d($head:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
+                $crate::__find_end! { $job [$d($head)* $($d $skipped)*] $d($rest)* }
             };
             // An item that a user's macro passed whole, as `$item`, has no end to be seen.
-            ($each:tt found: $found:tt head: [$d($head:tt)*] $d($rest:tt)*) => {
-                $crate::__prefix! { @found $each $found }
+            ($job:tt [$d($head:tt)*] $d($rest:tt)*) => {
                 $crate::__unfinished! { $d($head)* $d($rest)* }
             };
         }
@@ -100,16 +119,40 @@ macro_rules! define_find_end {
 with_strides! {
     define_find_end! { $ }
     a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 b2 b3 b4 b5 b6 b7 c0 c1 c2 c3 c4 c5 c6 c7
-    d0 d1 d2 d3 d4 d5 d6 d7 e0 e1 e2 e3 e4 e5 e6 e7
+    d0 d1 d2 d3 d4 d5 d6 d7
+}
+
+/// Takes the rest of a long run of items, and again with each token as `[token] token`, where one
+/// pattern can tell its kind and still keep it. Cuts them all in one step, if it knows every kind.
+/// This takes quadratic time, and so is not tried first.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __all_items {
+    (
+        $each:tt $unread:tt
+        $(
+            [$(#)? $(@)? $($keyword:ident)?] $first:tt
+            $(
+                [
+                    $(#)? $(@)? $(.)? $(,)? $(:)? $(::)? $(<)? $(>)? $(>>)? $(->)? $(&)? $(+)? $(?)? $(=)? $(!)? $(*)?
+                    $([$($square:tt)*])? $(($($round:tt)*))? $($lifetime:lifetime)? $($word:ident)?
+                ]
+                $token:tt
+            )+
+            [$(;)? $({ $($curly:tt)* })?] $body:tt
+        )*
+    ) => {
+        $($crate::__prefix! { @found $each [[$first $($token)+] $body] })*
+    };
+    ($each:tt [$($unread:tt)*] $($doubled:tt)*) => {
+        $crate::__next_item! { [$each . . . . . . . .] found: [] $($unread)* }
+    };
 }
 
 /// Takes the tokens after the last `{..}` or `;`; gives them back if they are whole items.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __unfinished {
-    ($($(# $attr:tt)* $word:ident $($rest:tt)*)?) => {
-        $($(# $attr)* $word $($rest)*)?
-    };
     ($(# $attr:tt)* @ $($rest:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(

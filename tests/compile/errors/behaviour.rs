@@ -16,17 +16,14 @@ lombok! { @ExtensionMethod impl str { fn shout(&self) {} } }
 //~ on `str`: `@ExtensionMethod` needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`
 lombok! { @ExtensionMethod(name = General, fallback) impl<T> T { fn consume(self) {} } }
 //~ on `T.consume`: a `fallback` extension is called on a reference, so its methods must take `&self`
-//~ not all trait items implemented, missing: `consume`
 lombok! { @ExtensionMethod(name = Copied) impl Clone for Account { fn clone(&self) -> Self { Account } } }
-//~ on `impl`: `@ExtensionMethod` does not apply to this kind of item: put it on an `impl` block
+//~ on `impl`: `@ExtensionMethod` does not apply to this kind of item: put it on an `impl Type` that names no trait
 lombok! { struct TwoTargets { @Delegate one: u8, @Delegate other: u16 } }
 //~ on `TwoTargets.other`: a type can `Deref` to one field only; list what to forward, as in `@Delegate(fn len(&self) -> usize;)`
-//~ conflicting implementations of trait `Deref` for type `TwoTargets`
-//~ conflicting implementations of trait `DerefMut` for type `TwoTargets`
 lombok! { struct Bodied { @Delegate(fn len(&self) -> usize { 1 }) items: Vec<u8> } }
 //~ on `Bodied.items`: `@Delegate` wants signatures with no body, each ending in `;`
 lombok! { struct Listed { @Delegate(len, is_empty) items: Vec<u8> } }
-//~ expected one of `!` or `::`, found `,`
+//~ on `Listed.items`: `@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`
 lombok! { struct Java { @Delegate(types = Contact.class) items: Vec<u8> } }
 //~ on `Java.items`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)`
 lombok! { @Setter @Validate(|_| Ok(()), error = ()) struct Bypass { @Delegate(fn clear(&mut self);) items: Vec<u8> } }

@@ -18,7 +18,7 @@ lombok! { @Builder(derive(Eq)) struct Derived { id: u8 } }
 lombok! { @Jacksonized struct Unbuilt { id: u8 } }
 //~ on `Unbuilt`: `@Jacksonized` has no effect without `@Builder`
 lombok! { @Builder(to_builder) fn function(id: u8) -> u8 { id } }
-//~ on `function`: `@Builder` has no option `to_builder`; it takes `dynamic`, `name = ..`, `build_method = ..`, `derive (..)`
+//~ on `function`: `@Builder` has no option `to_builder`; it takes `dynamic`, `name = ..`, `build_method = ..`, `derive(..)`
 lombok! { @Builder fn parameter(@Getter id: u8) -> u8 { id } }
 //~ on `parameter.id`: `@Getter` does not apply to a parameter: put it on a struct or on one of its fields
 lombok! { trait Trait { @Builder fn method(id: u8) -> u8 { id } } }

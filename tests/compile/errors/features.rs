@@ -6,3 +6,4 @@ lombok! { @StandardException struct Failure; }
 lombok! { @Builder @Jacksonized struct Order { id: u8 } }
 //~ on `Order`: `@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`
 lombok! { @Synchronized fn alone() {} }
+//~ on `alone`: `@Synchronized` and `@Locked` need the feature `std` of `lombok-rt`

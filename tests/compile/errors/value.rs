@@ -12,7 +12,7 @@ lombok! { @NoArgsConstructor @Validate(|_| Ok(()), error = ()) struct Fallible {
 lombok! { @Validate(|_| Ok(()), error = ()) struct Unguarded { id: u8 } }
 //~ on `Unguarded`: `@Validate` has no effect without a constructor, a setter, a wither or a builder
 lombok! { @ToString(of(nam)) struct Unknown { id: u8, name: u8 } }
-//~ on `Unknown`: `@ToString` has `of (nam)`, but there is no such field; it can name a field, without quotes, `id`, `name`
+//~ on `Unknown`: `@ToString` has `of(nam)`, but there is no such field; the fields are `id` `name`
 lombok! { @ToString(of(id), exclude(name)) struct TwoLists { id: u8, name: u8 } }
 //~ on `TwoLists`: `@ToString` takes only one of `only_explicitly_included`, `of(a, b)` and `exclude(a, b)`
 lombok! { @ToString(call_super) struct Orphan { id: u8 } }
@@ -24,9 +24,9 @@ lombok! { @Getter struct NoText { @ToString.Mask id: u8 } }
 lombok! { @ToString struct NoEquality { @EqualsAndHashCode.Exclude id: u8 } }
 //~ on `NoEquality.id`: `@EqualsAndHashCode.Exclude` has no effect without `@EqualsAndHashCode` on the type
 lombok! { @EqualsAndHashCode(partial, ord) struct HalfOrdered { id: u8 } }
-//~ on `HalfOrdered`: `@EqualsAndHashCode` is given more than one `traits`: `partial`, `ord`; keep one
+//~ on `HalfOrdered`: `@EqualsAndHashCode` has options that repeat or conflict: `partial`, `ord`; keep one
 lombok! { @EqualsAndHashCode(exclude(size)) enum NoSuchField { One { id: u8 } } }
-//~ on `NoSuchField`: `@EqualsAndHashCode` has `exclude (size)`, but there is no such field; it can name a field, without quotes, `id`
+//~ on `NoSuchField`: `@EqualsAndHashCode` has `exclude(size)`, but there is no such field; the fields are `id`
 lombok! { struct TwoParents { @Super one: u8, @Super other: u16 } }
 //~ on `TwoParents.other`: another field is already `@Super`; a type has one parent
 lombok! { struct NoNames { @FieldNameConstants.Exclude id: u8 } }

@@ -6,7 +6,7 @@ runtime::lombok! {
     @Builder(name = UserBuilder, to_builder, derive(Clone, Debug)) @EqualsAndHashCode(ord) @ToString(method(id))
     pub struct User<'a, T = u8, const N: usize = 2> {
         /// Documented.
-        @Final @Getter(copy) @EqualsAndHashCode.Include(key = u64::clone) id: u64,
+        @Final @Getter(copy) @EqualsAndHashCode.Include(key = |id| id / 2) id: u64,
         @Getter(deref) @ToString.Include(name = "who", rank = 1, with = str::len) name: &'a str,
         @Setter(name = set_age) @Accessors(chain) @With(name = with_age) @Into age: u32 = 18,
         @Getter(as_ref, mut = extra_mut) @Into extra: ::core::option::Option<T>,
@@ -25,7 +25,7 @@ runtime::lombok! {
     #[derive(::core::clone::Clone, ::core::marker::Copy)]
     pub struct Node<'a> {
         @NonFinal depth: u8 = Self::DEPTH,
-        @PackagePrivate parent: ::core::option::Option<&'a Self>,
+        @PackagePrivate @Getter(copy) parent: ::core::option::Option<&'a Self>,
     }
 
     /// Why a node was refused.

@@ -83,7 +83,7 @@ macro_rules! __function_builder {
                 ]
                 places: $places, spelling: $spelling, every: [], into: $into, non_null: $non_null
             }
-            $types written
+            $types no
         }
     };
     (
@@ -109,11 +109,14 @@ macro_rules! __function_builder {
         builder: $builder:tt, slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
         $crate::__if_empty! { [$owner] {} else { $crate::__function_start! { { $owner $($head)* } $attrs $name $returned $fields } } }
-        $crate::__function_body! { { $owner $($head)* } $tail $attrs $mutable $fields }
+        $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
         $crate::__builder_finish! {
             then: [__function_call $call { $owner $($head)* } $tail $fields $builder],
             builder: $builder, required: $required, optional: $optional,
         }
+    };
+    (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {
+        $crate::__allow_many! { then: [__function_body $head $tail $attrs $mutable [$($field)*]], [self $($field)*] [] }
     };
 }
 
@@ -215,15 +218,17 @@ macro_rules! __function_body {
         { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:tt)?] $body:tt }
         { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
         [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
+        attrs: [$($lint:tt)*],
     ) => {
         $crate::__function_body! {
             @place $owner
             [
+                $($lint)*
                 $($async)? $($safety)* fn __body<$($lifetime)* $($param)*>($($($declared)*,)? $($($cfg)* $field: $ty),*)
                 $(-> $returns)? where $($where)*;
             ]
             [
-                $($attr)*
+                $($attr)* $($lint)*
                 $($async)? $($safety)* fn __body<$($lifetime)* $($param)*>($($($defined)*,)? $($($cfg)* $($mutable)* $field: $ty),*)
                 $(-> $returns)? where $($where)* $body
             ]

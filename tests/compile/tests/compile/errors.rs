@@ -10,13 +10,13 @@ fn pinned(name: &str, features: &'static str) {
     let expected = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
     let code: Vec<_> = expected.lines().filter(|line| !line.starts_with("//~")).collect();
     let diagnostics = Program { features, ..Program::new(code.join("\n")) }.check();
-    assert!(!diagnostics.is_empty());
+    assert!(diagnostics.iter().all(|diagnostic| diagnostic.line <= code.len()), "{diagnostics:#?}");
 
     let mut actual = String::new();
     for (index, line) in code.iter().enumerate() {
         actual += &format!("{line}\n");
         for diagnostic in diagnostics.iter().filter(|diagnostic| diagnostic.line == index + 1) {
-            actual += &format!("//~ {}\n", diagnostic.message.replace('\n', " "));
+            actual += &format!("//~ {}\n", diagnostic.message);
         }
     }
     if std::env::var_os("BLESS").is_some() {

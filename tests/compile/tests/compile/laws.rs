@@ -125,7 +125,7 @@ fn random_declarations_obey_the_laws() {
     let cases: String = (0..CASES).map(|number| case(&mut rng, number)).collect();
     let calls: String = (0..CASES).map(|number| format!("case{number}::check(); print!(\".\");")).collect();
     let program = format!(
-        "#![allow(dead_code)]
+        "#![allow(dead_code, unused_imports)]
         use std::collections::{{BTreeMap, HashSet}};
         use std::hash::{{BuildHasher, BuildHasherDefault, DefaultHasher, Hash}};
         fn hash(value: &impl Hash) -> u64 {{ BuildHasherDefault::<DefaultHasher>::default().hash_one(value) }}

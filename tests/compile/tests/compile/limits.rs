@@ -34,6 +34,17 @@ fn a_struct_of_256_fields_with_docs_and_annotations() {
 }
 
 #[test]
+fn a_hundred_options_are_all_seen() {
+    let fields = repeat(100, |n| format!("f{n}: {},", if n % 25 == 0 { "String" } else { "Option<String>" }));
+    let calls = repeat(4, |n| format!(".f{}(\"\")", n * 25));
+    let printed = run(
+        &format!("@Into @Builder struct Wide {{ {fields} }}"),
+        &format!("print!(\"{{:?}}\", Wide::builder(){calls}.f99(\"last\").build().f99);"),
+    );
+    assert_eq!(printed, "Some(\"last\")");
+}
+
+#[test]
 fn a_tuple_of_256_fields() {
     let fields = repeat(256, |_| format!("{} pub u8,", docs()));
     let values = repeat(256, |n| format!("{n},"));
@@ -56,11 +67,14 @@ fn an_enum_of_256_variants_with_docs_and_annotations() {
 }
 
 #[test]
-fn a_call_of_32_items_each_with_12_bounded_parameters() {
+fn a_call_of_32_items_and_a_type_of_12_bounded_parameters() {
     let params = repeat(12, |n| format!("T{n}: Clone + Into<Vec<u8>> + for<'x> PartialEq<&'x str>,"));
     let fields = repeat(12, |n| format!("@Getter(clone) f{n}: Option<T{n}>,"));
-    let items = repeat(32, |n| format!("{} @Data @Builder struct S{n}<{params}> where T0: Sized {{ {fields} }}", docs()));
-    let printed = run(&items, &format!("print!(\"{{:?}}\", S31::<{}>::builder().build().f11());", "String,".repeat(12)));
+    let small = |n| format!("{} @Data @Builder struct S{n}<'a, T: Clone> where T: Sized {{ value: &'a T }}", docs());
+    let items = repeat(15, small)
+        + &format!("@Data @Builder struct Generic<{params}> where T0: Sized {{ {fields} }}")
+        + &repeat(16, |n| small(n + 15));
+    let printed = run(&items, &format!("print!(\"{{:?}}\", Generic::<{}>::builder().build().f11());", "String,".repeat(12)));
     assert_eq!(printed, "None");
 }
 

@@ -5,8 +5,6 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
 
-use serde_json::Value;
-
 /// Builds the runtime with exactly these features, once, and returns the folder that holds it.
 fn runtime(features: &'static str) -> PathBuf {
     static BUILT: Mutex<BTreeMap<&str, PathBuf>> = Mutex::new(BTreeMap::new());
@@ -30,7 +28,6 @@ pub struct Diagnostic {
     pub message: String,
     /// The line of the program that it comes from.
     pub line: usize,
-    pub rendered: String,
 }
 
 pub struct Program {
@@ -74,7 +71,7 @@ impl Program {
         let runtime = runtime(self.features);
         std::fs::write(folder.join("program.rs"), &self.source).unwrap();
         let output = Command::new(&self.compiler)
-            .args(["--error-format=json", "--edition", self.edition, "--out-dir"])
+            .args(["--error-format=short", "--edition", self.edition, "--out-dir"])
             .args([folder, &folder.join("program.rs")])
             .arg(format!("--extern={}={}", self.runtime_name, runtime.join("liblombok_rt.rlib").display()))
             .arg(format!("-Ldependency={}", runtime.join("deps").display()))
@@ -87,20 +84,14 @@ impl Program {
     }
 }
 
-fn diagnostic(line: &str) -> Option<Diagnostic> {
-    let json: Value = serde_json::from_str(line).unwrap_or_else(|_| panic!("{line}"));
-    let mut span = json["spans"].as_array()?.iter().find(|span| span["is_primary"] == true)?;
-    while !span["expansion"].is_null() {
-        span = &span["expansion"]["span"];
-    }
-    Some(Diagnostic {
-        message: json["message"].as_str()?.to_owned(),
-        line: span["line_start"].as_u64()? as usize,
-        rendered: json["rendered"].as_str()?.to_owned(),
-    })
+/// Reads `file:line:column: level[code]: message`.
+fn diagnostic(text: &str) -> Option<Diagnostic> {
+    let (place, rest) = text.split_once(": ")?;
+    let line = place.rsplit(':').nth(1)?.parse().ok()?;
+    let (_level, message) = rest.split_once(": ")?;
+    Some(Diagnostic { message: message.to_owned(), line })
 }
 
 fn assert_none(diagnostics: &[Diagnostic]) {
-    let shown: Vec<_> = diagnostics.iter().take(8).map(|diagnostic| diagnostic.rendered.as_str()).collect();
-    assert!(diagnostics.is_empty(), "{} in all:\n{}", diagnostics.len(), shown.concat());
+    assert!(diagnostics.is_empty(), "{:#?}", &diagnostics[..diagnostics.len().min(8)]);
 }
