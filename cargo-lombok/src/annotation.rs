@@ -80,3 +80,38 @@ pub const ANNOTATIONS: &[AnnotationInfo] = &[
 pub fn find(name: &str) -> Option<&'static AnnotationInfo> {
     ANNOTATIONS.iter().find(|info| info.name == name)
 }
+
+#[cfg(test)]
+mod tests {
+    use std::collections::BTreeSet;
+
+    use super::ANNOTATIONS;
+    use crate::tokens::{self, Token};
+
+    /// The names in the tables of the runtime's `annotations!` calls, where `@A.B` is `[A B]`.
+    fn accepted_by_the_runtime() -> BTreeSet<String> {
+        let mut names = BTreeSet::new();
+        for (_, text) in lombok_rt::__source::FILES {
+            let file = tokens::lex_file(text).unwrap();
+            let calls = (0..file.len()).filter_map(|index| tokens::macro_call(&file[index..]));
+            for call in calls.filter(|call| call.path == ["annotations"]) {
+                tokens::each_suffix(call.input.children().unwrap(), &mut |rest| {
+                    if let [colon, name, comma, ..] = rest
+                        && colon.is_punct(':')
+                        && comma.is_punct(',')
+                    {
+                        let words = name.children().unwrap().iter().filter_map(Token::word);
+                        names.insert(Vec::from_iter(words).join("."));
+                    }
+                });
+            }
+        }
+        names
+    }
+
+    #[test]
+    fn the_table_has_what_the_runtime_accepts_and_no_more() {
+        let table: Vec<&str> = ANNOTATIONS.iter().map(|info| info.name).collect();
+        assert_eq!(table, Vec::from_iter(accepted_by_the_runtime()));
+    }
+}

@@ -54,7 +54,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
                 .write(&workspace.scratch_dir().join("copy"), context)?;
             replica.keep()?;
             context.shell.status("Created", out);
-            summary
+            return Ok(report(&summary, args.mode, &copy, context));
         }
         _ => match Plan::new(&workspace, &members, &chosen, context)? {
             plan if args.mode.dry_run => plan.preview(context)?,

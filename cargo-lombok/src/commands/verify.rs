@@ -112,10 +112,12 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         ));
         return Ok(Outcome::Findings);
     }
-    shell.status(
-        "Finished",
-        format_args!("{} unchanged", count(comparison.matching, "snapshot")),
-    );
+    let changed = match comparison.differences.len() {
+        0 => String::new(),
+        number => format!(", {number} updated"),
+    };
+    let unchanged = count(comparison.matching, "snapshot");
+    shell.status("Finished", format_args!("{unchanged} unchanged{changed}"));
     Ok(Outcome::Clean)
 }
 

@@ -1,6 +1,7 @@
 //! The attributes and annotations that begin a declaration.
 
-use proc_macro2::{Ident, TokenTree};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::discouraged::Speculative;
 use syn::parse::{Parse, ParseStream};
@@ -71,7 +72,7 @@ impl Grammar {
         }
         let name_span = start..self.end(input);
         let (mut arguments, mut options) = (None, Vec::new());
-        if input.peek(token::Paren) {
+        if input.peek(token::Paren) && !is_tuple_type(input) {
             let content;
             arguments = Some(self.span(parenthesized!(content in input).span.join()));
             options = separated(&content, |input, _| self.option(input))?;
@@ -114,11 +115,21 @@ impl Grammar {
     }
 }
 
+/// Whether the parentheses at the front are all that is left of a tuple's field, and so its type.
+fn is_tuple_type(input: ParseStream<'_>) -> bool {
+    let ahead = input.fork();
+    ahead.parse::<TokenTree>().is_ok()
+        && (ahead.is_empty() || ahead.peek(Token![,]) || ahead.peek(Token![=]))
+}
+
 /// Skips an option's value, in which a comma may belong to a type or a closure.
 fn skip_to_comma(input: ParseStream<'_>) -> syn::Result<()> {
     fn skip<T: Parse>(input: ParseStream<'_>) -> bool {
         let ahead = input.fork();
-        let is_whole = ahead.parse::<T>().is_ok() && (ahead.is_empty() || ahead.peek(Token![,]));
+        let is_whole = ahead.parse::<T>().is_ok()
+            && (ahead.is_empty() || ahead.peek(Token![,]))
+            // Tokens left over inside brackets show only when a whole input is parsed.
+            && syn::parse2::<T>(between(input.cursor(), ahead.cursor())).is_ok();
         if is_whole {
             input.advance_to(&ahead);
         }
@@ -135,4 +146,13 @@ fn skip_to_comma(input: ParseStream<'_>) -> syn::Result<()> {
         input.parse::<TokenTree>()?;
     }
     Ok(())
+}
+
+fn between(mut from: Cursor<'_>, to: Cursor<'_>) -> TokenStream {
+    let next = || {
+        let (tree, rest) = from.token_tree().filter(|_| from != to)?;
+        from = rest;
+        Some(tree)
+    };
+    std::iter::from_fn(next).collect()
 }

@@ -149,11 +149,10 @@ fn expand_all(
     surroundings: &Surroundings,
 ) -> Result<bool> {
     let finish = |unit: &Unit<'_>, mut code: Code<'_>| {
-        surroundings.shorten(unit, &mut code.statements);
         for condition in layout::conditions(unit.call) {
             code.put_under(condition);
         }
-        code.into_text()
+        surroundings.spell(unit, code)
     };
     let deepest = jobs.iter().map(|job| job.call.depth()).max();
     for depth in (0..=deepest.unwrap_or_default()).rev() {

@@ -8,7 +8,7 @@ use std::iter;
 
 use anyhow::Result;
 use camino::Utf8PathBuf;
-use cargo_metadata::DependencyKind;
+use cargo_metadata::Target;
 
 use super::Package;
 use super::draft::{Draft, Drafts, Edit};
@@ -28,6 +28,7 @@ struct Client<'a> {
     package: &'a Package<'a>,
     krate: &'a Crate,
     references: References<'a>,
+    features: Features,
     needs: Vec<Vec<String>>,
     /// Whether support types are part of what it has to do with other packages.
     trades_types: bool,
@@ -72,7 +73,7 @@ pub fn detach(
         for file in files.iter().filter(|file| edited.insert(file.path())) {
             let mut edits = client.references.redirect(file, module);
             if let Some(module) = module.filter(|_| file.path() == files[0].path()) {
-                edits.extend(declare(client, module, providers[index].as_ref()));
+                edits.push(declare(client, module, providers[index].as_ref()));
             }
             if !edits.is_empty() {
                 Draft::of(drafts, &file.source, target).apply(edits);
@@ -94,20 +95,11 @@ pub fn detach(
     Ok(())
 }
 
-fn support_for(package: &Package<'_>) -> Result<Support> {
-    let features = Features::of(
-        package.member,
-        &package.runtime,
-        Library::of(package.member)?,
-    );
-    Support::new(&package.runtime, &features)
-}
-
 /// The module's text. Its package gets the dependencies that it needs.
 fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Result<String> {
     let SupportFile { hosts, needs } = copy;
     let package = hosts[0].package;
-    let mut support = support_for(package)?;
+    let mut support = Support::new(&package.runtime, &hosts[0].features)?;
     support.keep(needs);
     let mut has_std = true;
     for host in hosts {
@@ -136,12 +128,12 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
     let name_for = |other: &Client<'_>| {
         let own_name = other.krate.target.name.replace('-', "_");
         if other.package.member.name() == member.name() {
-            return Some((false, own_name));
+            let fits = client.features == other.features || client.trades_types;
+            return fits.then_some((false, own_name));
         }
         let entry = member.package.dependencies.iter().find(|entry| {
-            let is_linked = entry.kind == DependencyKind::Normal
-                || (entry.kind == DependencyKind::Development && client.kind() == Kind::Dev);
-            is_linked && !entry.optional && entry.name == other.package.member.name()
+            let is_linked = client.kind().can_use(entry) && !entry.optional;
+            is_linked && entry.name == other.package.member.name()
         })?;
         let name = entry
             .rename
@@ -157,22 +149,26 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
 
 impl<'a> Client<'a> {
     fn all_of(package: &'a Package<'a>) -> Result<Vec<Self>> {
-        let support = support_for(package)?;
+        let Package {
+            member, runtime, ..
+        } = package;
+        let features_of = |kind, library| Features::of(*member, runtime, kind, library);
+        let support = Support::new(runtime, &Features::all_on(runtime))?;
         let public: Vec<&str> = support.public_names().collect();
-        let client = |krate| {
+        let client = |krate: &'a Crate| {
             let references = References::of(krate, &package.runtime_names());
             let needs = references.needs(&public);
             let names_type = needs.iter().any(|path| public.contains(&path[0].as_str()));
-            let trades_types = names_type || package.has_super_builder;
-            Self {
+            Ok(Self {
                 package,
                 krate,
                 references,
+                features: features_of(kind_of(&krate.target), Library::of_target(&krate.target)?),
                 needs,
-                trades_types,
-            }
+                trades_types: names_type || package.has_super_builder,
+            })
         };
-        Ok(package.sources.crates.iter().map(client).collect())
+        package.sources.crates.iter().map(client).collect()
     }
 
     fn is_library(&self) -> bool {
@@ -180,11 +176,7 @@ impl<'a> Client<'a> {
     }
 
     fn kind(&self) -> Kind {
-        match &self.krate.target {
-            target if target.is_custom_build() => Kind::Build,
-            target if target.is_test() || target.is_bench() || target.is_example() => Kind::Dev,
-            _ => Kind::Normal,
-        }
+        kind_of(&self.krate.target)
     }
 
     /// Beside a test, an example or a second binary, cargo would take `x.rs` for one more.
@@ -194,6 +186,15 @@ impl<'a> Client<'a> {
             Some("lib.rs" | "main.rs") => root.with_file_name(format!("{module}.rs")),
             _ => root.with_file_name(module).join("mod.rs"),
         }
+    }
+}
+
+/// Of the dependencies that `target` has.
+fn kind_of(target: &Target) -> Kind {
+    match target {
+        _ if target.is_custom_build() => Kind::Build,
+        _ if target.is_test() || target.is_bench() || target.is_example() => Kind::Dev,
+        _ => Kind::Normal,
     }
 }
 
@@ -215,7 +216,7 @@ fn free_name(clients: &[Client<'_>]) -> String {
 }
 
 /// Declares the module, or imports it, before the first item of the crate's root.
-fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> [Edit; 2] {
+fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Edit {
     let root = &client.krate.files[0];
     let head = if client.is_library() {
         "#[doc(hidden)]\npub "
@@ -223,7 +224,15 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> [E
         ""
     };
     let item = match provider {
-        Some(Provider { name, .. }) => format!("{head}use ::{name}::{module};"),
+        Some(Provider { name, .. }) => {
+            let is_shadowed = root.text().contains(&format!("mod {name}"));
+            let lead = if is_shadowed || root.has_word("no_implicit_prelude") {
+                "::"
+            } else {
+                ""
+            };
+            format!("{head}use {lead}{name}::{module};")
+        }
         None => format!("{head}mod {module};"),
     };
     let mut rest = &root.tokens[..];
@@ -251,5 +260,7 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> [E
     let attached = lines.collect::<Vec<_>>().into_iter().rev();
     let attached = attached.take_while(|line| line.trim_start().starts_with("//"));
     let at = end - attached.map(str::len).sum::<usize>();
-    [Edit::generate(at..at, item), Edit::amend(at..at, "\n\n")]
+    let is_crowded = start > 0 && root.text()[start..at].matches('\n').count() < 2;
+    let gap = if is_crowded { "\n" } else { "" };
+    Edit::generate(at..at, format!("{gap}{item}\n\n"))
 }

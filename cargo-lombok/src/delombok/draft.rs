@@ -144,10 +144,12 @@ impl Draft {
         let parts: Vec<&str> = formatted.split(FENCE).skip(1).step_by(2).collect();
         if parts.len() == self.regions.len() {
             let regions = std::mem::take(&mut self.regions).into_iter();
-            let edits = regions.zip(parts);
-            self.apply(
-                (edits.map(|(span, part)| Edit::generate(span, part.trim().into()))).collect(),
-            );
+            let edit = |(region, part): (Span, &str)| {
+                let old = &self.text[region.clone()];
+                let start = region.end - old.trim_start().len();
+                Edit::generate(start..start + old.trim().len(), part.trim().into())
+            };
+            self.apply(regions.zip(parts).map(edit).collect());
         }
     }
 

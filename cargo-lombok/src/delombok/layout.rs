@@ -37,9 +37,18 @@ pub fn assemble(call: &Call, units: &[Unit<'_>], texts: &[String]) -> String {
             output.push('\n');
         }
         add_comments(&source[end..unit.span().start], &mut output);
+        end = unit.span().end;
+        // One on the item's last line is about the item, and not about the last `impl` for it.
+        let beside = source[end..call.input.end]
+            .lines()
+            .next()
+            .unwrap_or_default();
+        if beside.trim_start().starts_with("//") {
+            add_comments(beside, &mut output);
+            end += beside.len();
+        }
         output += text.trim_end();
         output.push('\n');
-        end = unit.span().end;
     }
     add_comments(&source[end..call.input.end], &mut output);
 

@@ -11,6 +11,8 @@ mod draft;
 mod imports;
 mod layout;
 mod lints;
+mod locals;
+mod projections;
 mod references;
 mod short_paths;
 mod support;

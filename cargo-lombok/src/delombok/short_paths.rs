@@ -4,14 +4,15 @@ use std::collections::{HashMap, HashSet};
 
 use anyhow::Result;
 use camino::Utf8PathBuf;
+use quote::ToTokens;
+use syn::Ident;
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
-use syn::{Ident, Stmt};
 
-use super::runtime_name;
+use super::{locals, projections, runtime_name};
 use crate::declaration::Declaration;
 use crate::dependency::Library;
-use crate::expand::{PRIVATE, RUNTIME_ROOT, Unit};
+use crate::expand::{Code, PRIVATE, RETURN_OK, RUNTIME_ROOT, Unit};
 use crate::source::imports::{self, Import};
 use crate::source::{SourceFile, Sources};
 use crate::tokens::{self, Token};
@@ -72,7 +73,9 @@ impl Surroundings {
         })
     }
 
-    pub fn shorten(&self, unit: &Unit<'_>, statements: &mut [Stmt]) {
+    /// The text of `code`, which is that of `unit`.
+    pub fn spell(&self, unit: &Unit<'_>, mut code: Code<'_>) -> String {
+        let statements = &mut code.statements;
         let mut own = Declared::default();
         statements.iter().for_each(|part| own.visit_stmt(part));
         // Those of a function whose body is hidden from the visit.
@@ -84,6 +87,15 @@ impl Surroundings {
             own: own.0,
         };
         (statements.iter_mut()).for_each(|part| shortener.visit_stmt_mut(part));
+        // The variables of a `cleanup!` are in scope for the code after it.
+        if unit.item.is_some() {
+            let source = unit.call.file.slice(&unit.span());
+            locals::rename(statements, source, |name| shortener.is_free(name));
+        }
+        match shortener.implied(&["result", "Result", "Ok"].map(String::from)) {
+            Some(_) => code.into_text().replace(RETURN_OK, "return Ok("),
+            None => code.into_text(),
+        }
     }
 }
 
@@ -192,6 +204,26 @@ impl VisitMut for Shortener<'_> {
         }
         path.segments = [ident(root).into()].into_iter().chain(rest).collect();
         path.leading_colon.take_if(|_| self.is_free(root));
+    }
+
+    fn visit_expr_mut(&mut self, expr: &mut syn::Expr) {
+        visit_mut::visit_expr_mut(self, expr);
+        // Only ever said of a parameter that is `impl Into<..>`.
+        if let syn::Expr::Call(call) = expr
+            && call.func.to_token_stream().to_string() == "Into :: into"
+            && let (true, Some(syn::Expr::Path(value))) = (call.attrs.is_empty(), call.args.first())
+        {
+            *expr = syn::parse_quote!(#value.into());
+        }
+    }
+
+    fn visit_type_mut(&mut self, ty: &mut syn::Type) {
+        visit_mut::visit_type_mut(self, ty);
+        if let Some(plain) =
+            projections::resolve(ty, |name| self.is_free(name) && self.is_free("str"))
+        {
+            *ty = plain;
+        }
     }
 
     // In `<T as a::B>::c`, the `as` part is counted in segments.

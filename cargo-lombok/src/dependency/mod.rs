@@ -7,6 +7,7 @@ mod source;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
+use cargo_metadata::{Dependency, DependencyKind};
 use toml_edit::{InlineTable, Item, Value};
 
 use crate::manifest::{KeyPath, Manifest};
@@ -26,6 +27,15 @@ pub enum Kind {
 }
 
 impl Kind {
+    /// Whether a target that has dependencies of this kind can name `dependency`.
+    pub fn can_use(self, dependency: &Dependency) -> bool {
+        match dependency.kind {
+            DependencyKind::Build => self == Self::Build,
+            DependencyKind::Development => self == Self::Dev,
+            _ => self != Self::Build,
+        }
+    }
+
     /// The table's name, then the spelling that editions before 2024 also take.
     fn spellings(self) -> [&'static str; 2] {
         match self {

@@ -32,6 +32,13 @@ pub fn find<'a>(
 ) -> Vec<Comment<'a>> {
     let mut gaps = Vec::new();
     collect_gaps(tokens, span.clone(), &mut gaps);
+    let first_member = item.and_then(|item| item.members.first());
+    let list = first_member.and_then(|first| {
+        tokens
+            .iter()
+            .find(|token| token.span.contains(&first.start))
+    });
+    let members_start = list.map_or(0, |list| list.span.start + 1);
     let mut comments = Vec::new();
     for gap in gaps {
         let whole = &text[gap.clone()];
@@ -46,7 +53,12 @@ pub fn find<'a>(
             .next()
             .is_some_and(|line| line.ends_with('\n') && line.trim().is_empty());
         let mut push = |text: &'a str, is_beside: bool| {
-            let owner = item.map(|item| owner(item, gap.start, is_beside));
+            let owner = item.map(
+                |item| match (item.start..members_start).contains(&gap.start) {
+                    true => (item.start, Placement::Above),
+                    false => owner(item, gap.start, is_beside),
+                },
+            );
             comments.push(Comment {
                 text: text.trim(),
                 offset: gap.start,
@@ -109,6 +121,7 @@ fn owner(part: &Declaration, offset: usize, is_beside: bool) -> (usize, Placemen
         (Some(last), _) if is_beside && last.kind != Kind::Function => {
             (last.start, Placement::Beside)
         }
+        (Some(last), _) if is_beside => (last.span.start, Placement::Above),
         (_, Some(next)) => (next.span.start, Placement::Above),
         (Some(last), None) => (last.start, Placement::Below),
         (None, None) => (part.start, Placement::Above),

@@ -3,7 +3,7 @@
 use proc_macro2::Delimiter;
 
 use super::comments::{self, Placement};
-use super::{Style, stand_in};
+use super::{Style, returns, stand_in};
 use crate::declaration::{Declaration, Kind};
 use crate::source::SourceFile;
 use crate::text;
@@ -18,6 +18,8 @@ pub enum Role {
     Atom,
     /// `__mask0`
     Expression,
+    /// `(__mask0, Self::__mask0)`, for a default in which the runtime may give `Self` another name.
+    Template,
     /// `__mask0;`, for all that is inside a function's braces.
     Statements,
     /// `type __mask0 = ();`, for a macro call among the members of an `impl` or a trait.
@@ -45,6 +47,10 @@ impl Masks {
             .get(word.strip_prefix(PREFIX)?.parse::<usize>().ok()?)
     }
 
+    pub fn has(&self, role: Role) -> bool {
+        self.0.iter().any(|mask| mask.role == role)
+    }
+
     /// Each mask with its placeholder.
     pub fn iter(&self) -> impl DoubleEndedIterator<Item = (String, &Mask)> {
         let numbered = self.0.iter().enumerate();
@@ -69,22 +75,25 @@ impl Masks {
 /// Masks one item, or the whole input of a `cleanup!`.
 pub struct Masker<'a> {
     file: &'a SourceFile,
-    nested: &'a [(Span, String)],
+    /// Changes to the user's own text, which the masks take on.
+    rewrites: Vec<(Span, String)>,
     masks: &'a mut Masks,
     edits: Vec<(Span, String)>,
     /// Parts that are dealt with already, in the order of the source.
     hidden: Vec<Span>,
+    templates: Vec<Span>,
     reads_serde: bool,
 }
 
 impl<'a> Masker<'a> {
-    pub fn new(file: &'a SourceFile, nested: &'a [(Span, String)], masks: &'a mut Masks) -> Self {
+    pub fn new(file: &'a SourceFile, nested: &[(Span, String)], masks: &'a mut Masks) -> Self {
         Self {
             file,
-            nested,
+            rewrites: nested.to_vec(),
             masks,
             edits: Vec::new(),
             hidden: Vec::new(),
+            templates: Vec::new(),
             reads_serde: false,
         }
     }
@@ -113,13 +122,18 @@ impl<'a> Masker<'a> {
         self.list(tokens);
         if style == Style::AsWritten {
             for comment in comments::find(self.file.text(), tokens, &span, item) {
-                if !self.is_hidden(comment.offset) {
+                // A template comes back as tokens, without its comments.
+                let is_in_template = self
+                    .templates
+                    .iter()
+                    .any(|span| span.contains(&comment.offset));
+                if is_in_template || !self.is_hidden(comment.offset) {
                     let word = self
                         .masks
                         .add(Role::Comment(comment.placement), comment.text);
                     let attribute = comment
                         .anchor
-                        .map(|at| (at..at, format!("#[rustfmt::{word}]")));
+                        .map(|at| (at..at, format!(" #[rustfmt::{word}]")));
                     self.edits.extend(attribute);
                 }
             }
@@ -129,9 +143,23 @@ impl<'a> Masker<'a> {
 
     fn declaration(&mut self, part: &Declaration) {
         if let Some(span) = &part.initialiser {
-            self.hide(span.clone(), Role::Expression, |word| word.to_owned());
+            let mut has_self = false;
+            tokens::each_suffix(tokens::within(&self.file.tokens, span), &mut |rest| {
+                has_self |= rest[0].is_word("Self");
+            });
+            if has_self && part.kind == Kind::Parameter {
+                self.templates.push(span.clone());
+                self.hide(span.clone(), Role::Template, |word| {
+                    format!("({word}, Self::{word})")
+                });
+            } else {
+                self.hide(span.clone(), Role::Expression, |word| word.to_owned());
+            }
         }
         if let Some(body) = &part.body {
+            if part.annotation("SneakyThrows").is_some() {
+                self.rewrites.extend(returns::wrap(self.file, body));
+            }
             self.hide(tokens::interior(body), Role::Statements, |word| {
                 format!("{word};")
             });
@@ -229,7 +257,7 @@ impl<'a> Masker<'a> {
             (_, Some(stand_in)) => self
                 .edits
                 .push((inner[0].span.clone(), stand_in.to_owned())),
-            ("allow" | "deprecated" | "repr", _) => {}
+            ("allow" | "deprecated" | "must_use" | "repr", _) => {}
             ("doc", _) if is_plain => {}
             ("doc", _) => {
                 drop(self.hide(span, Role::Attribute, |word| format!("#[doc = \"{word}\"]")))
@@ -239,7 +267,7 @@ impl<'a> Masker<'a> {
     }
 
     fn hide(&mut self, span: Span, role: Role, spell: impl Fn(&str) -> String) -> String {
-        let inside = (self.nested.iter()).filter(|(call, _)| tokens::encloses(&span, call));
+        let inside = (self.rewrites.iter()).filter(|(part, _)| tokens::encloses(&span, part));
         let text = tokens::splice(self.file.text(), span.clone(), inside.cloned().collect());
         let word = self.masks.add(role, text.trim());
         self.edits.push((span.clone(), spell(&word)));

@@ -7,6 +7,7 @@ mod comments;
 mod mask;
 mod print;
 mod restore;
+mod returns;
 mod runtime;
 mod scratch;
 mod stand_in;
@@ -23,6 +24,7 @@ use syn::parse::Parser;
 
 use self::mask::Masks;
 use self::restore::Restorer;
+pub use self::returns::RETURN_OK;
 pub use self::runtime::Runtime;
 use self::scratch::Scratch;
 pub use self::unit::{Unit, obstacle};
@@ -151,7 +153,7 @@ impl<'a> Expander<'a> {
                 finish(unit, code)
             })
             .map_err(|message| {
-                let message = masked.masks.unmask(&message);
+                let message = masked.masks.unmask(&stand_in::in_message(&message));
                 Finding::error("expansion", &message).at(unit.locate_error(&message))
             })
         })

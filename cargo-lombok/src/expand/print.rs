@@ -105,14 +105,22 @@ impl<'a> Filler<'a> {
                 continue;
             };
             let (open, close) = match mask.role {
-                Role::Atom | Role::Expression => ("", ""),
+                Role::Atom | Role::Expression | Role::Template => ("", ""),
                 Role::Statements => ("", ";"),
                 Role::Member => ("type ", " = ();"),
                 Role::Attribute | Role::Comment(_) => ("#[", "]"),
             };
             filled += before.strip_suffix(open).unwrap_or(before);
             rest = after.strip_prefix(close).unwrap_or(after);
-            filled += &self.text(word, mask, indent);
+            let text = self.text(word, mask, indent);
+            filled += &text;
+            // As on a field of a tuple, which shares its line.
+            if !matches!(mask.role, Role::Atom | Role::Expression)
+                && text.lines().last().is_some_and(|last| last.contains("//"))
+                && !rest.trim().is_empty()
+            {
+                filled += &format!("\n{indent}");
+            }
         }
         filled += rest;
 

@@ -84,6 +84,7 @@ impl Restorer<'_> {
                 _ if is_canonical => output.extend(lex(mask)),
                 _ => output.extend([rest[0].clone()]),
             },
+            [G(group), ..] if let Some(filled) = self.template(group) => output.extend(filled),
             [G(group), ..] => output.extend([G(Group::new(
                 group.delimiter(),
                 self.restore(group.stream()),
@@ -92,6 +93,26 @@ impl Restorer<'_> {
             _ => output.extend([rest[0].clone()]),
         }
         1
+    }
+
+    /// The default that `group` stands for, with `Self` spelt as the runtime has spelt it there.
+    fn template(&self, group: &Group) -> Option<TokenStream> {
+        // Looking into a group copies it.
+        if !self.masks.has(Role::Template) {
+            return None;
+        }
+        let Some(TokenTree::Ident(word)) = group.stream().into_iter().next() else {
+            return None;
+        };
+        let mask = self
+            .mask(&word)
+            .filter(|mask| mask.role == Role::Template)?;
+        let trees = Vec::from_iter(group.stream());
+        let owner = trees.get(2..trees.len().checked_sub(3)?)?;
+        Some(replace_self(
+            lex(mask),
+            &self.restore(owner.iter().cloned().collect()),
+        ))
     }
 
     fn attribute(&self, brackets: &Group) -> TokenStream {
@@ -141,6 +162,28 @@ impl Restorer<'_> {
     fn mask(&self, word: &Ident) -> Option<&Mask> {
         self.masks.get(&word.to_string())
     }
+}
+
+/// `owner` is what stands before a `::`: `Self`, or a type in angle brackets.
+fn replace_self(code: TokenStream, owner: &TokenStream) -> TokenStream {
+    let mut output = TokenStream::new();
+    let mut trees = code.into_iter().peekable();
+    while let Some(tree) = trees.next() {
+        output.extend(match tree {
+            TokenTree::Ident(word) if word == "Self" => match &Vec::from_iter(owner.clone())[..] {
+                [_, ty @ .., _] if !trees.peek().is_some_and(|next| is_punct(next, ":")) => {
+                    quote!(#(#ty)*)
+                }
+                _ => owner.clone(),
+            },
+            TokenTree::Group(group) => {
+                let inner = replace_self(group.stream(), owner);
+                TokenTree::Group(Group::new(group.delimiter(), inner)).into()
+            }
+            other => other.into(),
+        });
+    }
+    output
 }
 
 fn lex(mask: &Mask) -> TokenStream {

@@ -41,7 +41,9 @@ impl Runtime {
 
     fn read(dir: &Utf8Path, features: Vec<String>) -> Result<Self> {
         let manifest = Manifest::read(&dir.join("Cargo.toml"))?;
-        let features = implied_by(&manifest, features);
+        let mut features = implied_by(&manifest, features);
+        // It only includes the crate's own files.
+        features.remove("__source");
         let root = manifest
             .get(&KeyPath::new(["lib", "path"]))
             .and_then(Item::as_str);
@@ -55,7 +57,7 @@ impl Runtime {
 
 fn requested_features(member: Member<'_>) -> impl Iterator<Item = String> {
     let forwarded = member.forwarded_runtime_features().into_iter();
-    (member.runtime_features().into_iter()).chain(forwarded.map(|(_, feature)| feature))
+    (member.runtime_features(|_| true).into_iter()).chain(forwarded.map(|(_, feature)| feature))
 }
 
 fn implied_by(manifest: &Manifest, mut pending: Vec<String>) -> BTreeSet<String> {

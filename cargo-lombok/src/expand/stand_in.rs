@@ -6,7 +6,8 @@
 
 use crate::tokens::{Span, Token, after_separator};
 
-const STAND_INS: [(&str, &str); 2] = [("cfg", "link"), ("serde", "target_feature")];
+/// A parameter takes no built-in attribute but `cfg` and the lint levels.
+const STAND_INS: [(&str, &str); 2] = [("cfg", "forbid"), ("serde", "target_feature")];
 
 pub fn of(name: &str) -> Option<&'static str> {
     STAND_INS
@@ -20,6 +21,13 @@ pub fn original(stand_in: &str) -> Option<&'static str> {
         .iter()
         .find(|pair| pair.1 == stand_in)
         .map(|pair| pair.0)
+}
+
+/// `prose` with the attributes that it quotes under their own names.
+pub fn in_message(prose: &str) -> String {
+    (STAND_INS.iter()).fold(prose.to_owned(), |prose, (original, stand_in)| {
+        prose.replace(&format!("#[{stand_in}("), &format!("#[{original}("))
+    })
 }
 
 /// The edits that make the macro definitions and calls among `items` use the stand-ins.

@@ -29,10 +29,63 @@ impl VisitMut for Tidy {
                 Stmt::Item(Item::Impl(new)) if let Some(twin) = find_twin(&mut kept, &new) => {
                     twin.items.extend(new.items)
                 }
+                // Nothing in it has a name to hide.
+                Stmt::Item(Item::Const(syn::ItemConst {
+                    ref attrs,
+                    ref ident,
+                    ref expr,
+                    ..
+                })) if attrs.is_empty()
+                    && ident == "_"
+                    && let Some(impls) = only_impls(expr) =>
+                {
+                    kept.extend_from_slice(impls)
+                }
                 statement => kept.push(statement),
             }
         }
         block.stmts = kept;
+        if let [Stmt::Expr(Expr::Block(inner), None)] = &mut block.stmts[..]
+            && inner.attrs.is_empty()
+            && inner.label.is_none()
+        {
+            block.stmts = std::mem::take(&mut inner.block.stmts);
+        }
+    }
+
+    /// `not(all(x))` is `not(x)`.
+    fn visit_meta_list_mut(&mut self, attribute: &mut syn::MetaList) {
+        if attribute.path.is_ident("cfg")
+            && let Some(negated) = only_argument(attribute, "not")
+            && let Some(joined) = only_argument(&negated, "all")
+            && let Ok(only) = joined.parse_args::<syn::Meta>()
+        {
+            attribute.tokens = quote::quote!(not(#only));
+        }
+    }
+
+    fn visit_field_value_mut(&mut self, field: &mut syn::FieldValue) {
+        visit_mut::visit_field_value_mut(self, field);
+        if let (syn::Member::Named(name), Expr::Path(value)) = (&field.member, &field.expr)
+            && value.qself.is_none()
+            && value.path.is_ident(name)
+        {
+            field.colon_token = None;
+        }
+    }
+
+    fn visit_return_type_mut(&mut self, output: &mut syn::ReturnType) {
+        visit_mut::visit_return_type_mut(self, output);
+        if let syn::ReturnType::Type(_, ty) = output
+            && matches!(&**ty, syn::Type::Tuple(tuple) if tuple.elems.is_empty())
+        {
+            *output = syn::ReturnType::Default;
+        }
+    }
+
+    // Of a closure, `-> ()` may be what decides the type.
+    fn visit_expr_closure_mut(&mut self, closure: &mut syn::ExprClosure) {
+        self.visit_expr_mut(&mut closure.body);
     }
 
     fn visit_path_arguments_mut(&mut self, arguments: &mut syn::PathArguments) {
@@ -65,6 +118,20 @@ fn is_residue(statement: &Stmt) -> bool {
         Stmt::Expr(Expr::Verbatim(tokens), _) => tokens.is_empty(),
         _ => false,
     }
+}
+
+fn only_argument(list: &syn::MetaList, name: &str) -> Option<syn::MetaList> {
+    let argument: syn::MetaList = list.parse_args().ok()?;
+    argument.path.is_ident(name).then_some(argument)
+}
+
+fn only_impls(body: &Expr) -> Option<&[Stmt]> {
+    let Expr::Block(inner) = body else {
+        return None;
+    };
+    let is_impl = |statement: &Stmt| matches!(statement, Stmt::Item(Item::Impl(_)));
+    let statements = &inner.block.stmts;
+    statements.iter().all(is_impl).then_some(statements)
 }
 
 /// An earlier inherent `impl` with the same head as `new`.

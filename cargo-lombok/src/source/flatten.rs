@@ -20,31 +20,51 @@ fn file(path: &Utf8Path, dir: &ModuleDir, depth: usize) -> Result<String> {
     if depth > MAX_DEPTH {
         bail!("modules nest more than {MAX_DEPTH} files deep at `{path}`, which is the limit");
     }
-    let file = SourceFile::new(TextFile::read(path)?)?;
+    let file = TextFile::read(path)?;
+    // Lexing is most of what a small run costs.
+    if !file.text().contains("mod ") {
+        return Ok(file.text().to_owned());
+    }
+    let file = SourceFile::new(file)?;
     let mut edits = Vec::new();
-    inline(&file.tokens, dir, depth, &mut edits)?;
+    inline(&file.tokens, file.text(), dir, depth, &mut edits)?;
     Ok(tokens::splice(file.text(), 0..file.text().len(), edits))
 }
 
 fn inline(
     items: &[Token],
+    text: &str,
     dir: &ModuleDir,
     depth: usize,
     edits: &mut Vec<(Span, String)>,
 ) -> Result<()> {
+    let mut fixed = None;
     for window in items.windows(3) {
+        if let Some([key, _, value]) = window[1].inside(Delimiter::Bracket)
+            && key.is_word("path")
+        {
+            fixed = value.string(text);
+            edits.push((window[0].span.start..window[1].span.end, String::new()));
+        }
         let (true, Some(name), body) = (window[0].is_word("mod"), window[1].word(), &window[2])
         else {
             continue;
         };
         if let Some(items) = body.inside(Delimiter::Brace) {
-            inline(items, &dir.inline(name, None), depth, edits)?;
+            inline(
+                items,
+                text,
+                &dir.inline(name, fixed.take().as_deref()),
+                depth,
+                edits,
+            )?;
             continue;
         }
-        let found = dir
-            .candidates(name)
-            .into_iter()
-            .find(|(path, _)| path.is_file());
+        let candidates = match fixed.take() {
+            Some(path) => vec![dir.explicit(&path)],
+            None => dir.candidates(name).into(),
+        };
+        let found = candidates.into_iter().find(|(path, _)| path.is_file());
         let text = found
             .map(|(path, dir)| file(&path, &dir, depth + 1))
             .transpose()?;

@@ -61,10 +61,10 @@ impl<'a> Member<'a> {
         names
     }
 
-    /// The features of the runtime that its entries turn on.
-    pub fn runtime_features(self) -> Vec<String> {
+    /// The features of the runtime that some of its entries turn on.
+    pub fn runtime_features(self, counts: impl Fn(&Dependency) -> bool) -> Vec<String> {
         let mut features = Vec::new();
-        for entry in self.runtime_dependencies() {
+        for entry in self.runtime_dependencies().filter(|entry| counts(entry)) {
             features.extend(entry.features.iter().cloned());
             features.extend(entry.uses_default_features.then(|| "default".to_owned()));
         }

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::dependency::Library;
+use crate::dependency::{Kind, Library};
 use crate::expand::Runtime;
 use crate::tokens::Token;
 use crate::workspace::Member;
@@ -60,11 +60,19 @@ impl fmt::Display for Predicate {
 }
 
 /// When each of the runtime's features is on, in terms of a package's own.
+#[derive(PartialEq)]
 pub struct Features(BTreeMap<String, Predicate>);
 
 impl Features {
-    pub fn of(member: Member<'_>, runtime: &Runtime, library: Library) -> Self {
-        let fixed = runtime.implied_by(member.runtime_features());
+    pub fn all_on(runtime: &Runtime) -> Self {
+        let names = runtime.features.iter().cloned();
+        Self(names.map(|name| (name, Predicate::Always)).collect())
+    }
+
+    /// For a target that has dependencies of this `kind`, and this much of the standard `library`.
+    pub fn of(member: Member<'_>, runtime: &Runtime, kind: Kind, library: Library) -> Self {
+        let fixed = runtime.implied_by(member.runtime_features(|entry| kind.can_use(entry)));
+        let own = runtime.implied_by(member.runtime_features(|_| true));
         let mut switches: BTreeMap<String, Vec<Predicate>> = BTreeMap::new();
         for (own, forwarded) in member.forwarded_runtime_features() {
             for feature in runtime.implied_by(vec![forwarded]) {
@@ -76,11 +84,25 @@ impl Features {
             _ if fixed.contains(feature) => Predicate::Always,
             Some(switches) => Predicate::any(switches),
             // Another package turns it on, which this one can only lean on if it has `std`.
-            None if library == Library::Std => Predicate::Always,
+            None if library == Library::Std && !own.contains(feature) => Predicate::Always,
             None => Predicate::Never,
         };
         let names = runtime.features.iter();
         Self(names.clone().cloned().zip(names.map(predicate)).collect())
+    }
+
+    /// What the `cfg`s among `attributes` of `text` ask for.
+    pub fn of_attributes(&self, attributes: &[Token], text: &str) -> Predicate {
+        Predicate::all(
+            attributes
+                .iter()
+                .filter_map(|token| match token.children()? {
+                    [name, list] if name.is_word("cfg") => {
+                        Some(self.evaluate(list.children()?, text))
+                    }
+                    _ => None,
+                }),
+        )
     }
 
     /// The predicate that `tokens` of `text` spell.

@@ -13,13 +13,11 @@ use self::piece::{Piece, Role};
 pub use self::render::Host;
 use crate::expand::{PRIVATE, Runtime};
 
-/// The runtime's modules that only hold other modules. In the copy, their contents are at the top.
-const FOLDED: [&str; 2] = [PRIVATE, "support"];
-
 type ModulePath = Vec<String>;
 
+/// Whether it is the module that hides the support code. In the copy, its contents are at the top.
 pub fn is_folded(module: &str) -> bool {
-    FOLDED.contains(&module)
+    module == PRIVATE
 }
 
 /// The runtime's ordinary items, and which of them are needed.
@@ -86,8 +84,10 @@ impl Support {
 
     /// Whether what is kept refers to the crate `name`.
     pub fn needs_crate(&self, name: &str) -> bool {
-        let mut paths = self.kept().flat_map(|piece| &piece.paths);
-        paths.any(|path| path[0] == name)
+        self.kept().any(|piece| {
+            let is_import = matches!(piece.role, Role::Import { .. });
+            (piece.paths.iter()).any(|path| path[0] == name && (is_import || path.len() > 1))
+        })
     }
 
     fn kept(&self) -> impl Iterator<Item = &Piece> {

@@ -28,6 +28,7 @@ pub struct Piece {
 pub enum Role {
     Item,
     Trait,
+    Crate,
     Import {
         leaf: Import,
         is_private: bool,
@@ -94,17 +95,10 @@ impl<'a> Splitter<'a> {
         for item in items {
             let whole = self.tokens(item);
             let (attributes, code) = whole.split_at(tokens::attribute_count(whole));
-            let mut conditions = vec![outer.clone()];
-            let mut is_exported = false;
-            for inner in attributes.iter().filter_map(Token::children) {
-                match inner {
-                    [name, list] if name.is_word("cfg") => conditions.push(
-                        (self.features).evaluate(list.children().unwrap_or_default(), self.source),
-                    ),
-                    _ => is_exported |= inner.iter().any(|name| name.is_word("macro_export")),
-                }
-            }
-            let condition = Predicate::all(conditions);
+            let own = self.features.of_attributes(attributes, self.source);
+            let condition = Predicate::all([outer.clone(), own]);
+            let mut words = attributes.iter().filter_map(Token::children).flatten();
+            let is_exported = words.any(|name| name.is_word("macro_export"));
             if condition == Predicate::Never || is_exported {
                 continue;
             }
@@ -120,13 +114,14 @@ impl<'a> Splitter<'a> {
                 Item::Use(_) => self.imports(code, module, &condition),
                 _ => {
                     let (role, names) = self.classify(item, code);
+                    let text = render::item(whole, self.source, self.features);
                     self.pieces.push(Piece {
                         module: module.to_vec(),
                         role,
                         names,
-                        paths: paths_in(code),
+                        paths: paths_in(&tokens::lex_file(&text).unwrap_or_default()),
                         condition,
-                        text: render::item(whole, self.source, self.features),
+                        text,
                     });
                 }
             }
@@ -170,7 +165,7 @@ impl<'a> Splitter<'a> {
         let name = match item {
             Item::Const(item) => &item.ident,
             Item::Enum(item) => &item.ident,
-            Item::ExternCrate(item) => &item.ident,
+            Item::ExternCrate(item) => return (Role::Crate, vec![item.ident.to_string()]),
             Item::Fn(item) => &item.sig.ident,
             Item::Static(item) => &item.ident,
             Item::Struct(item) => &item.ident,

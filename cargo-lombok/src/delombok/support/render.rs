@@ -1,6 +1,9 @@
 //! The text of the support module.
 
+use std::collections::HashSet;
 use std::fmt::Write;
+
+use proc_macro2::Delimiter;
 
 use super::piece::{Piece, Role};
 use super::{Features, Predicate, Support, is_folded};
@@ -18,13 +21,18 @@ pub struct Host<'a> {
 impl Support {
     pub fn render(&self, host: &Host<'_>) -> String {
         let title = "//! What the code from `cargo lombok delombok` shares. Copied from lombok-rt (MIT OR Apache-2.0).";
-        format!("{title}\n\n{}", self.module(&[], host))
+        format!("{title}\n\n{}", self.module(&[], &Predicate::Always, host))
     }
 
-    fn module(&self, module: &[String], host: &Host<'_>) -> String {
+    /// `outer` is the condition that the module itself is under.
+    fn module(&self, module: &[String], outer: &Predicate, host: &Host<'_>) -> String {
+        let mut crates = HashSet::new();
         let (imports, items): (Vec<&Piece>, Vec<&Piece>) = (self.kept())
             .filter(|piece| piece.module == module)
-            .filter(|piece| !(host.has_std && piece.text.contains("extern crate")))
+            .filter(|piece| match piece.role {
+                Role::Crate => !host.has_std && crates.insert(&piece.names),
+                _ => true,
+            })
             .partition(|piece| matches!(piece.role, Role::Import { .. }));
         let mut text = String::new();
         if !host.has_prelude && !items.is_empty() {
@@ -33,9 +41,7 @@ impl Support {
         for (pieces, gap) in [(imports, ""), (items, "\n")] {
             for piece in pieces {
                 text += gap;
-                if let Predicate::When(condition) = &piece.condition {
-                    let _ = writeln!(text, "#[cfg({condition})]");
-                }
+                text += &attribute(&piece.condition, outer);
                 let _ = writeln!(text, "{}", relocate(piece, host));
             }
         }
@@ -47,18 +53,37 @@ impl Support {
         children.dedup();
         for child in children {
             let (docs, name) = (&self.modules[child], &child[module.len()]);
+            let inside = self.kept().filter(|piece| piece.module.starts_with(child));
+            let mut conditions: Vec<_> = inside.map(|piece| &piece.condition).collect();
+            conditions.dedup();
+            let shared = if let [only] = conditions[..] {
+                only
+            } else {
+                outer
+            };
+            let (cfg, body) = (attribute(shared, outer), self.module(child, shared, host));
             let _ = write!(
                 text,
-                "\n{docs}pub mod {name} {{\n{}}}\n",
-                self.module(child, host)
+                "\n{docs}{cfg}pub mod {name} {{\n{}}}\n",
+                body.trim_start()
             );
         }
         text
     }
 }
 
+fn attribute(condition: &Predicate, outer: &Predicate) -> String {
+    match condition == outer {
+        true => String::new(),
+        false => format!("#[cfg({condition})]\n"),
+    }
+}
+
 /// Makes the paths of `piece` hold in the host.
 fn relocate(piece: &Piece, host: &Host<'_>) -> String {
+    if let (Role::Crate, [name]) = (&piece.role, &piece.names[..]) {
+        return format!("pub extern crate {name};");
+    }
     let text = &piece.text;
     let all = tokens::lex(text, 0..text.len()).unwrap_or_default();
     let home = format!("crate::{}", host.module);
@@ -100,6 +125,7 @@ pub fn item(whole: &[Token], source: &str, features: &Features) -> String {
                 summary(rest, source).trim_end().into(),
             ));
         }
+        edits.extend(dead_method(rest, source, features).map(|span| (span, String::new())));
         let [pound, brackets, ..] = rest else { return };
         let (true, Some([name, detail @ ..])) = (pound.is_punct('#'), brackets.children()) else {
             return;
@@ -127,6 +153,16 @@ pub fn item(whole: &[Token], source: &str, features: &Features) -> String {
     });
     let span = whole[0].span.start..whole[whole.len() - 1].span.end;
     tokens::splice(source, span, edits)
+}
+
+/// The method that `rest` starts with, if its `cfg` can never hold.
+fn dead_method(rest: &[Token], source: &str, features: &Features) -> Option<Span> {
+    let (attributes, code) = rest.split_at(tokens::attribute_count(rest));
+    let is_dead = features.of_attributes(attributes, source) == Predicate::Never;
+    let is_method = code.iter().take(3).any(|token| token.is_word("fn"));
+    let is_end = |token: &&Token| token.is_punct(';') || token.inside(Delimiter::Brace).is_some();
+    let end = (is_dead && is_method).then(|| code.iter().find(is_end))??;
+    Some(rest[0].span.start..end.span.end)
 }
 
 /// The first paragraph of the docs that `tokens` starts with, as outer docs without links.

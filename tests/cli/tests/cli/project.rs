@@ -115,6 +115,23 @@ impl Project {
         self.run(&self.command(env!("CARGO"), args))
     }
 
+    /// Commits every file to git, in a new repository if there is none.
+    pub fn commit(&self) {
+        let settings = [
+            "user.name=test",
+            "user.email=test@localhost",
+            "commit.gpgsign=false",
+        ];
+        let commit = [
+            &settings.map(|setting| ["-c", setting]).concat()[..],
+            &["commit", "-mall"],
+        ]
+        .concat();
+        for args in [&["init"][..], &["add", "--all"], &commit] {
+            self.run(&self.command("git", args)).succeeds();
+        }
+    }
+
     /// A command to adjust, for example with `.env(..)`, and then pass to [`Self::run`].
     pub fn command(&self, program: &str, args: &[&str]) -> duct::Expression {
         isolated(program, args).dir(self.dir.path())

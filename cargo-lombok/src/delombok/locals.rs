@@ -1,0 +1,79 @@
+//! Takes the `__` off the variables and type parameters that the runtime invents, where the plain
+//! name is free.
+
+use std::collections::HashSet;
+
+use syn::visit::{self, Visit};
+use syn::visit_mut::VisitMut;
+use syn::{Ident, Stmt};
+
+use crate::names;
+
+/// `source` is the user's text, parts of which `statements` only stand in for. A name that is not
+/// `is_free` may be a constant, which would turn a variable into a pattern.
+pub fn rename(statements: &mut [Stmt], source: &str, is_free: impl Fn(&str) -> bool) {
+    let mut seen = Names::default();
+    statements.iter().for_each(|part| seen.visit_stmt(part));
+    let written: HashSet<&str> = source
+        .split(|c| !unicode_ident::is_xid_continue(c))
+        .collect();
+    let may_be_plain = |name: &&String| {
+        name.strip_prefix("__").is_some_and(|plain| {
+            let is_taken = written.contains(plain)
+                || seen.declared.contains(plain)
+                || seen.used.contains(plain);
+            names::is_identifier(plain)
+                && is_free(plain)
+                && !is_taken
+                && !written.contains(name.as_str())
+        })
+    };
+    let mut renamer = Renamer(seen.declared.iter().filter(may_be_plain).collect());
+    statements
+        .iter_mut()
+        .for_each(|part| renamer.visit_stmt_mut(part));
+}
+
+#[derive(Default)]
+struct Names {
+    declared: HashSet<String>,
+    /// The start of each relative path.
+    used: HashSet<String>,
+}
+
+impl Visit<'_> for Names {
+    fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
+        self.declared.insert(binding.ident.to_string());
+        visit::visit_pat_ident(self, binding);
+    }
+
+    fn visit_type_param(&mut self, parameter: &syn::TypeParam) {
+        self.declared.insert(parameter.ident.to_string());
+        visit::visit_type_param(self, parameter);
+    }
+
+    fn visit_lifetime(&mut self, lifetime: &syn::Lifetime) {
+        self.declared.insert(lifetime.ident.to_string());
+    }
+
+    fn visit_path(&mut self, path: &syn::Path) {
+        let first = path
+            .segments
+            .first()
+            .filter(|_| path.leading_colon.is_none());
+        self.used
+            .extend(first.map(|segment| segment.ident.to_string()));
+        visit::visit_path(self, path);
+    }
+}
+
+struct Renamer<'a>(HashSet<&'a String>);
+
+impl VisitMut for Renamer<'_> {
+    fn visit_ident_mut(&mut self, ident: &mut Ident) {
+        let name = ident.to_string();
+        if self.0.contains(&name) {
+            *ident = Ident::new(&name[2..], ident.span());
+        }
+    }
+}

@@ -1,0 +1,194 @@
+//! `verify`: which calls it finds, and which runtime expands them.
+
+use crate::project::{Project, manifest, repository, runtime_dir};
+use crate::verify::{ORDER, recorded, snapshots};
+
+fn item(name: &str) -> String {
+    format!("{{ @Getter pub struct {name} {{ n: u8 }} }}")
+}
+
+fn stems(project: &Project) -> Vec<String> {
+    let stem = |path: &String| path.replace("lombok-snapshots/", "").replace(".snap", "");
+    snapshots(project).iter().map(stem).collect()
+}
+
+#[test]
+fn every_real_call_is_found_and_nothing_else() {
+    let root = format!(
+        r#"use lombok_rt::lombok as annotate;
+        #[path = "elsewhere/x.rs"] mod moved;
+        mod inline {{ use super::annotate; annotate! {} }}
+        #[cfg(any())] mod off {{ ::lombok_rt::lombok! {} }}
+        fn local() {{ annotate! {} }}
+        mod theirs {{ use other::lombok; lombok! {} }}
+        const TEXT: &str = "lombok! {{ @Getter struct No; }}"; // lombok! {{ @Getter struct No; }}
+        annotate! {{ pub struct Plain; }}"#,
+        item("Inline"),
+        item("Off"),
+        item("Local"),
+        item("Theirs"),
+    );
+    let call = |name| format!("lombok_rt::lombok! {}\nfn main() {{}}", item(name));
+    let project = Project::with_runtime()
+        .with("src/lib.rs", root)
+        .with("src/elsewhere/x.rs", call("Moved"))
+        .with("src/unused.rs", call("Unused"))
+        .with("src/main.rs", call("Main"))
+        .with("tests/api.rs", call("Test"))
+        .with("examples/demo.rs", call("Example"))
+        .with("benches/speed.rs", call("Bench"));
+    project.lombok(&["verify", "--accept"]).succeeds();
+    assert_eq!(
+        stems(&project),
+        [
+            "bench-speed__Bench",
+            "bin-shop__Main",
+            "example-demo__Example",
+            "lib__inline__Inline",
+            "lib__local__Local",
+            "lib__moved__Moved",
+            "lib__off__Off",
+            "test-api__Test",
+        ]
+    );
+}
+
+#[test]
+fn namesakes_have_separate_snapshots_whatever_their_order() {
+    let calls = [
+        ("#[cfg(unix)]", "Id"),
+        ("#[cfg(windows)]", "Id"),
+        ("", "ID"),
+    ];
+    let calls = calls.map(|(cfg, name)| {
+        format!(
+            "{cfg} lombok_rt::lombok! {{ @Getter struct {name} {{ n: [u8; {}] }} }}\n",
+            cfg.len()
+        )
+    });
+    let project = recorded(&calls.concat());
+    let mut names: Vec<_> = stems(&project)
+        .iter()
+        .map(|stem| stem.to_lowercase())
+        .collect();
+    names.sort();
+    names.dedup();
+    assert_eq!(names.len(), 3);
+
+    project.write("src/lib.rs", calls.into_iter().rev().collect::<String>());
+    project.lombok(&["verify"]).succeeds();
+}
+
+#[test]
+fn only_the_selected_packages_are_touched() {
+    let entry = format!(
+        "lk = {{ package = 'lombok-rt', path = '{}' }}\n",
+        runtime_dir().display()
+    );
+    let project = Project::workspace(&["a", "b"]);
+    for name in ["a", "b"] {
+        project.write(
+            &format!("crates/{name}/Cargo.toml"),
+            manifest(name) + &entry,
+        );
+        project.write(
+            &format!("crates/{name}/src/lib.rs"),
+            ORDER.replace("lombok_rt", "lk"),
+        );
+    }
+    project.lombok(&["verify", "--accept"]).succeeds();
+    project.write("crates/a/src/lib.rs", "");
+    project.write("crates/b/src/lib.rs", "");
+    project
+        .lombok_in("crates/a/src", &["verify", "--accept"])
+        .succeeds();
+    assert_eq!(stems(&project), ["crates/b/lib__Order"]);
+    project
+        .lombok(&["verify", "--workspace", "--exclude", "b"])
+        .succeeds();
+    project.lombok(&["verify", "-p", "b"]).exits(1);
+}
+
+#[test]
+fn the_projects_own_runtime_is_what_expands() {
+    let project = Project::library().with("src/lib.rs", ORDER);
+    project.lombok(&["add"]).succeeds();
+    project.lombok(&["verify", "--accept"]).succeeds();
+    project.replace(
+        "vendor/lombok-rt/src/generate/emit.rs",
+        "#[inline]",
+        "#[cold]",
+    );
+    project.lombok(&["verify"]).exits(1).prints("+    #[cold]");
+}
+
+#[test]
+fn a_runtime_that_is_not_named_by_path_is_resolved() {
+    let patch = format!(
+        "[patch.crates-io]\nlombok-rt = {{ path = '{}' }}\n",
+        runtime_dir().display()
+    );
+    let project = recorded(ORDER).with(
+        "Cargo.toml",
+        manifest("shop") + "lombok-rt = '0.1'\n" + &patch,
+    );
+    project
+        .lombok(&["verify"])
+        .succeeds()
+        .says("1 snapshot unchanged");
+}
+
+#[test]
+fn many_items_expand_in_batches_and_each_error_keeps_its_place() {
+    let calls = |bad: usize| -> String {
+        let annotation = |index| if index == bad { "Gettr" } else { "Getter" };
+        (1..=120)
+            .map(|n| {
+                format!(
+                    "lombok_rt::lombok! {{ @{} struct T{n} {{ f{n}: u8 }} }}\n",
+                    annotation(n)
+                )
+            })
+            .collect()
+    };
+    let project = recorded(&calls(0));
+    assert_eq!(stems(&project).len(), 120);
+    assert!(
+        project
+            .read("lombok-snapshots/lib__T77.snap")
+            .contains("fn f77(")
+    );
+    project.write("src/lib.rs", calls(77));
+    project
+        .lombok(&["verify"])
+        .exits(101)
+        .says("src/lib.rs:77:")
+        .says("1 error");
+}
+
+#[test]
+fn the_example_matches_its_snapshots_on_every_toolchain() {
+    let project = Project::empty();
+    let manifest = repository().join("tests/example/Cargo.toml");
+    let args = [
+        "verify",
+        "--dry-run",
+        "--deny-unchecked",
+        "--manifest-path",
+        manifest.to_str().unwrap(),
+    ];
+    project.lombok(&args).succeeds().says("snapshots unchanged");
+
+    let listed = duct::cmd!("rustup", "toolchain", "list")
+        .read()
+        .unwrap_or_default();
+    for name in listed.lines().filter_map(|line| line.split(' ').next()) {
+        let rustc = duct::cmd!("rustup", "which", "rustc", "--toolchain", name)
+            .read()
+            .unwrap();
+        let command = project
+            .command(crate::project::TOOL, &args)
+            .env("RUSTC", rustc);
+        project.run(&command).succeeds();
+    }
+}
