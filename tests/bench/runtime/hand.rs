@@ -1,5 +1,5 @@
 #[derive(PartialEq, Eq, Hash)]
-pub struct User {
+struct User {
     id: u64,
     name: String,
     age: u32,
@@ -41,7 +41,6 @@ impl Setters<'_> {
     }
 }
 
-#[macro_export]
 macro_rules! build {
     ($id:ident, $name:ident) => {
         User { id: $id, name: $name, age: 18, email: None, tags: Vec::new() }

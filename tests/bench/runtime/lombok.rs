@@ -1,6 +1,6 @@
 lombok_rt::lombok! {
     @Data @Builder
-    pub struct User {
+    struct User {
         @Getter(copy) id: u64,
         name: String,
         @Setter(name = set_age) @With(name = with_age) age: u32 = 18,
@@ -9,7 +9,6 @@ lombok_rt::lombok! {
     }
 }
 
-#[macro_export]
 macro_rules! build {
     ($id:ident, $name:ident) => {
         User::builder().id($id).name($name).build()

@@ -23,7 +23,9 @@ struct Row(Vec<(Stack, Option<f64>)>);
 impl Row {
     fn fastest(&self, among: &[Stack]) -> f64 {
         let times = self.0.iter().filter(|(stack, _)| among.contains(stack));
-        times.filter_map(|(_, seconds)| *seconds).fold(f64::NAN, f64::min)
+        times
+            .filter_map(|(_, seconds)| *seconds)
+            .fold(f64::NAN, f64::min)
     }
 
     fn ratio(&self, ours: Stack, theirs: &[Stack]) -> f64 {
@@ -39,21 +41,40 @@ struct Bench {
 impl Bench {
     fn new(features: Features) -> Result<Self> {
         let project = |stack: Stack| Ok((stack, Project::new(&stack.dependencies(features))?));
-        Ok(Self { features, projects: Stack::ALL.into_iter().map(project).collect::<Result<_>>()? })
+        Ok(Self {
+            features,
+            projects: Stack::ALL.into_iter().map(project).collect::<Result<_>>()?,
+        })
     }
 
     /// Measures every stack, and prints the row.
     fn row(&self, measure: Measure, structs: usize, fields: usize) -> Row {
-        let workload = Workload { structs, fields, features: self.features };
+        let workload = Workload {
+            structs,
+            fields,
+            features: self.features,
+        };
         let label = match measure {
             Measure::Cold => "cold build",
             Measure::Check => "check",
             Measure::Edit => "check after an edit",
         };
-        print!("| {}{label}, {structs} x {fields} |", if self.features == Data { "`@Data`: " } else { "" });
+        print!(
+            "| {}{label}, {structs} x {fields} |",
+            if self.features == Data {
+                "`@Data`: "
+            } else {
+                ""
+            }
+        );
         let cell = |(stack, project): &(Stack, Project)| {
-            let seconds = time(measure, workload, *stack, project).inspect_err(|error| eprintln!("{error:.400}")).ok();
-            print!(" {} |", seconds.map_or("fails".into(), |seconds| format!("{seconds:.2}")));
+            let seconds = time(measure, workload, *stack, project)
+                .inspect_err(|error| eprintln!("{error:.400}"))
+                .ok();
+            print!(
+                " {} |",
+                seconds.map_or("fails".into(), |seconds| format!("{seconds:.2}"))
+            );
             (*stack, seconds)
         };
         let row = Row(self.projects.iter().map(cell).collect());
@@ -80,7 +101,10 @@ fn time(measure: Measure, workload: Workload, stack: Stack, project: &Project) -
 }
 
 pub fn report() -> Result<()> {
-    println!("| seconds; structs x fields | {} |", Stack::ALL.map(Stack::name).join(" | "));
+    println!(
+        "| seconds; structs x fields | {} |",
+        Stack::ALL.map(Stack::name).join(" | ")
+    );
     println!("|---|{}", "---:|".repeat(Stack::ALL.len()));
     let bench = Bench::new(Accessors)?;
     let cold = bench.row(Measure::Cold, 10, 10);
@@ -96,15 +120,47 @@ pub fn report() -> Result<()> {
     let (peers, checked) = (&[DeriveBuilder, TypedBuilder, Bon], &[TypedBuilder, Bon]);
     println!("\n| our time over theirs | against | ratio |\n|---|---|---:|");
     for (measure, against, ratio) in [
-        ("cold build, 10 x 10", "the fastest peer", cold.ratio(Checked, peers)),
-        ("check, 100 x 10", "the faster of bon and typed-builder", many.ratio(Checked, checked)),
+        (
+            "cold build, 10 x 10",
+            "the fastest peer",
+            cold.ratio(Checked, peers),
+        ),
+        (
+            "check, 100 x 10",
+            "the faster of bon and typed-builder",
+            many.ratio(Checked, checked),
+        ),
         ("check, 10 x 50", "the same", wide.ratio(Checked, checked)),
-        ("check after an edit, 100 x 10", "the same", edit.ratio(Checked, checked)),
-        ("check, 100 x 10, dynamic", "derive_builder", many.ratio(Dynamic, &[DeriveBuilder])),
-        ("check, 1 x 250", "our own 1 x 25", widest.fastest(&[Checked]) / narrow.fastest(&[Checked])),
-        ("check, 100 x 10", "code written by hand", many.ratio(Checked, &[Hand])),
-        ("`@Data`: cold build, 10 x 10", "the fastest peer", data_cold.ratio(Checked, peers)),
-        ("`@Data`: check, 100 x 10", "the faster of bon and typed-builder", data.ratio(Checked, checked)),
+        (
+            "check after an edit, 100 x 10",
+            "the same",
+            edit.ratio(Checked, checked),
+        ),
+        (
+            "check, 100 x 10, dynamic",
+            "derive_builder",
+            many.ratio(Dynamic, &[DeriveBuilder]),
+        ),
+        (
+            "check, 1 x 250",
+            "our own 1 x 25",
+            widest.fastest(&[Checked]) / narrow.fastest(&[Checked]),
+        ),
+        (
+            "check, 100 x 10",
+            "code written by hand",
+            many.ratio(Checked, &[Hand]),
+        ),
+        (
+            "`@Data`: cold build, 10 x 10",
+            "the fastest peer",
+            data_cold.ratio(Checked, peers),
+        ),
+        (
+            "`@Data`: check, 100 x 10",
+            "the faster of bon and typed-builder",
+            data.ratio(Checked, checked),
+        ),
     ] {
         println!("| {measure} | {against} | {ratio:.3} |");
     }

@@ -18,7 +18,9 @@ fn main() -> Result<()> {
             "build" => build_time::report()?,
             "verify" => verify::report()?,
             "runtime" => assembly::report()?,
-            _ => bail!("no benchmark is called `{part}`; there are `build`, `verify` and `runtime`"),
+            _ => {
+                bail!("no benchmark is called `{part}`; there are `build`, `verify` and `runtime`")
+            }
         }
         println!();
     }

@@ -26,7 +26,11 @@ pub fn best(runs: usize, mut run: impl FnMut(usize) -> Result<Cost>) -> Result<C
     let mut best = run(1)?;
     for number in 2..=runs {
         let cost = run(number)?;
-        best = if cost.seconds < best.seconds { cost } else { best };
+        best = if cost.seconds < best.seconds {
+            cost
+        } else {
+            best
+        };
     }
     Ok(best)
 }
@@ -38,11 +42,15 @@ pub struct Project {
 impl Project {
     /// A library with its dependencies downloaded and nothing built.
     pub fn new(dependencies: &str) -> Result<Self> {
-        let project = Self { folder: TempDir::new()? };
+        let project = Self {
+            folder: TempDir::new()?,
+        };
         fs::create_dir(project.path().join("src"))?;
         fs::write(
             project.path().join("Cargo.toml"),
-            format!("[package]\nname = \"subject\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependencies}\n"),
+            format!(
+                "[package]\nname = \"subject\"\nedition = \"2024\"\n[workspace]\n[dependencies]\n{dependencies}\n"
+            ),
         )?;
         project.write("")?;
         project.run(Command::new(env!("CARGO")).arg("fetch"))?;
@@ -77,7 +85,14 @@ impl Project {
         let start = Instant::now();
         let end = command.spawn()?.wait4()?;
         let seconds = start.elapsed().as_secs_f64();
-        ensure!(end.status.success(), "{command:?} failed:\n{:.2000}", fs::read_to_string(log)?);
-        Ok(Cost { seconds, megabytes: end.rusage.maxrss as f64 / 1e6 })
+        ensure!(
+            end.status.success(),
+            "{command:?} failed:\n{:.2000}",
+            fs::read_to_string(log)?
+        );
+        Ok(Cost {
+            seconds,
+            megabytes: end.rusage.maxrss as f64 / 1e6,
+        })
     }
 }

@@ -39,8 +39,14 @@ const TYPES: [(&str, Option<&str>); 7] = [
 ];
 
 impl Stack {
-    pub const ALL: [Self; 6] =
-        [Self::Hand, Self::Checked, Self::Dynamic, Self::DeriveBuilder, Self::TypedBuilder, Self::Bon];
+    pub const ALL: [Self; 6] = [
+        Self::Hand,
+        Self::Checked,
+        Self::Dynamic,
+        Self::DeriveBuilder,
+        Self::TypedBuilder,
+        Self::Bon,
+    ];
 
     pub fn name(self) -> &'static str {
         match self {
@@ -57,7 +63,10 @@ impl Stack {
         let builder = match self {
             Self::Hand => return String::new(),
             Self::Checked | Self::Dynamic => {
-                return format!("lombok-rt = {{ path = {:?} }}", workspace().join("lombok-rt"));
+                return format!(
+                    "lombok-rt = {{ path = {:?} }}",
+                    workspace().join("lombok-rt")
+                );
             }
             Self::DeriveBuilder => "derive_builder = \"0.20\"",
             Self::TypedBuilder => "typed-builder = \"0.23\"",
@@ -65,7 +74,9 @@ impl Stack {
         };
         let data = match features {
             Features::Accessors => "",
-            Features::Data => "derive-new = \"0.7\"\nderive_more = { version = \"2\", features = [\"display\"] }",
+            Features::Data => {
+                "derive-new = \"0.7\"\nderive_more = { version = \"2\", features = [\"display\"] }"
+            }
         };
         format!("{builder}\ngetset = \"0.1\"\n{data}")
     }
@@ -84,11 +95,18 @@ impl Workload {
             let fields: Vec<Field> = (0..self.fields)
                 .map(|index| {
                     let (ty, value) = TYPES[(number + index) % TYPES.len()];
-                    Field { name: format!("field{index}"), ty, value }
+                    Field {
+                        name: format!("field{index}"),
+                        ty,
+                        value,
+                    }
                 })
                 .collect();
             let name = format!("Record{number}");
-            let docs = format!("/// A record, in revision {}.\n", if number == 0 { revision } else { 0 });
+            let docs = format!(
+                "/// A record, in revision {}.\n",
+                if number == 0 { revision } else { 0 }
+            );
             self.declaration(stack, &name, &docs, &fields) + &call(stack, &name, &fields)
         };
         (0..self.structs).map(one).collect()
@@ -105,15 +123,32 @@ impl Workload {
         });
         let item = format!("pub struct {name} {{\n{body}}}\n");
         let data = self.features == Features::Data;
-        let derives = if data { "#[derive(Debug, PartialEq, Eq, Hash)]\n" } else { "" };
+        let derives = if data {
+            "#[derive(Debug, PartialEq, Eq, Hash)]\n"
+        } else {
+            ""
+        };
         let builder = match stack {
-            Stack::Hand => return format!("{docs}{derives}{item}{}", by_hand(name, fields, self.features)),
+            Stack::Hand => {
+                return format!(
+                    "{docs}{derives}{item}{}",
+                    by_hand(name, fields, self.features)
+                );
+            }
             Stack::Checked | Stack::Dynamic => {
                 let annotations = if data { "@Data" } else { "@Getter @Setter" };
-                let options = if stack == Stack::Dynamic { "(dynamic)" } else { "" };
-                return format!("lombok_rt::lombok! {{\n{docs}{annotations} @Builder{options}\n{item}}}\n");
+                let options = if stack == Stack::Dynamic {
+                    "(dynamic)"
+                } else {
+                    ""
+                };
+                return format!(
+                    "lombok_rt::lombok! {{\n{docs}{annotations} @Builder{options}\n{item}}}\n"
+                );
             }
-            Stack::DeriveBuilder => "#[derive(derive_builder::Builder)]\n#[builder(pattern = \"owned\")]",
+            Stack::DeriveBuilder => {
+                "#[derive(derive_builder::Builder)]\n#[builder(pattern = \"owned\")]"
+            }
             Stack::TypedBuilder => "#[derive(typed_builder::TypedBuilder)]",
             Stack::Bon => "#[derive(bon::Builder)]",
         };
@@ -136,17 +171,31 @@ fn each(fields: &[Field], part: impl Fn(&Field) -> String) -> String {
 }
 
 fn template(name: &str, fields: &[Field]) -> String {
-    format!("{name}({})", each(fields, |Field { name, .. }| format!("{name}={{{name}:?}}, ")))
+    format!(
+        "{name}({})",
+        each(fields, |Field { name, .. }| format!(
+            "{name}={{{name}:?}}, "
+        ))
+    )
 }
 
 fn call(stack: Stack, name: &str, fields: &[Field]) -> String {
-    let setters = each(fields, |field| field.value.map_or(String::new(), |value| format!(".{}({value})", field.name)));
+    let setters = each(fields, |field| {
+        field
+            .value
+            .map_or(String::new(), |value| format!(".{}({value})", field.name))
+    });
     let chain = match stack {
         Stack::DeriveBuilder => format!("{name}Builder::default(){setters}.build().unwrap()"),
         Stack::Hand | Stack::Dynamic => format!("{name}::builder(){setters}.build().unwrap()"),
-        Stack::Checked | Stack::TypedBuilder | Stack::Bon => format!("{name}::builder(){setters}.build()"),
+        Stack::Checked | Stack::TypedBuilder | Stack::Bon => {
+            format!("{name}::builder(){setters}.build()")
+        }
     };
-    format!("pub fn make_{}() -> {name} {{ {chain} }}\n", name.to_lowercase())
+    format!(
+        "pub fn make_{}() -> {name} {{ {chain} }}\n",
+        name.to_lowercase()
+    )
 }
 
 /// Accessors, and a builder that is checked at run time, as a person would write them.
@@ -157,10 +206,14 @@ fn by_hand(name: &str, fields: &[Field], features: Features) -> String {
              /// The value of {name}.\npub fn set_{name}(&mut self, value: {ty}) -> &mut Self {{ self.{name} = value; self }}\n"
         )
     });
-    let slots = each(fields, |Field { name, ty, .. }| format!("{name}: Option<{ty}>,"));
+    let slots = each(fields, |Field { name, ty, .. }| {
+        format!("{name}: Option<{ty}>,")
+    });
     let empty = each(fields, |field| format!("{}: None,", field.name));
     let setters = each(fields, |Field { name, ty, .. }| {
-        format!("/// The value of {name}.\npub fn {name}(mut self, value: {ty}) -> Self {{ self.{name} = Some(value); self }}\n")
+        format!(
+            "/// The value of {name}.\npub fn {name}(mut self, value: {ty}) -> Self {{ self.{name} = Some(value); self }}\n"
+        )
     });
     let values = each(fields, |Field { name, value, .. }| match value {
         Some(_) => format!("{name}: self.{name}?,"),

@@ -7,22 +7,42 @@ use crate::rustc::Program;
 
 fn pinned(name: &str, features: &'static str) {
     let path = Path::new(env!("CARGO_MANIFEST_DIR")).join(format!("errors/{name}.rs"));
-    let expected = std::fs::read_to_string(&path).unwrap().replace("\r\n", "\n");
-    let code: Vec<_> = expected.lines().filter(|line| !line.starts_with("//~")).collect();
-    let diagnostics = Program { features, ..Program::new(code.join("\n")) }.check();
-    assert!(diagnostics.iter().all(|diagnostic| diagnostic.line <= code.len()), "{diagnostics:#?}");
+    let expected = std::fs::read_to_string(&path)
+        .unwrap()
+        .replace("\r\n", "\n");
+    let code: Vec<_> = expected
+        .lines()
+        .filter(|line| !line.starts_with("//~"))
+        .collect();
+    let diagnostics = Program {
+        features,
+        ..Program::new(code.join("\n"))
+    }
+    .check();
+    assert!(
+        diagnostics
+            .iter()
+            .all(|diagnostic| diagnostic.line <= code.len()),
+        "{diagnostics:#?}"
+    );
 
     let mut actual = String::new();
     for (index, line) in code.iter().enumerate() {
         actual += &format!("{line}\n");
-        for diagnostic in diagnostics.iter().filter(|diagnostic| diagnostic.line == index + 1) {
+        for diagnostic in diagnostics
+            .iter()
+            .filter(|diagnostic| diagnostic.line == index + 1)
+        {
             actual += &format!("//~ {}\n", diagnostic.message);
         }
     }
     if std::env::var_os("BLESS").is_some() {
         return std::fs::write(path, actual).unwrap();
     }
-    let difference = expected.lines().zip(actual.lines()).find(|(expected, actual)| expected != actual);
+    let difference = expected
+        .lines()
+        .zip(actual.lines())
+        .find(|(expected, actual)| expected != actual);
     assert_eq!(difference, None);
     assert_eq!(expected.lines().count(), actual.lines().count());
 }

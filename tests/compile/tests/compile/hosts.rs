@@ -6,13 +6,19 @@ const CORE: &str = include_str!("../../hosts/core.rs");
 const STD: &str = include_str!("../../hosts/std.rs");
 
 fn host(head: &str) -> Program {
-    Program::new(format!("//! A host.\n{head}\nuse ::lombok_rt as runtime;\n{CORE}{STD}"))
+    Program::new(format!(
+        "//! A host.\n{head}\nuse ::lombok_rt as runtime;\n{CORE}{STD}"
+    ))
 }
 
 #[test]
 fn no_std_with_no_allocator() {
     let source = format!("#![no_std]\nuse lombok_rt as runtime;\n{CORE}");
-    Program { features: "", ..Program::new(source) }.assert_clean();
+    Program {
+        features: "",
+        ..Program::new(source)
+    }
+    .assert_clean();
 }
 
 #[test]
@@ -43,18 +49,30 @@ fn strict_lints() {
 #[test]
 fn clippy_pedantic() {
     let head = "#![deny(clippy::all, clippy::pedantic, clippy::nursery)]";
-    Program { compiler: "clippy-driver".into(), ..host(head) }.assert_clean();
+    Program {
+        compiler: "clippy-driver".into(),
+        ..host(head)
+    }
+    .assert_clean();
 }
 
 #[test]
 fn every_edition() {
     for edition in ["2018", "2021", "2024"] {
-        Program { edition, ..host("") }.assert_clean();
+        Program {
+            edition,
+            ..host("")
+        }
+        .assert_clean();
     }
 }
 
 #[test]
 fn a_renamed_runtime_reached_through_a_re_export() {
     let source = format!("mod runtime {{ pub use lk::*; }}\n{CORE}{STD}");
-    Program { runtime_name: "lk", ..Program::new(source) }.assert_clean();
+    Program {
+        runtime_name: "lk",
+        ..Program::new(source)
+    }
+    .assert_clean();
 }

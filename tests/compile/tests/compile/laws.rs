@@ -10,16 +10,42 @@ const TYPES: &[(&str, [&str; 2])] = &[
     ("String", ["String::from(\"a\")", "String::from(\"b\\n\")"]),
     ("f64", ["f64::NAN", "-0.0_f64"]),
     ("Option<f32>", ["Some(0.0_f32)", "None::<f32>"]),
-    ("Option<String>", ["None::<String>", "Some(String::from(\"c\"))"]),
-    ("Vec<Option<u16>>", ["vec![Some(1_u16), None]", "Vec::<Option<u16>>::new()"]),
-    ("BTreeMap<u8, Vec<f64>>", ["BTreeMap::from([(1_u8, vec![f64::NAN])])", "BTreeMap::<u8, Vec<f64>>::new()"]),
-    ("HashSet<u8>", ["HashSet::from([3_u8])", "HashSet::from([4_u8])"]),
+    (
+        "Option<String>",
+        ["None::<String>", "Some(String::from(\"c\"))"],
+    ),
+    (
+        "Vec<Option<u16>>",
+        ["vec![Some(1_u16), None]", "Vec::<Option<u16>>::new()"],
+    ),
+    (
+        "BTreeMap<u8, Vec<f64>>",
+        [
+            "BTreeMap::from([(1_u8, vec![f64::NAN])])",
+            "BTreeMap::<u8, Vec<f64>>::new()",
+        ],
+    ),
+    (
+        "HashSet<u8>",
+        ["HashSet::from([3_u8])", "HashSet::from([4_u8])"],
+    ),
     ("(u8, f64)", ["(1_u8, 1.0_f64)", "(1_u8, 2.0_f64)"]),
 ];
-const GENERIC_TYPES: &[(&str, [&str; 2])] =
-    &[("T", ["5_i64", "6_i64"]), ("&'a str", ["\"d\"", "\"e\""]), ("[u8; N]", ["[1_u8, 2]", "[3_u8, 4]"])];
-const NAMES: &[&str] = &["id", "r#type", "f", "other", "value", "state", "fmt", "clone", "eq", "hash", "out", "finish"];
-const NOISE: &[&str] = &["/// Docs.\n", "#[allow(unused)]", "#[cfg(all())]", "#[rustfmt::skip]", "#[doc(hidden)]"];
+const GENERIC_TYPES: &[(&str, [&str; 2])] = &[
+    ("T", ["5_i64", "6_i64"]),
+    ("&'a str", ["\"d\"", "\"e\""]),
+    ("[u8; N]", ["[1_u8, 2]", "[3_u8, 4]"]),
+];
+const NAMES: &[&str] = &[
+    "id", "r#type", "f", "other", "value", "state", "fmt", "clone", "eq", "hash", "out", "finish",
+];
+const NOISE: &[&str] = &[
+    "/// Docs.\n",
+    "#[allow(unused)]",
+    "#[cfg(all())]",
+    "#[rustfmt::skip]",
+    "#[doc(hidden)]",
+];
 const SECRET: &str = "86753";
 
 struct Field {
@@ -29,8 +55,16 @@ struct Field {
     declaration: String,
 }
 
-fn field(rng: &mut Rng, name: &'static str, (ty, values): (&'static str, [&'static str; 2])) -> Field {
-    let mut marks: Vec<_> = NOISE.iter().filter(|_| rng.u8(..4) == 0).map(|noise| noise.to_string()).collect();
+fn field(
+    rng: &mut Rng,
+    name: &'static str,
+    (ty, values): (&'static str, [&'static str; 2]),
+) -> Field {
+    let mut marks: Vec<_> = NOISE
+        .iter()
+        .filter(|_| rng.u8(..4) == 0)
+        .map(|noise| noise.to_string())
+        .collect();
     let stem = name.trim_start_matches("r#");
     let optional = [
         "@Into".to_owned(),
@@ -43,37 +77,75 @@ fn field(rng: &mut Rng, name: &'static str, (ty, values): (&'static str, [&'stat
     marks.extend(optional.into_iter().filter(|_| rng.u8(..4) == 0));
     rng.shuffle(&mut marks);
     let visibility = rng.choice(["", "pub", "pub(crate)"]).unwrap();
-    let init = if ty != "T" && !ty.contains('N') && rng.bool() { format!("= {}", values[1]) } else { String::new() };
-    let gone = if rng.u8(..6) == 0 { format!("#[cfg(any())] @Into {name}: NoSuchType,") } else { String::new() };
-    Field { name, ty, values, declaration: format!("{gone} {} {visibility} {name}: {ty} {init},", marks.join(" ")) }
+    let init = if ty != "T" && !ty.contains('N') && rng.bool() {
+        format!("= {}", values[1])
+    } else {
+        String::new()
+    };
+    let gone = if rng.u8(..6) == 0 {
+        format!("#[cfg(any())] @Into {name}: NoSuchType,")
+    } else {
+        String::new()
+    };
+    Field {
+        name,
+        ty,
+        values,
+        declaration: format!(
+            "{gone} {} {visibility} {name}: {ty} {init},",
+            marks.join(" ")
+        ),
+    }
 }
 
 /// A module that declares one type and checks it.
 fn case(rng: &mut Rng, number: usize) -> String {
     let generic = rng.bool();
-    let mut types: Vec<_> = (0..rng.usize(1..8)).map(|_| *rng.choice(TYPES).unwrap()).collect();
+    let mut types: Vec<_> = (0..rng.usize(1..8))
+        .map(|_| *rng.choice(TYPES).unwrap())
+        .collect();
     types.extend(GENERIC_TYPES.iter().filter(|_| generic));
     let mut names = NAMES.to_vec();
     rng.shuffle(&mut types);
     rng.shuffle(&mut names);
-    let fields: Vec<_> = names.into_iter().zip(types).map(|(name, ty)| field(rng, name, ty)).collect();
+    let fields: Vec<_> = names
+        .into_iter()
+        .zip(types)
+        .map(|(name, ty)| field(rng, name, ty))
+        .collect();
     let each = |part: &dyn Fn(&Field) -> String| fields.iter().map(part).collect::<String>();
 
     let (dynamic, validated) = (rng.bool(), rng.bool());
     let changed = if validated { ".unwrap()" } else { "" };
-    let built = if validated || dynamic { ".build().unwrap()" } else { ".build()" };
+    let built = if validated || dynamic {
+        ".build().unwrap()"
+    } else {
+        ".build()"
+    };
     let builder = format!(
         "@Builder(to_builder, derive(Debug){}{})",
         if dynamic { ", dynamic" } else { "" },
         if rng.bool() { ", name = Named" } else { "" }
     );
-    let mut marks = vec![rng.choice(["@Data", "@Getter @Setter @ToString @EqualsAndHashCode"]).unwrap(), "@With @WithBy", &builder];
+    let mut marks = vec![
+        rng.choice(["@Data", "@Getter @Setter @ToString @EqualsAndHashCode"])
+            .unwrap(),
+        "@With @WithBy",
+        &builder,
+    ];
     marks.extend(validated.then_some("@Validate(|_| Ok(()), error = String)"));
-    marks.extend(["@FieldNameConstants", "@Into", "/// Docs.\n", "@Log"].into_iter().filter(|_| rng.bool()));
+    marks.extend(
+        ["@FieldNameConstants", "@Into", "/// Docs.\n", "@Log"]
+            .into_iter()
+            .filter(|_| rng.bool()),
+    );
     rng.shuffle(&mut marks);
 
     let (params, arguments) = match generic {
-        true => ("<'a, T: Clone = u8, const N: usize = 2> where T: Send", "::<i64, 2>"),
+        true => (
+            "<'a, T: Clone = u8, const N: usize = 2> where T: Send",
+            "::<i64, 2>",
+        ),
         false => ("", ""),
     };
     let (secret, mirrored) = match rng.bool() {
@@ -123,7 +195,9 @@ fn random_declarations_obey_the_laws() {
     let seed = std::env::var("SEED").map_or(1, |seed| seed.parse().unwrap());
     let mut rng = Rng::with_seed(seed);
     let cases: String = (0..CASES).map(|number| case(&mut rng, number)).collect();
-    let calls: String = (0..CASES).map(|number| format!("case{number}::check(); print!(\".\");")).collect();
+    let calls: String = (0..CASES)
+        .map(|number| format!("case{number}::check(); print!(\".\");"))
+        .collect();
     let program = format!(
         "#![allow(dead_code, unused_imports)]
         use std::collections::{{BTreeMap, HashSet}};

@@ -11,14 +11,19 @@ fn docs() -> String {
 }
 
 fn run(items: &str, main: &str) -> String {
-    Program::new(format!("#![allow(dead_code)] lombok_rt::lombok! {{ {items} }} fn main() {{ {main} }}")).run()
+    Program::new(format!(
+        "#![allow(dead_code)] lombok_rt::lombok! {{ {items} }} fn main() {{ {main} }}"
+    ))
+    .run()
 }
 
 #[test]
 fn a_struct_of_256_fields_with_docs_and_annotations() {
     let fields = repeat(256, |n| {
         let docs = docs();
-        format!("{docs} @Getter(copy) #[cfg_attr(any(), x)] @Into @Setter(name = set{n}) @ToString.Include(rank = {n}) f{n}: u32,")
+        format!(
+            "{docs} @Getter(copy) #[cfg_attr(any(), x)] @Into @Setter(name = set{n}) @ToString.Include(rank = {n}) f{n}: u32,"
+        )
     });
     let calls = repeat(256, |n| format!(".f{n}({n}_u16)"));
     let printed = run(
@@ -35,7 +40,16 @@ fn a_struct_of_256_fields_with_docs_and_annotations() {
 
 #[test]
 fn a_hundred_options_are_all_seen() {
-    let fields = repeat(100, |n| format!("f{n}: {},", if n % 25 == 0 { "String" } else { "Option<String>" }));
+    let fields = repeat(100, |n| {
+        format!(
+            "f{n}: {},",
+            if n % 25 == 0 {
+                "String"
+            } else {
+                "Option<String>"
+            }
+        )
+    });
     let calls = repeat(4, |n| format!(".f{}(\"\")", n * 25));
     let printed = run(
         &format!("@Into @Builder struct Wide {{ {fields} }}"),
@@ -48,7 +62,10 @@ fn a_hundred_options_are_all_seen() {
 fn a_tuple_of_256_fields() {
     let fields = repeat(256, |_| format!("{} pub u8,", docs()));
     let values = repeat(256, |n| format!("{n},"));
-    let printed = run(&format!("@Value struct Wide({fields});"), &format!("print!(\"{{}}\", Wide::new({values}).255);"));
+    let printed = run(
+        &format!("@Value struct Wide({fields});"),
+        &format!("print!(\"{{}}\", Wide::new({values}).255);"),
+    );
     assert_eq!(printed, "255");
 }
 
@@ -57,10 +74,16 @@ fn an_enum_of_256_variants_with_docs_and_annotations() {
     let marks = "@ToString.Mask @EqualsAndHashCode.Exclude";
     let variants = repeat(256, |n| match n % 2 {
         0 => format!("{} @Values({n}) V{n}(u8, {marks} u8),", docs()),
-        _ => format!("{} @Values({n}) V{n} {{ {} {marks} @ToString.Include(name = \"x\") a: u8 }},", docs(), docs()),
+        _ => format!(
+            "{} @Values({n}) V{n} {{ {} {marks} @ToString.Include(name = \"x\") a: u8 }},",
+            docs(),
+            docs()
+        ),
     });
     let printed = run(
-        &format!("@ToString @EqualsAndHashCode(ord) @Constants(code: u8) enum Wide {{ {variants} }}"),
+        &format!(
+            "@ToString @EqualsAndHashCode(ord) @Constants(code: u8) enum Wide {{ {variants} }}"
+        ),
         "let last = Wide::V255 { a: 1 }; print!(\"{last} {} {}\", last.code(), Wide::V254(1, 2) < last);",
     );
     assert_eq!(printed, "Wide.V255(x=***) 255 true");
@@ -68,13 +91,26 @@ fn an_enum_of_256_variants_with_docs_and_annotations() {
 
 #[test]
 fn a_call_of_32_items_and_a_type_of_12_bounded_parameters() {
-    let params = repeat(12, |n| format!("T{n}: Clone + Into<Vec<u8>> + for<'x> PartialEq<&'x str>,"));
+    let params = repeat(12, |n| {
+        format!("T{n}: Clone + Into<Vec<u8>> + for<'x> PartialEq<&'x str>,")
+    });
     let fields = repeat(12, |n| format!("@Getter(clone) f{n}: Option<T{n}>,"));
-    let small = |n| format!("{} @Data @Builder struct S{n}<'a, T: Clone> where T: Sized {{ value: &'a T }}", docs());
+    let small = |n| {
+        format!(
+            "{} @Data @Builder struct S{n}<'a, T: Clone> where T: Sized {{ value: &'a T }}",
+            docs()
+        )
+    };
     let items = repeat(15, small)
         + &format!("@Data @Builder struct Generic<{params}> where T0: Sized {{ {fields} }}")
         + &repeat(16, |n| small(n + 15));
-    let printed = run(&items, &format!("print!(\"{{:?}}\", Generic::<{}>::builder().build().f11());", "String,".repeat(12)));
+    let printed = run(
+        &items,
+        &format!(
+            "print!(\"{{:?}}\", Generic::<{}>::builder().build().f11());",
+            "String,".repeat(12)
+        ),
+    );
     assert_eq!(printed, "None");
 }
 
@@ -89,9 +125,23 @@ fn an_impl_of_64_methods() {
             docs()
         )
     };
-    let plain = repeat(64, |n| method(n, if n == 62 { "@Builder @SneakyThrows" } else { "@Synchronized @SneakyThrows" }));
+    let plain = repeat(64, |n| {
+        method(
+            n,
+            if n == 62 {
+                "@Builder @SneakyThrows"
+            } else {
+                "@Synchronized @SneakyThrows"
+            },
+        )
+    });
     let extension = repeat(64, |n| method(n, "@SneakyThrows"));
-    let forwarded = repeat(64, |n| format!("{} fn m{n}<T: Into<u32> + Copy>(&self, value: T, text: &str) -> Option<u32>;", docs()));
+    let forwarded = repeat(64, |n| {
+        format!(
+            "{} fn m{n}<T: Into<u32> + Copy>(&self, value: T, text: &str) -> Option<u32>;",
+            docs()
+        )
+    });
     let printed = run(
         &format!(
             "@NoArgsConstructor struct Wide {{ @Transient lock: lombok_rt::Monitor }} impl Wide {{ {plain} }}
@@ -107,10 +157,15 @@ fn an_impl_of_64_methods() {
 #[test]
 fn past_the_builders_limit_is_one_clear_error() {
     let fields = repeat(257, |n| format!("f{n}: u8,"));
-    let errors = Program::new(format!("lombok_rt::lombok! {{ @Getter @Builder pub struct Wide {{ {fields} }} }}")).check();
+    let errors = Program::new(format!(
+        "lombok_rt::lombok! {{ @Getter @Builder pub struct Wide {{ {fields} }} }}"
+    ))
+    .check();
     let messages: Vec<_> = errors.iter().map(|error| error.message.as_str()).collect();
     assert_eq!(
         messages,
-        ["on `Wide`: a checked builder takes at most 256 required fields; give some a default, or write `@Builder(dynamic)`"]
+        [
+            "on `Wide`: a checked builder takes at most 256 required fields; give some a default, or write `@Builder(dynamic)`"
+        ]
     );
 }

@@ -17,7 +17,11 @@ fn runtime(features: &'static str) -> PathBuf {
             .arg(&target)
             .output()
             .unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         target.join("debug")
     });
     folder.clone()
@@ -51,7 +55,10 @@ impl Program {
 
     /// The errors and warnings that `cargo check` would give for it as a library.
     pub fn check(&self) -> Vec<Diagnostic> {
-        self.compile(tempfile::tempdir().unwrap().path(), &["--crate-type=lib", "--emit=metadata"])
+        self.compile(
+            tempfile::tempdir().unwrap().path(),
+            &["--crate-type=lib", "--emit=metadata"],
+        )
     }
 
     pub fn assert_clean(&self) {
@@ -62,8 +69,14 @@ impl Program {
     pub fn run(&self) -> String {
         let folder = tempfile::tempdir().unwrap();
         assert_none(&self.compile(folder.path(), &[]));
-        let output = Command::new(folder.path().join("program")).output().unwrap();
-        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+        let output = Command::new(folder.path().join("program"))
+            .output()
+            .unwrap();
+        assert!(
+            output.status.success(),
+            "{}",
+            String::from_utf8_lossy(&output.stderr)
+        );
         String::from_utf8(output.stdout).unwrap()
     }
 
@@ -71,15 +84,31 @@ impl Program {
         let runtime = runtime(self.features);
         std::fs::write(folder.join("program.rs"), &self.source).unwrap();
         let output = Command::new(&self.compiler)
-            .args(["--error-format=short", "--edition", self.edition, "--out-dir"])
+            .args([
+                "--error-format=short",
+                "--edition",
+                self.edition,
+                "--out-dir",
+            ])
             .args([folder, &folder.join("program.rs")])
-            .arg(format!("--extern={}={}", self.runtime_name, runtime.join("liblombok_rt.rlib").display()))
+            .arg(format!(
+                "--extern={}={}",
+                self.runtime_name,
+                runtime.join("liblombok_rt.rlib").display()
+            ))
             .arg(format!("-Ldependency={}", runtime.join("deps").display()))
             .args(flags)
             .output()
             .unwrap();
-        let diagnostics: Vec<_> = String::from_utf8(output.stderr).unwrap().lines().filter_map(diagnostic).collect();
-        assert!(output.status.success() || !diagnostics.is_empty(), "the compiler failed and said nothing");
+        let diagnostics: Vec<_> = String::from_utf8(output.stderr)
+            .unwrap()
+            .lines()
+            .filter_map(diagnostic)
+            .collect();
+        assert!(
+            output.status.success() || !diagnostics.is_empty(),
+            "the compiler failed and said nothing"
+        );
         diagnostics
     }
 }
@@ -89,9 +118,16 @@ fn diagnostic(text: &str) -> Option<Diagnostic> {
     let (place, rest) = text.split_once(": ")?;
     let line = place.rsplit(':').nth(1)?.parse().ok()?;
     let (_level, message) = rest.split_once(": ")?;
-    Some(Diagnostic { message: message.to_owned(), line })
+    Some(Diagnostic {
+        message: message.to_owned(),
+        line,
+    })
 }
 
 fn assert_none(diagnostics: &[Diagnostic]) {
-    assert!(diagnostics.is_empty(), "{:#?}", &diagnostics[..diagnostics.len().min(8)]);
+    assert!(
+        diagnostics.is_empty(),
+        "{:#?}",
+        &diagnostics[..diagnostics.len().min(8)]
+    );
 }
