@@ -45,6 +45,7 @@ fn every_kind_is_clean_in_a_strict_library() {
          token:String=\"none\" boss:Option<Box<Self>> --builder --with --secret token --derive Clone",
         "model::Clash build:u8 builder:u8 new:u8 set:u8 with:u8 clone:u8 fmt:u8 --builder --with",
         "Point x:i32 y:i32=1 --derive Copy,Default,Ord",
+        "Wide a:u8 b:u8 c:u8 d:u8 e:u8 f:u8 g:u8 h:u8",
         "Empty --builder",
         "Pool idle:Arc<Mutex<u8>> hits:AtomicU64 heap:BinaryHeap<u8> \
          rate:f64=-1 cap:Option<f32>=2 label:Option<String>=\"x\" root:std::path::PathBuf=\"/\"",

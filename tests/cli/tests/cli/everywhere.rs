@@ -113,3 +113,37 @@ fn an_oversized_file_is_refused() {
         .exits(101)
         .says("larger than the limit of 16 MiB");
 }
+
+#[test]
+fn source_past_a_limit_is_refused_and_overflows_no_stack() {
+    let nested = |open: &str, close: &str| {
+        let ty = format!("{}u8{}", open.repeat(20_000), close.repeat(20_000));
+        format!("lombok_rt::lombok! {{ struct A {{ a: {ty} }} }}")
+    };
+    let project = Project::with_runtime();
+    for (source, message) in [
+        (nested("(", ")"), "more than 256 deep"),
+        (nested("Box<", ">"), "more than 10000 tokens"),
+        ("#[path = \"lib.rs\"] mod a;".to_owned(), "form a cycle"),
+    ] {
+        project.write("src/lib.rs", source);
+        project.refuses(&["fix"], 101, message);
+    }
+
+    project.write("src/lib.rs", "#[path = \"0.rs\"] mod a;");
+    for level in 0..130 {
+        let next = format!("#[path = \"{}.rs\"] mod a;", level + 1);
+        project.write(&format!("src/{level}.rs"), next);
+    }
+    project.refuses(&["fix"], 101, "more than 128");
+}
+
+#[cfg(unix)]
+#[test]
+fn a_loop_of_links_ends() {
+    let project = Project::with_runtime()
+        .with("src/lib.rs", "mod a;")
+        .with("src/a.rs", "mod a;");
+    std::os::unix::fs::symlink(".", project.path("src/a")).unwrap();
+    project.refuses(&["fix"], 101, "form a cycle");
+}
