@@ -10,6 +10,8 @@ use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 use crate::context::Context;
 use crate::workspace::{Member, Workspace};
 
+const ERRORS_SHOWN: usize = 5;
+
 /// Checks all targets of some packages, with their default features and with all.
 pub struct Builder<'a> {
     context: &'a Context,
@@ -49,7 +51,12 @@ impl Build {
             true => None,
             false if errors.is_empty() => Some(failure.clone()),
             // Without new errors, a lint that was capped `before` stopped it then too.
-            false => (!new.is_empty()).then(|| new.into_iter().collect()),
+            false => (!new.is_empty()).then(|| {
+                let is_forbidden = new.iter().any(|error| error.contains("overruled by previous forbid"));
+                let help = "help: generated code needs an `#[allow]`; lower that `forbid` to `deny`, and run this again";
+                let shown = new.into_iter().take(ERRORS_SHOWN);
+                shown.chain(is_forbidden.then_some(help)).collect()
+            }),
         }
     }
 }

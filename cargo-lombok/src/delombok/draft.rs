@@ -171,7 +171,7 @@ impl Draft {
 
     /// Plans to write what has changed since the last time.
     pub fn save(&mut self, transaction: &mut Transaction) -> Result<()> {
-        if self.saved.content().is_empty() {
+        if self.is_new() && self.saved.content().is_empty() {
             transaction.create(self.saved.path(), &self.text)?;
         } else {
             transaction.edit(&self.saved, &self.text);

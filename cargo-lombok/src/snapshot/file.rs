@@ -16,7 +16,7 @@ pub enum Stored {
     Absent,
     /// One of ours, with this body.
     Snapshot(String),
-    /// A file without our header.
+    /// A file that is not UTF-8, or lacks our header.
     Foreign,
 }
 
@@ -29,7 +29,9 @@ pub fn read(path: &Utf8Path) -> Result<Stored> {
     let Some(bytes) = text::read_bytes(path)? else {
         return Ok(Stored::Absent);
     };
-    let content = text::to_lf(&String::from_utf8_lossy(&bytes));
+    let Ok(content) = str::from_utf8(&bytes).map(text::to_lf) else {
+        return Ok(Stored::Foreign);
+    };
     match parse(content.trim_start_matches('\u{feff}')) {
         None => Ok(Stored::Foreign),
         Some((FORMAT, body)) => Ok(Stored::Snapshot(body.to_owned())),

@@ -172,9 +172,15 @@ fn one_line(item: impl ToTokens) -> String {
     let text = syn::parse2(tokens.clone())
         .map_or_else(|_| tokens.to_string(), |file| prettyplease::unparse(&file));
     let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
-    let joined = [("( ", "("), (", )", ")"), ("< ", "<"), (", >", ">")]
-        .iter()
-        .fold(text, |text, (from, to)| text.replace(from, to));
+    let joined = [
+        ("( ", "("),
+        (", )", ")"),
+        ("< ", "<"),
+        (", >", ">"),
+        ("(mut self", "(self"),
+    ]
+    .iter()
+    .fold(text, |text, (from, to)| text.replace(from, to));
     joined
         .trim_end_matches(['{', '}', ';', ',', ' '])
         .to_owned()

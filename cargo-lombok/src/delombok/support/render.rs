@@ -36,7 +36,7 @@ impl Support {
             .partition(|piece| matches!(piece.role, Role::Import { .. }));
         let mut text = String::new();
         if !host.has_prelude && !items.is_empty() {
-            text += "use ::core::{self, prelude::v1::*};\n";
+            text += "use ::core::prelude::v1::*;\n";
         }
         for (pieces, gap) in [(imports, ""), (items, "\n")] {
             for piece in pieces {
@@ -88,6 +88,18 @@ fn relocate(piece: &Piece, host: &Host<'_>) -> String {
     let all = tokens::lex(text, 0..text.len()).unwrap_or_default();
     let home = format!("crate::{}", host.module);
     let mut edits = Vec::new();
+    // Without the prelude no crate is in scope, and no tool's attribute either.
+    let lead = if host.has_prelude { "" } else { "::" };
+    tokens::each_suffix(&all, &mut |rest| {
+        if let [pound, brackets, ..] = rest
+            && let Some([tool, ..]) = brackets.children()
+            && pound.is_punct('#')
+            && tool.is_word("diagnostic")
+            && !host.has_prelude
+        {
+            edits.push((pound.span.start..brackets.span.end, String::new()));
+        }
+    });
     imports::each_path(&all, &mut |_, path| {
         let Some(first) = path[0].word().filter(|_| path.len() > 1) else {
             return;
@@ -96,7 +108,8 @@ fn relocate(piece: &Piece, host: &Host<'_>) -> String {
         let start = path[0].span.start - if is_absolute { 2 } else { 0 };
         let root = match first {
             "crate" => home.clone(),
-            "alloc" | "std" if host.has_std => "std".to_owned(),
+            "alloc" | "std" if host.has_std => format!("{lead}std"),
+            "core" | "log" => format!("{lead}{first}"),
             "alloc" | "std" => format!("{home}::{first}"),
             name if is_folded(name) => "self".to_owned(),
             _ => text[start..path[0].span.end].to_owned(),

@@ -1,6 +1,8 @@
 //! `delombok`: the code that it writes.
 
-use crate::project::{Project, manifest, runtime_dir};
+use std::fs;
+
+use crate::project::{Project, manifest, repository, runtime_dir};
 
 pub const IN_PLACE: &[&str] = &["delombok", "--allow-no-vcs"];
 
@@ -340,4 +342,18 @@ std = ['lk/std']
     );
     let support = project.read("src/lombok_support.rs");
     assert!(support.contains("#[cfg(feature = \"std\")]\npub extern crate std;"));
+}
+
+#[test]
+fn every_feature_does_without_the_prelude() {
+    let fixture =
+        |name| fs::read_to_string(repository().join("tests/compile/hosts").join(name)).unwrap();
+    let head = "#![no_implicit_prelude]\nmod std {}\nuse ::lombok_rt as runtime;\n";
+    let source = [head, &fixture("core.rs"), &fixture("std.rs")].concat();
+    let project = Project::with_runtime().with("src/lib.rs", source);
+    let run = project
+        .lombok(IN_PLACE)
+        .succeeds()
+        .says("Removed lombok-rt");
+    assert!(!run.stderr.contains("warning"), "{}", run.stderr);
 }

@@ -170,3 +170,10 @@ fn nothing_outside_the_workspace_is_changed() {
     );
     assert_eq!(outside.read("order.rs"), ORDER);
 }
+
+#[test]
+fn a_forbidden_lint_is_explained() {
+    let source = "#![forbid(dead_code)]\nlombok_rt::lombok! { @Getter struct Id { n: u8 } }\nfn main() { let _ = Id { n: 1 }.n; }";
+    let project = Project::with_runtime().with("src/main.rs", source);
+    project.refuses(IN_PLACE, 101, "lower that `forbid` to `deny`");
+}

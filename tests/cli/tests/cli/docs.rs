@@ -72,3 +72,12 @@ fn every_key_with_an_effect_is_described() {
         assert!(page.contains(key), "`{key}` is not in the manual");
     }
 }
+
+#[test]
+fn the_examples_of_snapshots_and_of_leaving_hold() {
+    for page in ["verify.md", "delombok.md"].map(page) {
+        let project = Project::library();
+        project.lombok(&["add"]).succeeds();
+        assert_eq!(follow(&page, &project), page.matches("\n$ ").count());
+    }
+}

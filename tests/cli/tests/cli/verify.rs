@@ -113,6 +113,8 @@ fn a_damaged_snapshot_is_named() {
         101,
         "written by a newer cargo-lombok",
     );
+    project.write(SNAPSHOT, [body.as_bytes(), b"\xff"].concat());
+    project.lombok(&["verify"]).exits(1).prints("is not UTF-8");
     project.write(SNAPSHOT, format!("<<<<<<< HEAD\n{body}"));
     project.lombok(&["verify"]).exits(1).prints("is damaged");
     project.lombok(&["verify", "--accept"]).succeeds();
