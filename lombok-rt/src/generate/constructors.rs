@@ -31,16 +31,19 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __constructors {
-    ({ all: [], required: [], none: [], $($marks:tt)* } implied: [], $($rest:tt)*) => {};
-    ({ all: [$all:tt], $($more:tt)* } implied: [all $options:tt], $($rest:tt)*) => {
-        $crate::__constructors! { { all: [$all], $($more)* } implied: [], $($rest)* }
+    ({ all: [], required: [], none: [], implied: [], $($marks:tt)* } $($rest:tt)*) => {};
+    ({ all: [$all:tt], required: $required:tt, none: $none:tt, implied: [all $options:tt], $($marks:tt)* } $($rest:tt)*) => {
+        $crate::__constructors! { { all: [$all], required: $required, none: $none, implied: [], $($marks)* } $($rest)* }
     };
-    ({ all: $all:tt, required: [$required:tt], $($more:tt)* } implied: [required $options:tt], $($rest:tt)*) => {
-        $crate::__constructors! { { all: $all, required: [$required], $($more)* } implied: [], $($rest)* }
+    ({ all: $all:tt, required: [$required:tt], none: $none:tt, implied: [required $options:tt], $($marks:tt)* } $($rest:tt)*) => {
+        $crate::__constructors! { { all: $all, required: [$required], none: $none, implied: [], $($marks)* } $($rest)* }
     };
     (
-        { all: [$($all:tt)?], required: [$($required:tt)?], none: [$($none:tt)?], $($marks:tt)* }
-        implied: [$($kind:ident $implied:tt)?], name: $name:ident, places: $places:tt, of: $of:tt, columns: $columns:tt
+        {
+            all: [$($all:tt)?], required: [$($required:tt)?], none: [$($none:tt)?],
+            implied: [$($kind:ident $implied:tt)?], $($marks:tt)*
+        }
+        name: $name:ident, of: $of:tt, columns: $columns:tt
     ) => {
         $crate::__constructors! {
             @next { [$name] $of $columns { $($marks)* } } taken: []

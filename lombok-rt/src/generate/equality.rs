@@ -27,11 +27,11 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_equality {
-    ({ on_type: [], include: [$([])*], exclude: [$([])*], parent: $parent:tt } implied: [], $($rest:tt)*) => {};
+    ({ on_type: [], implied: [], include: [$([])*], exclude: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: [$($own:tt)?], include: $include:tt, exclude: $exclude:tt, parent: $parent:tt }
-        implied: [$($implied:tt)?], name: $name:ident, this: $this:tt, source: $source:ident,
-        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt
+        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt }
+        name: $name:ident, this: $this:tt, source: $source:ident,
+        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt
     ) => {
         $crate::__check_equality_marks! {
             on_type: [$($own)? $($implied)?], places: $places, hidden: $hidden, include: $include, exclude: $exclude

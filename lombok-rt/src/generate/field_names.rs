@@ -16,9 +16,9 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_names {
-    (on_type: [], include: [$([])*], exclude: [$([])*], $($rest:tt)*) => {};
+    ({ on_type: [], include: [$([])*], exclude: [$([])*] } $($rest:tt)*) => {};
     (
-        on_type: [], include: $include:tt, exclude: $exclude:tt, name: $name:ident, vis: $vis:tt, shape: $shape:ident,
+        { on_type: [], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt, shape: $shape:ident,
         this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
         $crate::__idle! {
@@ -26,11 +26,11 @@ macro_rules! __field_names {
             reason: ["without `@FieldNameConstants` on the type"]
         }
     };
-    (on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt, name: $name:ident, vis: $vis:tt, shape: tuple, $($rest:tt)*) => {
+    ({ on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt, shape: tuple, $($rest:tt)*) => {
         $crate::__error! { [$name] "`@FieldNameConstants` has no effect on a tuple struct, whose fields have no names" }
     };
     (
-        on_type: [$options:tt], include: $include:tt, exclude: $exclude:tt, name: $name:ident, vis: $vis:tt,
+        { on_type: [$options:tt], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
         shape: $shape:ident, this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
         $crate::__conflict! {

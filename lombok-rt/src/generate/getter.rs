@@ -28,9 +28,9 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __getter {
-    ({ on_type: [], on_fields: [$([])*], $($transient:tt)* } implied: [], $($rest:tt)*) => {};
+    ({ on_type: [], implied: [], on_fields: [$([])*], $($transient:tt)* } $($rest:tt)*) => {};
     (
-        { on_type: [$($own:tt)?], on_fields: $column:tt, transient: $transient:tt } implied: [$($implied:tt)?],
+        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, transient: $transient:tt }
         name: $name:ident, vis: $vis:tt, shape: $shape:ident, $($rest:tt)*
     ) => {
         $crate::__needs_names! { $shape $name [Getter] [$($own)?] $column }

@@ -13,6 +13,7 @@ mod constants;
 mod constructors;
 mod declaration;
 mod delegate;
+mod dispatch;
 mod emit;
 mod equality;
 mod exception;

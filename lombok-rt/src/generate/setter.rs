@@ -15,15 +15,18 @@ options! {
 #[macro_export]
 macro_rules! __setter {
     (
-        { on_type: [], on_fields: [$([])*], chain: [], chains: [$([])*], final: $final:tt, non_final: [$([])*] }
-        implied: [], $($rest:tt)*
+        {
+            on_type: [], implied: [], on_fields: [$([])*], chain: [], chains: [$([])*],
+            all_final: $all_final:tt, final: $final:tt, non_final: [$([])*]
+        }
+        $($rest:tt)*
     ) => {};
     (
         {
-            on_type: $on_type:tt, on_fields: $column:tt, chain: $chain:tt, chains: $chains:tt,
-            final: $final:tt, non_final: $non_final:tt
+            on_type: $on_type:tt, implied: $implied:tt, on_fields: $column:tt, chain: $chain:tt, chains: $chains:tt,
+            all_final: $all_final:tt, final: $final:tt, non_final: $non_final:tt
         }
-        implied: $implied:tt, all_final: $all_final:tt, hidden: $hidden:tt, of: $of:tt,
+        hidden: $hidden:tt, of: $of:tt,
         columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
     ) => {
         $crate::__setter! { @check $of $places $column $chain $chains $all_final $final $non_final }

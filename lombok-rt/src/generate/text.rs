@@ -20,18 +20,14 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_text {
+    ({ on_type: [], implied: [], include: [$([])*], exclude: [$([])*], mask: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: [], include: [$([])*], exclude: [$([])*], mask: [$([])*], parent: $parent:tt }
-        implied: [], $($rest:tt)*
-    ) => {};
-    (
-        { on_type: [$($own:tt)?], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt, parent: $parent:tt }
-        implied: [$($implied:tt)?], name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:ident,
-        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
-        builder: { builder: $builder:tt, super_builder: $super_builder:tt, $($more:tt)* }
+        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
+        name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:ident,
+        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt
     ) => {
         $crate::__check_text_marks! {
-            on_type: [$($own)? $($implied)?], builders: [$builder $super_builder], places: $places,
+            on_type: [$($own)? $($implied)?], builders: $builders, places: $places,
             hidden: $hidden, include: $include, exclude: $exclude, mask: $mask
         }
         $crate::__struct_text! {

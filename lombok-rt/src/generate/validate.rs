@@ -1,25 +1,29 @@
 //! `@Validate`, and the check that the annotations on ways in have a way in to act on.
 
-/// Takes `@Validate`; gives the type a `__validate` method, and adds `guard: [Error],` or `guard: [],`.
+/// Takes `@Validate`; adds `guard: [Error], check: [..],`, which are empty without it. With `@emit`
+/// it gives the type the method `__validate`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __validate {
-    ($place:tt $this:tt [] [$next:ident $($state:tt)*] $($found:tt)*) => {
-        $crate::$next! { $($state)* $($found)* guard: [], }
+    ($place:tt [] [$next:ident $($state:tt)*] $($found:tt)*) => {
+        $crate::$next! { $($state)* $($found)* guard: [], check: [], }
     };
-    ($place:tt $this:tt [(error = $error:ty, $($check:ident)::+ $(,)?)] $($then:tt)*) => {
-        $crate::__validate! { @emit $this [path $($check)::+] $error, $($then)* }
+    ($place:tt [(error = $error:ty, $($check:ident)::+ $(,)?)] $($then:tt)*) => {
+        $crate::__validate! { @read [path $($check)::+] $error, $($then)* }
     };
-    ($place:tt $this:tt [(error = $($rest:tt)*)] $then:tt $($found:tt)*) => {
+    ($place:tt [(error = $($rest:tt)*)] $then:tt $($found:tt)*) => {
         $crate::__validate! { @refuse $place $then $($found)* }
     };
-    ($place:tt $this:tt [($($check:ident)::+, error = $error:ty $(,)?)] $($then:tt)*) => {
-        $crate::__validate! { @emit $this [path $($check)::+] $error, $($then)* }
+    ($place:tt [($($check:ident)::+, error = $error:ty $(,)?)] $($then:tt)*) => {
+        $crate::__validate! { @read [path $($check)::+] $error, $($then)* }
     };
-    ($place:tt $this:tt [($check:expr, error = $error:ty $(,)?)] $($then:tt)*) => {
-        $crate::__validate! { @emit $this [closure $check] $error, $($then)* }
+    ($place:tt [($check:expr, error = $error:ty $(,)?)] $($then:tt)*) => {
+        $crate::__validate! { @read [closure $check] $error, $($then)* }
     };
-    (@emit $this:tt $check:tt $error:ty, $then:tt $($found:tt)*) => {
+    (@read $check:tt $error:ty, $then:tt $($found:tt)*) => {
+        $crate::__then! { $then $($found)* guard: [$error], check: [$check], }
+    };
+    (@emit $this:tt [$error:ty] $check:tt) => {
         $crate::__impl! {
             $this {
                 #[inline]
@@ -28,15 +32,14 @@ macro_rules! __validate {
                 }
             }
         }
-        $crate::__then! { $then $($found)* guard: [$error], }
     };
     (@refuse $place:tt $then:tt $($found:tt)*) => {
         $crate::__error! {
             $place "`@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`"
         }
-        $crate::__then! { $then $($found)* guard: [], }
+        $crate::__then! { $then $($found)* guard: [], check: [], }
     };
-    ($place:tt $this:tt [$malformed:tt] $then:tt $($found:tt)*) => {
+    ($place:tt [$malformed:tt] $then:tt $($found:tt)*) => {
         $crate::__validate! { @refuse $place $then $($found)* }
     };
 }
@@ -61,10 +64,10 @@ macro_rules! __guarded {
 macro_rules! __ways_in {
     (
         {
-            into: [$($into:tt)?], validate: [$($validate:tt)?], intos: $intos:tt, non_null: $non_null:tt,
-            on_type: [$([])*], on_fields: [$([$([])*])*]
+            on_type: [$([])*], setter: [$([])*], with: [$([])*], with_by: [$([])*],
+            into: [$($into:tt)?], intos: $intos:tt, non_null: $non_null:tt
         }
-        name: $name:ident, places: $places:tt
+        guard: [$($validate:tt)?], name: $name:ident, places: $places:tt
     ) => {
         $crate::__idle! {
             places: [[$name]], [Into]: [[$($into)?]], [Validate]: [[$($validate)?]],

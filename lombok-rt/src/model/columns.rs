@@ -4,9 +4,9 @@
 /// their annotations. Gives
 ///
 /// - `owner: { cfg: [..], lints: [..], reprs: [..] }`,
+/// - `marks: { .. }`, the sorter's columns,
 /// - `written: { attrs, vis, names, types }`, from which the fields are declared again,
-/// - the columns `fields`, `places`, `inits`, `spelling` and `annotated`,
-/// - `marks: { .. }`, the sorter's columns.
+/// - the columns `fields`, `places`, `inits` and `spelling`.
 ///
 /// With the place `[]` nothing is reported.
 #[doc(hidden)]
@@ -85,7 +85,7 @@ macro_rules! __columns {
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
-                    places: [$($place)*], inits: $inits, spelling: $spelling, annotated: $annotations,
+                    places: [$($place)*], inits: $inits, spelling: $spelling,
                 }
             ],
             places: [$($place)*], annotations: $annotations
@@ -99,32 +99,10 @@ macro_rules! __columns {
         $crate::$next! {
             $($state)*
             owner: { cfg: $cfg, lints: [$($allow)* $(#[allow(deprecated)] $($deprecated)?)?], reprs: $reprs },
-            $($columns)* marks: { $($marks)* },
+            marks: { $($marks)* }, $($columns)*
         }
     };
     (@finish $then:tt { $cfg:tt $allows:tt [$first:tt $($more:tt)+] $reprs:tt } $($rest:tt)*) => {
         $crate::__columns! { @finish $then { $cfg $allows [$first] $reprs } $($rest)* }
-    };
-}
-
-/// Takes the columns of `@Transient` and `@Getter`; gives the column `hidden`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __hidden {
-    (then: [$next:ident $($state:tt)*], transient: $transient:tt, getter: [$([])*]) => {
-        $crate::$next! { $($state)* hidden: $transient, }
-    };
-    (
-        then: [$next:ident $($state:tt)*], transient: [$([$($transient:tt)?])*],
-        getter: [$([$(($(
-            $(none)? $(copy)? $(clone)? $(deref)? $(as_ref)? $(as_deref)? $(pub $(($($scope:tt)*))?)?
-            $(name = $name:tt)? $(mut = $mutable:tt)? $(on_method $attrs:tt)? $(lazy = $lazy:expr)?
-        ),+))?])*]
-    ) => {
-        $crate::$next! { $($state)* hidden: [$([$($transient)? $($($((lazy $lazy))?)+)?])*], }
-    };
-    // An option is wrong, which `@Getter` reports.
-    (then: $then:tt, transient: $transient:tt, getter: $getter:tt) => {
-        $crate::__then! { $then hidden: $transient, }
     };
 }

@@ -50,10 +50,10 @@ macro_rules! __enum {
     (
         @gate $name:ident $ty:tt { $vis:tt $generics:tt $where:tt [$($body:tt)*] $members:tt }
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
-        owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, written: $written:tt,
+        owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
+        written: $written:tt,
         fields: [$({ name: $variant:tt, member: $member:tt, ty: $unit:tt, cfg: $variant_cfg:tt, attrs: $attrs:tt })*],
-        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, annotated: $annotated:tt,
-        marks: { values: $values:tt, },
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
     ) => {
         $($cfg)*
         $crate::__generate_enum! {
@@ -172,12 +172,12 @@ macro_rules! __variant {
         }
     };
     (
-        @read $then:tt $variant:ident owner: $owner:tt, written: $written:tt, fields: $fields:tt, places: $places:tt,
-        inits: $inits:tt, spelling: $spelling:tt, annotated: [$($annotated:tt $($row:lifetime)?)*],
+        @read $then:tt $variant:ident owner: $owner:tt,
         marks: {
             text_include: $text_include:tt, equals_include: $equals_include:tt, transient: $transient:tt,
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
+        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,

@@ -10,30 +10,41 @@ options! {
     }
 }
 
-/// Takes a list of fields, with the type's `@Into` and the fields' own; gives the columns `outer`
-/// and `inputs`. An outer type is the field's type in a form that holds outside the type's `impl`.
+/// Takes a struct's fields, with the type's `@Into` and the fields' own; gives `this`, `fields`,
+/// `places` and `hidden` back, with the columns `outer` and `inputs`. An outer type is the field's
+/// type in a form that holds outside the type's `impl`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inputs {
     (
-        then: $then:tt, this: $this:tt, body: $body:tt, fields: $fields:tt, hidden: $hidden:tt,
-        types: $types:tt, $($marks:tt)*
+        mentions_self: no, every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*],
+        spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
+        then: [$next:ident $($state:tt)*]
     ) => {
-        $crate::__mentions_self! {
-            then: [__inputs @outer { $then $($marks)* } $this $fields $hidden $types], types: $types, $body
+        $crate::$next! {
+            $($state)* this: $this, fields: $fields, places: $places, hidden: $hidden,
+            outer: [$($ty)*], inputs: [$({ ty: [$ty], via: [] })*],
+        }
+    };
+    (
+        mentions_self: $mentions:ident, every: $every:tt, into: $into:tt, non_null: $non_null:tt, this: $this:tt,
+        types: $types:tt, spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
+        then: [$($then:tt)*]
+    ) => {
+        $crate::__inputs! {
+            @outer $mentions {
+                [$($then)* this: $this, fields: $fields, places: $places, hidden: $hidden,]
+                places: $places, spelling: $spelling, every: $every, into: $into, non_null: $non_null
+            }
+            $types $this $this $fields $hidden
         }
     };
 
-    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: no,) => {
-        $crate::__inputs! { @convert $job $types no }
+    (@outer no $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
+    (@outer $mentions:ident $job:tt $types:tt { ty: $ty:tt, $($more:tt)* } $($rest:tt)*) => {
+        $crate::__number! { then: [__inputs @project [$job $mentions] $ty $($rest)*], place: [], indices: $types }
     };
-    (@outer $job:tt $this:tt $fields:tt $hidden:tt $types:tt mentions_self: $mentions:ident,) => {
-        $crate::__number! { then: [__inputs @project [$job $mentions] $this $fields $hidden], place: [], indices: $types }
-    };
-    (@project $job:tt { ty: $ty:tt, $($this:tt)* } $($rest:tt)*) => {
-        $crate::__inputs! { @name $job $ty { ty: $ty, $($this)* } $($rest)* }
-    };
-    (@name $job:tt $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
+    (@project $job:tt $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
         $($crate::__inputs! { @define $this $field $hidden $index })*
         $crate::__inputs! {
             @parse $job [$(<$ty as $crate::__private::field::Field<$index>>::Type,)*]

@@ -56,15 +56,15 @@ macro_rules! __fields {
         $crate::__by_length! {
             [$($token)*]
             short: { $crate::__field_by_field! { @next { $then $place tuple } [] $($token)* } },
-            long: { $crate::__fields! { @long $then $place $raw $raw } }
+            long: { $crate::__fields! { @long $then $place ($($token)*) } }
         }
     };
-    (@long [$next:ident $($state:tt)*] $place:tt $raw:tt ($($(# $attr:tt)* $vis:vis $ty:ty),* $(,)?)) => {
+    (@long [$next:ident $($state:tt)*] $place:tt ($($(# $attr:tt)* $vis:vis $ty:ty),* $(,)?)) => {
         $crate::__field_by_field! {
             @next { [$next $($state)*] $place tuple } [$({ [$(# $attr)*] [] [$vis] [] $ty [] [? $ty] })*]
         }
     };
-    (@long $then:tt $place:tt $raw:tt ($($token:tt)*)) => {
+    (@long $then:tt $place:tt ($($token:tt)*)) => {
         $crate::__field_by_field! { @next { $then $place tuple } [] $($token)* }
     };
 }

@@ -14,7 +14,7 @@ use super::with_strides;
 macro_rules! __mentions_self {
     // A bare name cannot be `Self`, which would contain itself; only the arguments matter.
     (
-        then: $then:tt, types: $types:tt,
+        then: $then:tt,
         {$(
             $(# $attr:tt)*
             $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
@@ -24,15 +24,15 @@ macro_rules! __mentions_self {
     ) => {
         $crate::__has_self! { $then $($($(; $argument)+)?)* }
     };
-    (then: $then:tt, types: $types:tt, $({ $($named:tt)* })? $(($($tuple:tt)*))?) => {
-        $crate::__mentions_self! { @size $then $types $($($named)*)? $($($tuple)*)? }
+    (then: $then:tt, $body:tt) => {
+        $crate::__fields! { then: [__mentions_self @size $then $body], place: [], raw: [], $body }
     };
     // Looking into groups takes quadratic time, which a long struct is spared.
-    (@size $then:tt $types:tt $($token:tt)*) => {
+    (@size $then:tt $({ $($named:tt)* })? $(($($tuple:tt)*))? attrs: $fields:tt, $($columns:tt)*) => {
         $crate::__by_length! {
-            $types
-            short: { $crate::__mentions_self! { @open $then $(~ $token)* } },
-            long: { $crate::__has_self! { $then $(; $token)* } }
+            $fields
+            short: { $crate::__mentions_self! { @open $then $($(~ $named)*)? $($(~ $tuple)*)? } },
+            long: { $crate::__has_self! { $then $($(; $named)*)? $($(; $tuple)*)? } }
         }
     };
     // With `~` before each token, one pattern can list every kind that a token may be. A number

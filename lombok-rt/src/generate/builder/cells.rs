@@ -1,82 +1,87 @@
 //! Gives each required field its cell in a checked builder's state.
 
-/// Takes the required fields; gives `state: [..], required: [field { get set } ..],`, where `get`
-/// is the field's flag in the state `__S`, and `set` is that state with the flag raised.
+/// Takes whether a builder is dynamic, and its required fields; gives
+/// `state: [..], required: [field { get set } ..],`, where `get` is the field's flag in the state
+/// `__S`, and `set` is that state with the flag raised.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_cells {
-    (then: [$next:ident $($state:tt)*], place: $place:tt, dynamic: [dynamic], [$($field:tt)*]) => {
+    ([dynamic] [$($field:tt)*] place: $place:tt, then: [$next:ident $($state:tt)*]) => {
         $crate::$next! { $($state)* state: [], required: [$($field {})*], }
     };
-    (then: $then:tt, place: $place:tt, dynamic: [], $fields:tt) => {
-        $crate::__builder_row! { [__builder_cells @first $then $place] $fields }
-    };
-
     // Up to 16 fit in one row, which is the cheaper to check.
-    (@first [$next:ident $($state:tt)*] $place:tt row: [$([$field:tt $get:ident $set:ident])*], rest: []) => {
+    (
+        []
+        [$($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
+            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt
+        )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
+        place: $place:tt, then: [$next:ident $($state:tt)*]
+    ) => {
         $crate::$next! {
             $($state)*
             state: [{ trait: Row, blank: Blank, full: Full }],
-            required: [$($field { [__S::$get] [__S::$set] })*],
+            required: [
+                $($a { [__S::Get0] [__S::Set0] } $($b { [__S::Get1] [__S::Set1] }
+                $($c { [__S::Get2] [__S::Set2] } $($d { [__S::Get3] [__S::Set3] }
+                $($e { [__S::Get4] [__S::Set4] } $($f { [__S::Get5] [__S::Set5] }
+                $($g { [__S::Get6] [__S::Set6] } $($h { [__S::Get7] [__S::Set7] }
+                $($i { [__S::Get8] [__S::Set8] } $($j { [__S::Get9] [__S::Set9] }
+                $($k { [__S::Get10] [__S::Set10] } $($l { [__S::Get11] [__S::Set11] }
+                $($m { [__S::Get12] [__S::Set12] } $($n { [__S::Get13] [__S::Set13] }
+                $($o { [__S::Get14] [__S::Set14] } $($p { [__S::Get15] [__S::Set15] }
+                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+            ],
         }
     };
-    (@first $then:tt $place:tt $($row:tt)*) => {
-        $crate::__builder_cells! {
-            @grid $then $place []
+    ([] $fields:tt place: $place:tt, then: $then:tt) => {
+        $crate::__builder_grid! {
+            $fields
             [
                 Row0 With0 Row1 With1 Row2 With2 Row3 With3 Row4 With4 Row5 With5 Row6 With6 Row7 With7
                 Row8 With8 Row9 With9 Row10 With10 Row11 With11 Row12 With12 Row13 With13 Row14 With14 Row15 With15
             ]
-            $($row)*
-        }
-    };
-    (@grid [$next:ident $($state:tt)*] $place:tt $done:tt $unused:tt row: [], rest: []) => {
-        $crate::$next! { $($state)* state: [{ trait: Grid, blank: BlankGrid, full: FullGrid }], required: $done, }
-    };
-    (
-        @grid $then:tt $place:tt [$($done:tt)*] [$row:ident $with:ident $($later:tt)*]
-        row: [$([$field:tt $get:ident $set:ident])*], rest: $rest:tt
-    ) => {
-        $crate::__builder_row! {
-            [
-                __builder_cells @grid $then $place
-                [$($done)* $($field {
-                    [<__S::$row as $crate::__private::builder::Row>::$get]
-                    [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
-                })*]
-                [$($later)*]
-            ]
-            $rest
-        }
-    };
-    (@grid $then:tt $place:tt $done:tt [] $($rest:tt)*) => {
-        $crate::__error! {
-            $place "a checked builder takes at most 256 required fields; give some a default, "
-            "or write `@Builder(dynamic)`"
+            [] $place $then
         }
     };
 }
 
-/// Takes fields; gives the first 16 as `row`, each with its names in a `Row`, and the `rest`.
+/// Does the work of `__builder_cells` for more than 16 fields, a row a step.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __builder_row {
-    (
-        [$next:ident $($state:tt)*]
-        [$($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
-            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt $($rest:tt)*
-        )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-    ) => {
+macro_rules! __builder_grid {
+    ([] $unused:tt [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt [$next:ident $($state:tt)*]) => {
         $crate::$next! {
             $($state)*
-            row: [
-                $([$a Get0 Set0] $([$b Get1 Set1] $([$c Get2 Set2] $([$d Get3 Set3]
-                $([$e Get4 Set4] $([$f Get5 Set5] $([$g Get6 Set6] $([$h Get7 Set7]
-                $([$i Get8 Set8] $([$j Get9 Set9] $([$k Get10 Set10] $([$l Get11 Set11]
-                $([$m Get12 Set12] $([$n Get13 Set13] $([$o Get14 Set14] $([$p Get15 Set15]
-                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
-            ],
-            rest: [$($($($($($($($($($($($($($($($($($rest)*)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
+            state: [{ trait: Grid, blank: BlankGrid, full: FullGrid }],
+            required: [$($field {
+                [<__S::$row as $crate::__private::builder::Row>::$get]
+                [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
+            })*],
+        }
+    };
+    (
+        [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
+            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt $($rest:tt)*
+        )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
+        [$row:ident $with:ident $($later:tt)*] [$($done:tt)*] $place:tt $then:tt
+    ) => {
+        $crate::__builder_grid! {
+            [$($($($($($($($($($($($($($($($($rest)*)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?] [$($later)*]
+            [
+                $($done)*
+                $a $row $with Get0 Set0 $($b $row $with Get1 Set1 $($c $row $with Get2 Set2 $($d $row $with Get3 Set3
+                $($e $row $with Get4 Set4 $($f $row $with Get5 Set5 $($g $row $with Get6 Set6 $($h $row $with Get7 Set7
+                $($i $row $with Get8 Set8 $($j $row $with Get9 Set9 $($k $row $with Get10 Set10 $($l $row $with Get11 Set11
+                $($m $row $with Get12 Set12 $($n $row $with Get13 Set13 $($o $row $with Get14 Set14 $($p $row $with Get15 Set15
+                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+            ]
+            $place $then
+        }
+    };
+    ($fields:tt [] $done:tt $place:tt $then:tt) => {
+        $crate::__error! {
+            $place "a checked builder takes at most 256 required fields; give some a default, "
+            "or write `@Builder(dynamic)`"
         }
     };
 }

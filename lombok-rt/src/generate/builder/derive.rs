@@ -1,11 +1,10 @@
 //! `@Builder(derive(Clone, Debug))`.
 
-/// Takes the cell of `derive(..)` and a builder; gives the `impl`s.
+/// Takes the list of `derive(..)`, the marks for text, and a builder; gives the `impl`s.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_derive {
-    ([] $($job:tt)*) => {};
-    ([($($trait:tt $(:: $path:ident)*),* $(,)?)] $place:tt $builder:tt $slots:tt $text:tt) => {
+    ({ ($($trait:tt $(:: $path:ident)*),* $(,)?) $text:tt } $place:tt $builder:tt $slots:tt) => {
         $($crate::__builder_derive! { @one [$trait $(:: $path)*] $place $builder $builder $slots $text })*
     };
 
@@ -37,7 +36,7 @@ macro_rules! __builder_derive {
     // It shows the fields that are set, and keeps the secrets that the type's own text keeps.
     (
         @one [Debug] $place:tt $builder:tt { name: $name:ident, vis: $vis:tt, this: $this:tt, $($more:tt)* } $slots:tt
-        { on_type: [$(($($option:tt)*))?], $($marks:tt)* }
+        { on_type: [$(($($option:tt)*))?], implied: $implied:tt, $($marks:tt)* }
     ) => {
         $crate::__builder_derive! {
             @impl $this $builder ::core::fmt::Debug, {
@@ -68,7 +67,7 @@ macro_rules! __builder_derive {
     (
         @fields $self:ident $out:ident
         { fields: [$({ name: $name:tt, member: $member:tt, $($record:tt)* } $($row:lifetime)?)*], outer: $outer:tt, hidden: $hidden:tt }
-        { include: $include:tt, exclude: $exclude:tt, mask: $mask:tt, parent: $parent:tt }
+        { include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
         policy: $policy:tt,
     ) => {
         $crate::__text_fields! {

@@ -1,37 +1,35 @@
 //! Takes the values out of a builder.
 
-/// Takes a builder and its fields; gives the items that finishing needs, and continues with
+/// Takes a builder, twice, and its fields; gives the items that finishing needs, and continues with
 /// `builder`, `self`, the `bounds` under which it can finish, and `values: [{ cfg member name value }..]`.
 /// In a dynamic builder a value may return early with an error.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_finish {
-    (then: $then:tt, builder: $builder:tt, required: $required:tt, optional: $optional:tt,) => {
-        $crate::__builder_finish! { @optional $then $builder $builder $required $optional }
+    (
+        then: $then:tt, builder: $builder:tt,
+        { name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: $state:tt },
+        required: $required:tt, optional: [],
+    ) => {
+        $crate::__builder_finish! { @required $state $required $then $builder $this $host self [] bounds: [], }
     };
     (
-        @optional $then:tt $builder:tt
-        { name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: $state:tt }
-        $required:tt
+        then: $then:tt, builder: $builder:tt,
+        { name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: $state:tt },
+        required: $required:tt, optional:
         [$(
             {
                 { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
                 $outer:tt $input:tt [$($init:tt)?] $place:tt $marks:tt
             }
             $index:tt
-        )*]
+        )*],
     ) => {
         $($crate::__builder_initial! { @define $this [$($cfg)*] [$host $outer $index [$($init)?]] })*
         $crate::__default_bounds! {
             then: [
                 __builder_finish @required $state $required $then $builder $this $host self
-                [$({
-                    [$($cfg)*] $member $name
-                    [match self.$name {
-                        ::core::option::Option::Some(__value) => __value,
-                        ::core::option::Option::None => $crate::__builder_initial!([$host $outer $index [$($init)?]]),
-                    }]
-                })*]
+                [$({ [$($cfg)*] $member $name [$crate::__builder_initial!([$host $outer $index [$($init)?]] self.$name)] })*]
             ],
             $this $([$($cfg)* $($init)?] $outer;)*
         }
@@ -146,13 +144,15 @@ macro_rules! __builder_finish {
     };
 }
 
-/// Takes `[host type number initialiser]`; gives the field's default, or with `@define` the `impl`
-/// that holds it. An initialiser stands in an `impl` for the host, so that `Self` means the host.
+/// Takes `[host type number initialiser]` and a slot; gives its value or else the field's default.
+/// With `@define` it gives the `impl` that holds the initialiser, in which `Self` means the host.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_initial {
-    ([$host:tt $ty:tt $index:tt []]) => { ::core::default::Default::default() };
-    ([$host:tt $ty:tt $index:tt $init:tt]) => { <$host as $crate::__private::builder::Initial<$ty, $index>>::initial() };
+    ([$host:tt $ty:tt $index:tt []] $slot:expr) => { $slot.unwrap_or_default() };
+    ([$host:tt $ty:tt $index:tt $init:tt] $slot:expr) => {
+        $slot.unwrap_or_else(<$host as $crate::__private::builder::Initial<$ty, $index>>::initial)
+    };
     (@define $this:tt $cfg:tt [$host:tt $ty:tt $index:tt []]) => {};
     (@define $this:tt $cfg:tt [$host:tt $ty:tt $index:tt [$init:expr]]) => {
         $crate::__impl! {

@@ -60,13 +60,12 @@ macro_rules! __function_builder {
     (
         @inputs $place:tt $head:tt $tail:tt $lints:tt
         {
-            written: { attrs: $param_attrs:tt, vis: $mutable:tt, names: $names:tt, types: $types:tt },
-            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
-            annotated: [$($annotated:tt $($row:lifetime)?)*],
             marks: {
                 into: $into:tt, singular: $singular:tt, builder_setter: $rename:tt, non_null: $non_null:tt,
                 builder_default: $default:tt, builder_exclude: $exclude:tt, text_exclude: $secret:tt, text_mask: $mask:tt,
             },
+            written: { attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt },
+            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
         }
         $attrs:tt $($scope:tt)*
     ) => {
@@ -74,10 +73,10 @@ macro_rules! __function_builder {
             @convert {
                 [
                     __function_builder @build $place $head $tail $lints $attrs $mutable $fields $places $inits [$([$($row)?])*]
-                    { on_type: [], include: [$([$($row)?])*], exclude: $secret, mask: $mask, parent: [] }
+                    { on_type: [], implied: [], include: [$([$($row)?])*], exclude: $secret, mask: $mask }
                     {
                         singular: $singular, rename: $rename, default: $default, exclude: $exclude,
-                        parent: [$([$($row)?])*], non_null: $non_null
+                        non_null: $non_null, parent: [$([$($row)?])*]
                     }
                     $($scope)*
                 ]
@@ -89,7 +88,7 @@ macro_rules! __function_builder {
     (
         @build $place:tt { $owner:tt $vis:tt $($head:tt)* } $tail:tt [$($lint:tt)*] $attrs:tt $mutable:tt $fields:tt $places:tt $inits:tt $none:tt
         $text:tt $marks:tt
-        dynamic: $dynamic:tt, named: $named:tt, build_method: [$($call:ident)?], derive: $derive:tt,
+        dynamic: $dynamic:tt, named: $named:tt, build_method: [$($call:ident)?], derive: [$($derive:tt)?],
         builder: $builder:ident, ty: $ty:ty, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
         receiver: $receiver:tt, returned: $returned:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
@@ -98,9 +97,9 @@ macro_rules! __function_builder {
             then: [
                 __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields { $owner $vis $($head)* } $builder $returned
             ],
-            place: $place, name: $named, vis: [[$vis]], dynamic: $dynamic, derive: $derive,
+            place: $place, named: $named, name: [$builder], vis: [[$vis]], dynamic: $dynamic, derive: [$({ $derive $text })?],
             this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
-            host: $ty, receiver: $receiver, text: $text, places: $places,
+            host: $ty, receiver: $receiver, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none }, marks: $marks
         }
     };
@@ -112,7 +111,7 @@ macro_rules! __function_builder {
         $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
         $crate::__builder_finish! {
             then: [__function_call $call { $owner $($head)* } $tail $fields $builder],
-            builder: $builder, required: $required, optional: $optional,
+            builder: $builder, $builder, required: $required, optional: $optional,
         }
     };
     (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {

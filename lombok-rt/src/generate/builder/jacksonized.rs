@@ -5,7 +5,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __jacksonized {
-    ({ [] $($unused:tt)* } $($rest:tt)*) => {};
     ($serde:tt $name:ident $($rest:tt)*) => {
         $crate::__error! { [$name] "`@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`" }
     };
@@ -16,11 +15,10 @@ macro_rules! __jacksonized {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __jacksonized {
-    ({ [] $($unused:tt)* } $($rest:tt)*) => {};
     (
         {
-            [()] { $attrs:tt [$($field_attrs:tt)*] }
-            { singular: [$($singular:tt)*], rename: $rename:tt, default: $default:tt, exclude: [$([$($exclude:tt)?])*], parent: $parent:tt, non_null: [$($non_null:tt)*] }
+            { () $attrs:tt [$($field_attrs:tt)*] }
+            { singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: [$([$($exclude:tt)?])*], non_null: [$($non_null:tt)*], parent: $parent:tt }
         }
         $name:ident $start:ident $guard:tt $builder:tt
         {
@@ -31,7 +29,7 @@ macro_rules! __jacksonized {
     ) => {
         $crate::__partition! {
             then: [__jacksonized @emit $name $start $guard $attrs $builder $required],
-            $([$($exclude)? $($hidden)*] { $cfg $field $outer $field_attrs [$singular $non_null] };)*
+            $([$($exclude)? $($hidden)*] { $cfg $field $outer $field_attrs $non_null };)*
         }
     };
     (
@@ -116,7 +114,7 @@ macro_rules! __jacksonized {
     };
 
     // With `@NonNull`, a `null` leaves the slot empty.
-    (@read [[] [()]] $builder:ident $map:ident $field:ident $ty:tt) => {
+    (@read [()] $builder:ident $map:ident $field:ident $ty:tt) => {
         $builder.$field = $map.next_value()?;
     };
     (@read $kind:tt $builder:ident $map:ident $field:ident $ty:tt) => {

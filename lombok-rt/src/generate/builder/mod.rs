@@ -26,27 +26,26 @@ mod structure;
 #[macro_export]
 macro_rules! __builder {
     (
-        then: $then:tt, place: $place:tt, name: $name:tt, vis: [$vis:tt $($else:tt)*], dynamic: $dynamic:tt,
-        derive: $derive:tt, this: $this:tt, host: $host:tt, receiver: $receiver:tt, text: $text:tt,
-        places: [$($field_place:tt)*],
+        then: $then:tt, place: $place:tt, named: $named:tt, name: [$name:ident $($else:tt)*],
+        vis: [[$vis:vis] $($other:tt)*], dynamic: $dynamic:tt, derive: $derive:tt,
+        this: {
+            ty: $ty:tt,
+            generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
+            $($this:tt)*
+        },
+        host: $host:tt, receiver: $receiver:tt, places: [$($field_place:tt)*],
         columns: {
             fields: [$($field:tt)*], inputs: [$($input:tt)*], outer: [$($outer:tt)*],
             inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*]
         },
         marks: {
             singular: [$([$($singular:tt)?])*], rename: [$([$($rename:tt)?])*], default: [$([$($default:tt)?])*],
-            exclude: [$([$($exclude:tt)?])*], parent: [$([$($parent:tt)?])*], non_null: [$([$($non_null:tt)?])*]
+            exclude: [$([$($exclude:tt)?])*], non_null: [$([$($non_null:tt)?])*], parent: [$([$($parent:tt)?])*]
         }
     ) => {
-        $crate::__partition! {
-            then: [
-                __builder @number $place $dynamic
-                {
-                    $then $place $name $vis $derive $this $host $receiver $text
-                    { fields: [$($field)*], outer: [$($outer)*], hidden: [$([$($hidden)*])*] }
-                }
-            ],
-            $(
+        $crate::__builder! {
+            @partition
+            [$(
                 [$($init)? $($hidden)* $($singular)? $($default)? $($exclude)?]
                 {
                     $field $outer $input [$($init)?] $field_place
@@ -55,55 +54,46 @@ macro_rules! __builder {
                         [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?] [$($rename)?]
                     }
                 };
-            )*
-        }
-    };
-    (@number $place:tt $dynamic:tt $job:tt unmarked: $required:tt, marked: $optional:tt,) => {
-        $crate::__number! { then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional }
-    };
-    (@cells $place:tt $dynamic:tt $job:tt $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
-        $crate::__builder_cells! {
-            then: [__builder @name $job [$($optional $index)*]], place: $place, dynamic: $dynamic, $required
-        }
-    };
-    (@name { $then:tt $place:tt [$($name:ident)?] $($job:tt)* } $($rest:tt)*) => {
-        $crate::__builder! { @describe [$($name)?] [$($name)? __Builder] { $then $place $($job)* } $($rest)* }
-    };
-    (
-        @describe $named:tt [$name:ident $($else:tt)*]
-        {
-            $then:tt $place:tt [$vis:vis] $derive:tt
+            )*]
+            $place $dynamic
             {
-                ty: $ty:tt,
-                generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
-                $($this:tt)*
-            }
-            $host:tt $receiver:tt $text:tt $slots:tt
-        }
-        $optional:tt state: $state:tt, required: $required:tt,
-    ) => {
-        $crate::__builder! {
-            @emit $named $then $place $derive $text $slots $required $optional
-            {
+                $then $named $place $derive { fields: [$($field)*], outer: [$($outer)*], hidden: [$([$($hidden)*])*] }
                 name: $name, vis: $vis,
                 this: {
                     ty: $ty,
                     generics: { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
                     $($this)*
                 },
-                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver, state: $state
+                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver,
             }
         }
     };
+    (@partition [$([] $required:tt;)*] $place:tt $dynamic:tt $job:tt) => {
+        $crate::__builder_cells! { $dynamic [$($required)*] place: $place, then: [__builder @describe $job []] }
+    };
+    (@partition [$($row:tt)*] $($job:tt)*) => { $crate::__partition! { then: [__builder @number $($job)*], $($row)* } };
+    (@number $place:tt $dynamic:tt $job:tt unmarked: $required:tt, marked: $optional:tt,) => {
+        $crate::__number! { then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional }
+    };
+    (@cells $place:tt $dynamic:tt $job:tt $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
+        $crate::__builder_cells! { $dynamic $required place: $place, then: [__builder @describe $job [$($optional $index)*]] }
+    };
     (
-        @emit $named:tt [$next:ident $($state:tt)*] $place:tt $derive:tt $text:tt $slots:tt
+        @describe { $then:tt $named:tt $place:tt $derive:tt $slots:tt $($description:tt)* } $optional:tt
+        state: $state:tt, required: $required:tt,
+    ) => {
+        $crate::__builder! { @emit $named $then $place $derive $slots $required $optional { $($description)* state: $state } }
+    };
+    // A named builder is declared outside the scope.
+    (
+        @emit [$($named:ident $($outside:lifetime)?)?] [$next:ident $($state:tt)*] $place:tt [$($derive:tt)?] $slots:tt
         $required:tt $optional:tt $builder:tt
     ) => {
-        $crate::__if_empty! { [$named] {} else { $crate::__builder_storage! { $builder $slots } } }
+        $($crate::__builder_storage! { $($outside)? [] $builder $slots })?
         const _: () = {
-            $crate::__if_empty! { [$named] { $crate::__builder_storage! { $builder $slots } } }
+            $crate::__builder_storage! { [$($named)?] $builder $slots }
             $crate::__builder_setters! { builder: $builder, slots: $slots, required: $required, optional: $optional }
-            $crate::__builder_derive! { $derive $place $builder $slots $text }
+            $($crate::__builder_derive! { $derive $place $builder $slots })?
             $crate::$next! { $($state)* builder: $builder, slots: $slots, required: $required, optional: $optional, }
         };
     };
@@ -115,14 +105,18 @@ macro_rules! __builder {
 macro_rules! __builder_impl {
     (
         {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], host: $host:tt, receiver: $receiver:tt,
+            name: $name:tt, vis: $vis:tt,
+            this: {
+                ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
+                where: [$($where:tt)*], lints: [$($lint:tt)*]
+            },
+            open: [$($open:tt)*], host: $host:tt, receiver: $receiver:tt,
             state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
         }
-        [$($head:tt)*] $bounds:tt $body:tt
+        [$($head:tt)*] [$($bound:tt)*] $body:tt
     ) => {
-        $crate::__impl! {
-            $this, lifetimes: [], params: [$(__S: $crate::__private::builder::$trait)?],
-            head: [$($head)* $($open)* $(__S $($checked)?)?>], bounds: $bounds, $body
-        }
+        $($lint)*
+        impl<$($lifetime)* $($param)* $(__S: $crate::__private::builder::$trait)?> $($head)* $($open)* $(__S $($checked)?)?>
+        where $($bound)* $($where)* $body
     };
 }

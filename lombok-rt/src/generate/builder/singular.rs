@@ -32,22 +32,10 @@ macro_rules! __singular {
         @emit $one:ident $many:ident $name:ident { $vis:tt $attrs:tt $on_method:tt } $outer:tt $input:tt $origin:tt
         map: $map:tt, clear: [$($clear:ident)?],
     ) => {
-        $crate::__singular! { @one $map $input $one $many { $vis $attrs $on_method } $outer }
+        $crate::__singular! { @one $map $input $one $name $origin { $vis $attrs $on_method } $outer }
+        $crate::__singular! { @many $map $input $many $name $origin { $vis $attrs $on_method } $outer }
         $crate::__methods! {
             $vis
-            $attrs $on_method [
-                fn $many(
-                    mut self,
-                    $name: impl ::core::iter::IntoIterator<Item = <$outer as ::core::iter::IntoIterator>::Item>,
-                ) -> Self
-                where
-                    $outer: ::core::iter::Extend<<$outer as ::core::iter::IntoIterator>::Item>,
-                {
-                    let __items = self.$name.get_or_insert_with(|| $crate::__builder_initial!($origin));
-                    ::core::iter::Extend::extend(__items, $name);
-                    self
-                }
-            ]
             $($attrs $on_method [
                 fn $clear(mut self) -> Self {
                     self.$name = ::core::option::Option::Some(::core::default::Default::default());
@@ -57,41 +45,58 @@ macro_rules! __singular {
         }
     };
 
-    // `@Into` on a collection applies to the one item.
-    (@one [] { ty: $ty:tt, via: [] } $one:ident $many:ident $head:tt $outer:tt) => {
-        $crate::__singular! { @add $one $many $head $outer ($one: <$outer as ::core::iter::IntoIterator>::Item) $one }
+    // `@Into` on a collection applies to its items.
+    (@one [] { ty: $ty:tt, via: [] } $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+        $crate::__singular! { @add $one $name $origin $head $outer ($one: <$outer as ::core::iter::IntoIterator>::Item) [$one] }
     };
-    (@one [] $converted:tt $one:ident $many:ident $head:tt $outer:tt) => {
+    (@one [] $converted:tt $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
         $crate::__singular! {
-            @add $one $many $head $outer ($one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>)
-            ::core::convert::Into::into($one)
+            @add $one $name $origin $head $outer ($one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>)
+            [::core::convert::Into::into($one)]
         }
     };
-    (@one [map] { ty: $ty:tt, via: [] } $one:ident $many:ident $head:tt $outer:tt) => {
+    (@one [map] { ty: $ty:tt, via: [] } $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
         $crate::__singular! {
-            @add $one $many $head $outer
+            @add $one $name $origin $head $outer
             (__key: $crate::__private::field::Key<$outer>, __value: $crate::__private::field::Value<$outer>)
-            (__key, __value)
+            [(__key, __value)]
         }
     };
-    (@one [map] $converted:tt $one:ident $many:ident $head:tt $outer:tt) => {
+    (@one [map] $converted:tt $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
         $crate::__singular! {
-            @add $one $many $head $outer
+            @add $one $name $origin $head $outer
             (
                 __key: impl ::core::convert::Into<$crate::__private::field::Key<$outer>>,
                 __value: impl ::core::convert::Into<$crate::__private::field::Value<$outer>>
             )
-            (::core::convert::Into::into(__key), ::core::convert::Into::into(__value))
+            [(::core::convert::Into::into(__key), ::core::convert::Into::into(__value))]
         }
     };
-    (@add $one:ident $many:ident { $($head:tt)* } $outer:tt ($($param:tt)*) $item:expr) => {
+    (@many [] { ty: $ty:tt, via: [$($via:tt)+] } $many:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+        $crate::__singular! {
+            @add $many $name $origin $head $outer
+            ($name: impl ::core::iter::IntoIterator<Item = impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>>)
+            ::core::iter::Iterator::map(::core::iter::IntoIterator::into_iter($name), ::core::convert::Into::into)
+        }
+    };
+    (@many $map:tt $input:tt $many:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+        $crate::__singular! {
+            @add $many $name $origin $head $outer
+            ($name: impl ::core::iter::IntoIterator<Item = <$outer as ::core::iter::IntoIterator>::Item>) $name
+        }
+    };
+
+    (@add $method:ident $name:ident $origin:tt { $($head:tt)* } $outer:tt ($($param:tt)*) $items:expr) => {
         $crate::__methods! {
             $($head)* [
-                fn $one(self, $($param)*) -> Self
+                fn $method(mut self, $($param)*) -> Self
                 where
                     $outer: ::core::iter::Extend<<$outer as ::core::iter::IntoIterator>::Item>,
                 {
-                    self.$many([$item])
+                    let mut __all = $crate::__builder_initial!($origin self.$name);
+                    ::core::iter::Extend::<<$outer as ::core::iter::IntoIterator>::Item>::extend(&mut __all, $items);
+                    self.$name = ::core::option::Option::Some(__all);
+                    self
                 }
             ]
         }

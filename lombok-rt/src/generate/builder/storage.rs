@@ -1,10 +1,12 @@
 //! A builder's type, and the expressions that make one.
 
-/// Takes a builder's description and its slots; gives the struct.
+/// Takes `[]`, a builder's description and its slots; gives the struct. With `[name]` it has been given.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_storage {
+    ([$declared:ident] $($rest:tt)*) => {};
     (
+        []
         {
             name: $builder:ident, vis: $vis:tt,
             this: {

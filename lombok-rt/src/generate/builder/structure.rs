@@ -20,10 +20,10 @@ macro_rules! __struct_builder {
     (
         {
             builder: [], super_builder: [], jacksonized: $jacksonized:tt, singular: $singular:tt, rename: $rename:tt,
-            default: $default:tt, exclude: $exclude:tt, $($more:tt)*
+            default: $default:tt, exclude: $exclude:tt, non_null: $non_null:tt
         }
-        name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
-        text: $text:tt, places: $places:tt, columns: $columns:tt
+        parent: $parent:tt, name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
+        guard: $guard:tt, text: $text:tt, places: $places:tt, columns: $columns:tt
     ) => {
         $crate::__idle! { places: [[$name]], [Jacksonized]: [$jacksonized], reason: ["without `@Builder`"] }
         $crate::__idle! {
@@ -31,80 +31,60 @@ macro_rules! __struct_builder {
             [Builder Exclude]: $exclude, reason: ["without `@Builder` on the type"]
         }
     };
+    // To a plain builder, a parent is a field like any other.
     (
-        {
-            builder: [$options:tt], super_builder: [], jacksonized: $jacksonized:tt, singular: $singular:tt,
-            rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, parent: [$($parent:tt $($row:lifetime)?)*],
-            non_null: $non_null:tt, attrs: $attrs:tt
-        }
-        name: $name:ident, $($rest:tt)*
+        { builder: [$options:tt], super_builder: [], jacksonized: $jacksonized:tt, $($marks:tt)* }
+        parent: [$($parent:tt $($row:lifetime)?)*], name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__builder_options! {
-            then: [
-                __struct_builder @start $name { $($rest)* } $jacksonized $attrs
-                {
-                    singular: $singular, rename: $rename, default: $default, exclude: $exclude,
-                    parent: [$([$($row)?])*], non_null: $non_null
-                }
-            ],
+            then: [__struct_builder @start $name $jacksonized { $($marks)*, parent: [$([$($row)?])*] } $($rest)*,],
             at: [[$name] [Builder]], $options
         }
     };
     (
-        {
-            builder: [$($both:tt)?], super_builder: [$options:tt], jacksonized: $jacksonized:tt, singular: $singular:tt,
-            rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, parent: $parent:tt,
-            non_null: $non_null:tt, attrs: $attrs:tt
-        }
-        name: $name:ident, $($rest:tt)*
+        { builder: $both:tt, super_builder: [$options:tt], jacksonized: $jacksonized:tt, $($marks:tt)* }
+        parent: $parent:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__conflict! {
-            places: [[$name]], [Builder]: [[$($both)?]], [SuperBuilder]: [[$options]],
+            places: [[$name]], [Builder]: [$both], [SuperBuilder]: [[$options]],
             remedy: "keep `@SuperBuilder`, which takes the same options"
         }
         $crate::__builder_options! {
-            then: [
-                __struct_builder @start $name { $($rest)* } $jacksonized $attrs
-                {
-                    singular: $singular, rename: $rename, default: $default, exclude: $exclude,
-                    parent: $parent, non_null: $non_null
-                }
-            ],
+            then: [__struct_builder @start $name $jacksonized { $($marks)*, parent: $parent } $($rest)*,],
             at: [[$name] [SuperBuilder]], $options
         }
     };
 
     (
-        @start $name:ident
-        {
-            ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt, text: $text:tt,
-            places: $places:tt, columns: $columns:tt
-        }
-        $jacksonized:tt $attrs:tt $marks:tt
-        vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: $to_builder:tt, name: $builder:tt,
-        builder_method: [$($start:ident)?], build_method: [$($finish:ident)?], derive: $derive:tt,
+        @start $name:ident [$($jacksonized:tt)?] $marks:tt
+        ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt, text: $text:tt, places: $places:tt,
+        columns: { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt },
+        vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: $to_builder:tt, name: [$($builder:ident)?],
+        builder_method: [$($start:ident)?], build_method: [$($finish:ident)?], derive: [$($derive:tt)?],
     ) => {
-        $crate::__check_builder_marks! { $shape $places $columns $marks }
+        $crate::__check_builder_marks! { $shape $marks $places $hidden }
         $crate::__builder! {
             then: [
-                __struct_builder @ends $name $guard [$($start)? builder] [$($finish)? build]
-                $to_builder { $jacksonized $attrs $marks }
+                __struct_builder @ends $name $guard $dynamic $ty [$($start)? builder] [$($finish)? build]
+                $to_builder [$({ $jacksonized $marks })?]
             ],
-            place: [$name], name: $builder, vis: [$($given)? [$vis]], dynamic: $dynamic, derive: $derive,
-            this: $this, host: $ty, receiver: [], text: $text, places: $places, columns: $columns, marks: $marks
+            place: [$name], named: [$($builder)?], name: [$($builder)? __Builder], vis: [$($given)? [$vis]],
+            dynamic: $dynamic, derive: [$({ $derive $text })?], this: $this, host: $ty, receiver: [], places: $places,
+            columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks
         }
     };
     (
-        @ends $name:ident $guard:tt [$start:ident $($else:tt)*] [$finish:ident $($other:tt)*] $to_builder:tt $serde:tt
+        @ends $name:ident $guard:tt $dynamic:tt $ty:tt [$start:ident $($else:tt)*] [$finish:ident $($other:tt)*]
+        [$($to_builder:ident)?] [$($serde:tt)?]
         builder: $builder:tt, slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
         $crate::__struct_builder! { @begin $start $builder $slots }
-        $crate::__to_builder! { $to_builder $builder $slots }
+        $($crate::__to_builder! { $to_builder $builder $slots })?
         $crate::__builder_finish! {
-            then: [__struct_builder @output $name $finish $guard $builder],
-            builder: $builder, required: $required, optional: $optional,
+            then: [__struct_builder @finish $name $finish $dynamic $guard $ty $builder],
+            builder: $builder, $builder, required: $required, optional: $optional,
         }
-        $crate::__jacksonized! { $serde $name $start $guard $builder $slots $required }
+        $($crate::__jacksonized! { $serde $name $start $guard $builder $slots $required })?
     };
 
     (
@@ -129,30 +109,27 @@ macro_rules! __struct_builder {
     };
 
     (
-        @output $name:ident $finish:ident []
-        { name: $builder:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $ty:tt, receiver: [], state: [] } $($rest:tt)*
-    ) => {
-        $crate::__struct_builder! {
-            @finish $name $finish $vis [::core::result::Result<$ty, $crate::MissingField>] [] [::core::result::Result::Ok] $($rest)*
-        }
-    };
-    (
-        @output $name:ident $finish:ident $guard:tt
-        { name: $builder:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $ty:tt, $($more:tt)* } $($rest:tt)*
-    ) => {
-        $crate::__struct_builder! { @finish $name $finish $vis [$crate::__guarded!(type $guard $ty)] $guard [] $($rest)* }
-    };
-    (
-        @finish $name:ident $finish:ident $vis:tt [$($output:tt)*] $guard:tt $wrap:tt
+        @finish $name:ident $finish:ident $dynamic:tt $guard:tt $ty:tt { name: $builder_name:tt, vis: $vis:tt, $($more:tt)* }
         builder: $builder:tt, self: $self:ident, bounds: $bounds:tt,
         values: [$({ [$($cfg:tt)*] $member:tt $field:tt [$($value:tt)*] })*],
     ) => {
+        $crate::__built! {
+            $dynamic $guard $ty [$name { $($($cfg)* $member: $($value)*,)* }] { $builder $bounds $self $vis $finish }
+        }
+    };
+}
+
+/// Takes whether a builder is dynamic, its guard, its type and the struct literal; gives `build`.
+///
+/// The work is in `Finish`, by which a child's builder can finish its parent's.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __built {
+    (@emit [$($output:tt)*] $body:tt { $builder:tt $bounds:tt $self:ident $vis:tt $finish:ident }) => {
         $crate::__builder_impl! {
             $builder [$crate::__private::builder::Finish<$($output)*> for] $bounds {
                 #[inline]
-                fn finish($self) -> $($output)* {
-                    $crate::__struct_builder!(@wrap $guard $wrap $name { $($($cfg)* $member: $($value)*,)* })
-                }
+                fn finish($self) -> $($output)* $body
             }
         }
         $crate::__builder_impl! {
@@ -165,18 +142,25 @@ macro_rules! __struct_builder {
             }
         }
     };
-    (@wrap [] [] $($value:tt)*) => { $($value)* };
-    (@wrap [] [$($ok:tt)+] $($value:tt)*) => { $($ok)+($($value)*) };
-    (@wrap $guard:tt [] $($value:tt)*) => { $crate::__guarded!(value $guard $($value)*) };
+    ([] [] $ty:tt [$($value:tt)*] $job:tt) => { $crate::__built! { @emit [$ty] { $($value)* } $job } };
+    ([dynamic] [] $ty:tt [$($value:tt)*] $job:tt) => {
+        $crate::__built! {
+            @emit [::core::result::Result<$ty, $crate::MissingField>] { ::core::result::Result::Ok($($value)*) } $job
+        }
+    };
+    ($dynamic:tt [$error:tt] $ty:tt [$($value:tt)*] $job:tt) => {
+        $crate::__built! {
+            @emit [::core::result::Result<$ty, $error>] { $crate::__guarded! { value [$error] $($value)* } } $job
+        }
+    };
 }
 
-/// Takes the cell of `to_builder` and a builder; gives `to_builder` and `into_builder`.
+/// Takes `to_builder` and a builder; gives `to_builder` and `into_builder`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __to_builder {
-    ([] $($job:tt)*) => {};
     (
-        [to_builder] $builder:tt
+        to_builder $builder:tt
         {
             fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
             outer: $outer:tt, hidden: [$([$($hidden:tt)*])*]
@@ -229,10 +213,10 @@ macro_rules! __to_builder {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_builder_marks {
-    (named $places:tt $columns:tt { singular: [$([])*], rename: [$([])*], default: $default:tt, exclude: [$([])*], $($more:tt)* }) => {};
+    (named { singular: [$([])*], rename: [$([])*], $($more:tt)* } $($columns:tt)*) => {};
     (
-        $shape:ident $places:tt { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt }
-        { singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, $($more:tt)* }
+        $shape:ident { singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, $($more:tt)* }
+        $places:tt $hidden:tt
     ) => {
         $crate::__conflict! { places: $places, [Builder Exclude]: $exclude, [Singular]: $singular, remedy: "keep one" }
         $crate::__conflict! { places: $places, [Builder Exclude]: $exclude, [Builder Setter]: $rename, remedy: "keep one" }

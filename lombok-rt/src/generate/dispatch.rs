@@ -1,0 +1,137 @@
+//! Which generator gets which part of a struct's model.
+
+/// Takes the model of a struct; declares it, and calls each generator with the columns that it reads.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generate_struct {
+    (
+        {
+            name: $name:ident, attrs: $attrs:tt,
+            { ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, generics: $generics:tt, where: $where:tt, written_where: $written:tt }
+            {
+                field_defaults: $field_defaults:tt, getter: $getter:tt, setter: $setter:tt, accessors: $accessors:tt,
+                with: $with:tt, with_by: $with_by:tt, all_args: $all_args:tt, required_args: $required_args:tt,
+                no_args: $no_args:tt, to_string: $to_string:tt, equals: $equals:tt, builder: $builder:tt,
+                super_builder: $super_builder:tt, field_names: $field_names:tt, log: $log:tt,
+                exception: $exception:tt, into: $into:tt, jacksonized: [$($jacksonized:tt)?], utility: $utility:tt,
+            }
+            implied: {
+                getter: $implied_getter:tt, setter: $implied_setter:tt, constructor: $implied_constructor:tt,
+                value: $implied_value:tt, final: $all_final:tt
+            },
+            guard: $guard:tt, check: [$($check:tt)?], mentions_self: $mentions_self:ident,
+        }
+        cfg: [$($cfg:tt)*], lints: $lints:tt,
+        marks: {
+            getter: $getters:tt, setter: $setters:tt, accessors: $chains:tt, with: $withs:tt,
+            with_by: $with_bys:tt, into: $intos:tt, text_include: $text_include:tt,
+            equals_include: $equals_include:tt, singular: $singular:tt, builder_setter: $builder_setter:tt,
+            parent: $parent:tt, delegate: $delegate:tt, is_final: $final:tt, non_final: $non_final:tt,
+            transient: [$([$($transient:tt)?])*], non_null: $non_null:tt, private: $private:tt,
+            text_exclude: $text_exclude:tt, text_mask: $text_mask:tt, equals_exclude: $equals_exclude:tt,
+            builder_default: $builder_default:tt, builder_exclude: $builder_exclude:tt,
+            names_include: $names_include:tt, names_exclude: $names_exclude:tt,
+        },
+        written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
+        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        source: $source:ident, lazy: [$([$($lazy:tt)*])*],
+    ) => {
+        $crate::__declare_struct! {
+            attrs: $attrs, vis: $vis, name: $name, generics: $generics, where: $written, shape: $shape,
+            exception: $exception, utility: $utility, field_defaults: $field_defaults,
+            fields: { attrs: $field_attrs, vis: $field_vis, names: $names, types: $types },
+            places: $places, private: $private
+        }
+
+        $($cfg)*
+        $crate::__inputs! {
+            mentions_self: $mentions_self, every: $into, into: $intos, non_null: $non_null,
+            this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types, spelling: $spelling,
+            fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
+            then: [
+                __generate_members
+                name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,
+                inits: $inits, parent: $parent,
+                ways_in: {
+                    on_type: [$implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder $super_builder],
+                    setter: $setters, with: $withs, with_by: $with_bys, into: $into, intos: $intos, non_null: $non_null
+                },
+                constructors: {
+                    all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
+                    default: $builder_default, singular: $singular
+                },
+                getter: { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] },
+                setter: {
+                    on_type: $setter, implied: $implied_setter, on_fields: $setters, chain: $accessors, chains: $chains,
+                    all_final: $all_final, final: $final, non_final: $non_final
+                },
+                with: { on_type: $with, on_fields: $withs }, with_by: { on_type: $with_by, on_fields: $with_bys },
+                text: { on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude, mask: $text_mask },
+                equality: { on_type: $equals, implied: $implied_value, include: $equals_include, exclude: $equals_exclude },
+                builder: {
+                    builder: $builder, super_builder: $super_builder, jacksonized: [$({ $jacksonized $attrs $field_attrs })?],
+                    singular: $singular, rename: $builder_setter, default: $builder_default, exclude: $builder_exclude,
+                    non_null: $non_null
+                },
+                builders: [$builder $super_builder],
+                field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },
+                delegate: $delegate, log: $log, exception: $exception,
+            ]
+        }
+    };
+}
+
+/// Takes the rest of the model, now with its `inputs`; gives all but the declaration.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generate_members {
+    (
+        name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
+        source: $source:ident, inits: $inits:tt, parent: $parent:tt, ways_in: $ways_in:tt,
+        constructors: $constructors:tt, getter: $getter:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
+        text: $text:tt, equality: $equality:tt, builder: $builder:tt, builders: $builders:tt,
+        field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
+        this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt, inputs: $inputs:tt,
+    ) => {
+        $crate::__ways_in! { $ways_in guard: $guard, name: $name, places: $places }
+        $($crate::__validate! { @emit $this $guard $check })?
+        $crate::__constructors! {
+            $constructors name: $name, of: { vis: $vis, this: $this, guard: $guard },
+            columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
+        }
+        $crate::__getter! {
+            $getter name: $name, vis: $vis, shape: $shape, this: $this,
+            guard: $guard, source: $source, fields: $fields, places: $places
+        }
+        $crate::__setter! {
+            $setter hidden: $hidden,
+            of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+            columns: { fields: $fields, places: $places, inputs: $inputs }
+        }
+        $crate::__with! {
+            $with $with_by hidden: $hidden, outer: $outer,
+            of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+            columns: { fields: $fields, places: $places, inputs: $inputs }
+        }
+        $crate::__struct_text! {
+            $text name: $name, shape: $shape, this: $this, source: $source,
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
+        }
+        $crate::__struct_equality! {
+            $equality name: $name, this: $this, source: $source,
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent
+        }
+        $crate::__struct_builder! {
+            $builder parent: $parent, name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
+            text: $text, places: $places,
+            columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
+        }
+        $crate::__field_names! {
+            $field_names name: $name, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
+        }
+        $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
+        $crate::__delegate! { on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places }
+        $($crate::__log! { on_type: [$log], name: $name, vis: $vis, this: $this })?
+        $($crate::__exception! { on_type: [$exception], name: $name, vis: $vis, shape: $shape, this: $this })?
+    };
+}
