@@ -1,7 +1,7 @@
 //! `delombok`: what it leaves alone, and what it refuses.
 
 use crate::delombok::{IN_PLACE, stands_alone};
-use crate::project::Project;
+use crate::project::{Project, manifest};
 use crate::verify::{ORDER, recorded, snapshots};
 
 #[test]
@@ -126,11 +126,11 @@ fn uncommitted_work_is_not_overwritten() {
 #[test]
 fn out_writes_a_copy_that_builds_elsewhere() {
     let parent = Project::empty()
-        .with("helper/Cargo.toml", crate::project::manifest("helper"))
+        .with("helper/Cargo.toml", manifest("helper"))
         .with("helper/src/lib.rs", "\n")
         .with(
             "shop/Cargo.toml",
-            crate::project::manifest("shop") + "helper = { path = \"../helper\" }\n",
+            manifest("shop") + "helper = { path = \"../helper\" }\n",
         )
         .with("shop/src/lib.rs", ORDER);
     parent.lombok_in("shop", &["add"]).succeeds();
@@ -176,4 +176,26 @@ fn a_forbidden_lint_is_explained() {
     let source = "#![forbid(dead_code)]\nlombok_rt::lombok! { @Getter struct Id { n: u8 } }\nfn main() { let _ = Id { n: 1 }.n; }";
     let project = Project::with_runtime().with("src/main.rs", source);
     project.refuses(IN_PLACE, 101, "lower that `forbid` to `deny`");
+}
+
+#[test]
+fn a_package_that_passes_the_macro_on_leaves_only_with_its_users() {
+    let project = Project::workspace(&["app", "base"])
+        .with(
+            "crates/app/Cargo.toml",
+            manifest("app") + "base = { path = \"../base\" }\n",
+        )
+        .with(
+            "crates/app/src/lib.rs",
+            "base::lombok! { @Data pub struct Id { n: u8 } }\n",
+        )
+        .with("crates/base/src/lib.rs", "pub use lombok_rt::lombok;\n");
+    project.lombok(&["add", "-p", "base"]).succeeds();
+    project.refuses(
+        &[IN_PLACE, &["-p", "base"]].concat(),
+        101,
+        "would no longer build",
+    );
+    project.lombok(IN_PLACE).succeeds();
+    stands_alone(&project);
 }

@@ -1,6 +1,6 @@
 //! `verify`: which calls it finds, and which runtime expands them.
 
-use crate::project::{Project, manifest, repository, runtime_dir};
+use crate::project::{Project, TOOL, manifest, repository, runtime_dir};
 use crate::verify::{ORDER, recorded, snapshots};
 
 fn item(name: &str) -> String {
@@ -186,9 +186,7 @@ fn the_example_matches_its_snapshots_on_every_toolchain() {
         let rustc = duct::cmd!("rustup", "which", "rustc", "--toolchain", name)
             .read()
             .unwrap();
-        let command = project
-            .command(crate::project::TOOL, &args)
-            .env("RUSTC", rustc);
+        let command = project.command(TOOL, &args).env("RUSTC", rustc);
         project.run(&command).succeeds();
     }
 }
