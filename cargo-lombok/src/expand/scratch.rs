@@ -164,10 +164,14 @@ fn likely_names(code: &str) -> impl Iterator<Item = &str> {
 /// are about names and types, and mean nothing with the rest of the user's crate missing.
 fn expansion_error(json: &str) -> Option<(usize, String)> {
     let diagnostic: Diagnostic = serde_json::from_str(json).ok()?;
-    if diagnostic.level != DiagnosticLevel::Error || diagnostic.code.is_some() {
+    let mut span = diagnostic.spans.iter().find(|span| span.is_primary)?;
+    // A macro that cannot be found expands to nothing, which would pass for a result.
+    let is_macro = span.text.first().is_some_and(|line| {
+        line.text.chars().nth(line.highlight_end.saturating_sub(1)) == Some('!')
+    });
+    if diagnostic.level != DiagnosticLevel::Error || (diagnostic.code.is_some() && !is_macro) {
         return None;
     }
-    let mut span = diagnostic.spans.iter().find(|span| span.is_primary)?;
     while let Some(expansion) = &span.expansion {
         span = &expansion.span;
     }

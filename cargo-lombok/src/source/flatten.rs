@@ -11,7 +11,7 @@ use crate::tokens::{self, Span, Token};
 
 const MAX_DEPTH: usize = 32;
 
-/// The crate at `root` with each `mod x;` made inline. A module with no file comes out empty.
+/// The crate at `root` with each `mod x;` made inline. One under a `cfg` may lack its file.
 pub fn flatten(root: &Utf8Path) -> Result<String> {
     file(root, &ModuleDir::beside(root), 0).map(|text| text::to_lf(&text))
 }
@@ -39,7 +39,7 @@ fn inline(
     edits: &mut Vec<(Span, String)>,
 ) -> Result<()> {
     let mut fixed = None;
-    for window in items.windows(3) {
+    for (index, window) in items.windows(3).enumerate() {
         if let Some([key, _, value]) = window[1].inside(Delimiter::Bracket)
             && key.is_word("path")
         {
@@ -65,6 +65,14 @@ fn inline(
             None => dir.candidates(name).into(),
         };
         let found = candidates.into_iter().find(|(path, _)| path.is_file());
+        let before = items[..index].iter().rev();
+        let mut head = before
+            .take_while(|token| !token.is_punct(';') && token.inside(Delimiter::Brace).is_none());
+        let is_cfg =
+            |token: &Token| matches!(token.children(), Some([name, _]) if name.is_word("cfg"));
+        if found.is_none() && !head.any(is_cfg) {
+            bail!("its module `{name}` has no file");
+        }
         let text = found
             .map(|(path, dir)| file(&path, &dir, depth + 1))
             .transpose()?;

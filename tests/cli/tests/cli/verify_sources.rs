@@ -190,3 +190,42 @@ fn the_example_matches_its_snapshots_on_every_toolchain() {
         project.run(&command).succeeds();
     }
 }
+
+#[test]
+fn an_incomplete_runtime_is_refused() {
+    let project = Project::library().with("src/lib.rs", ORDER);
+    project.lombok(&["add"]).succeeds();
+    let getter = "vendor/lombok-rt/src/generate/getter.rs";
+    project.write(getter, "");
+    project.refuses(&["verify", "--accept"], 101, "`__getter`");
+    std::fs::remove_file(project.path(getter)).unwrap();
+    project.refuses(
+        &["verify", "--accept"],
+        101,
+        "its module `getter` has no file",
+    );
+}
+
+#[test]
+fn the_carried_runtime_has_every_module() {
+    let project = Project::library().with("src/lib.rs", ORDER);
+    project
+        .lombok(&["add", "--features", "log,serde"])
+        .succeeds();
+    let mut folders = vec![runtime_dir().join("src")];
+    while let Some(folder) = folders.pop() {
+        for path in folder
+            .read_dir()
+            .unwrap()
+            .map(|entry| entry.unwrap().path())
+        {
+            let name = path.strip_prefix(runtime_dir()).unwrap();
+            if path.is_dir() {
+                folders.push(path);
+            } else if !name.ends_with("__source.rs") {
+                let copy = project.path("vendor/lombok-rt").join(name);
+                assert!(copy.exists(), "__source.rs does not list {name:?}");
+            }
+        }
+    }
+}
