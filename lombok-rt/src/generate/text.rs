@@ -98,6 +98,7 @@ macro_rules! __text {
     ) => {
         $crate::__derive! {
             $this $trait, bound: $bound, {
+                #[inline]
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                     $crate::$next! {
                         $($state)*
@@ -140,7 +141,7 @@ macro_rules! __text_methods {
         $($crate::__text_methods! { @one $style $self $out $label [$($method)? $label] })*
     };
     (@one $style:ident $self:ident $out:ident $label:ident [$method:ident $($else:tt)*]) => {
-        $out.field(::core::stringify!($label), &$crate::__private::show::$style(&Self::$method($self)).shown());
+        $out.field(::core::stringify!($label), &$crate::__private::style::$style(&Self::$method($self)).shown());
     };
     ($($none:tt)*) => {};
 }

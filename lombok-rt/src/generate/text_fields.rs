@@ -64,7 +64,7 @@ macro_rules! __text_fields {
         }
         style: $style:ident, self: $self:ident, out: $out:ident, policy: [all], call_super: $call_super:tt,
     ) => {
-        $($($cfg)* $out.field(::core::stringify!($member), &$crate::__private::show::$style(&$self.$member).shown());)*
+        $($($cfg)* $out.field(::core::stringify!($member), &$crate::__private::style::$style(&$self.$member).shown());)*
     };
     (
         {
@@ -152,7 +152,7 @@ macro_rules! __text_fields {
         $($cfg)* $out.$how($label, &$crate::__private::show::mask($value));
     };
     (@write $style:ident $out:ident [$how:ident $label:expr] [] [] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $out.$how($label, &$crate::__private::show::$style($value).shown());
+        $($cfg)* $out.$how($label, &$crate::__private::style::$style($value).shown());
     };
     (
         @write $style:ident $out:ident [$how:ident $label:expr] [] [[path $($with:tt)*]]
@@ -161,6 +161,6 @@ macro_rules! __text_fields {
         $($cfg)* $out.$how($label, &$crate::__private::show::with($value, $($with)*));
     };
     (@write $style:ident $out:ident [$how:ident $label:expr] [] [$with:tt] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $out.$how($label, &$crate::__private::show::display(&$crate::__call!($with $value)).shown());
+        $($cfg)* $out.$how($label, &$crate::__private::style::display(&$crate::__call!($with $value)).shown());
     };
 }

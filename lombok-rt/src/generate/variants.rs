@@ -30,37 +30,40 @@ macro_rules! __enum_text {
     };
 }
 
-/// Takes an enum's `@EqualsAndHashCode`; gives the `impl`s. Variants are ordered as they are declared.
+/// Takes an enum's `@EqualsAndHashCode`; gives the `impl`s. Variants are ordered by discriminant, as std's are.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_equality {
     (on_type: [], $($rest:tt)*) => {};
-    (on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt) => {
+    (on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt, order: $order:tt) => {
         $crate::__equality! {
-            $options name: $name, this: $this, members: $members, parent: [], body: [__enum_equality @body $name $variants $variants]
+            $options name: $name, this: $this, members: $members, parent: [], body: [__enum_equality @body $order $variants $variants]
         }
     };
     (
-        @body $name:ident $variants:tt [$($variant:tt)*] operation: $operation:tt, call_super: $call_super:tt, policy: $policy:tt,
+        @body $order:tt $variants:tt [$($variant:tt)*] operation: $operation:tt, call_super: $call_super:tt, policy: $policy:tt,
     ) => {
-        $crate::__enum_equality! { @tag $operation $name $variants }
+        $crate::__enum_equality! { @tag $operation $order $variants }
         $($crate::__enum_equality! { @variant $variant $operation $policy })*
     };
 
-    (@tag [eq $self:ident $other:ident] $name:ident $variants:tt) => {
+    (@tag [eq $self:ident $other:ident] $order:tt $variants:tt) => {
         if ::core::mem::discriminant($self) != ::core::mem::discriminant($other) {
             return false;
         }
     };
-    (@tag [hash $self:ident $state:ident] $name:ident $variants:tt) => {
+    (@tag [hash $self:ident $state:ident] $order:tt $variants:tt) => {
         ::core::hash::Hash::hash(&::core::mem::discriminant($self), $state);
     };
-    (@tag [cmp $self:ident $other:ident] $name:ident $variants:tt) => {
-        $crate::__number! { then: [__enum_equality @position $self $other $variants], place: [$name], indices: $variants }
-    };
-    (@position $self:ident $other:ident [$({ $variant:ident [$($cfg:tt)*] $body:tt })*] indices: [$($index:tt)*],) => {
-        let __position = |__value: &Self| -> u8 {
-            match *__value { $($($cfg)* Self::$variant { .. } => $index,)* }
+    // Only an enum without fields can be cast to its discriminant.
+    (
+        @tag [cmp $self:ident $other:ident] { [$($repr:tt)*] [$([$($discriminant:tt)*])*] }
+        [$({ $variant:ident [$($cfg:tt)*] $body:tt })*]
+    ) => {
+        $(#[repr $repr])*
+        enum __Tag { $($($cfg)* $variant $($discriminant)*,)* }
+        let __position = |__value: &Self| -> i128 {
+            match *__value { $($($cfg)* Self::$variant { .. } => __Tag::$variant as i128,)* }
         };
         match ::core::cmp::Ord::cmp(&__position($self), &__position($other)) {
             ::core::cmp::Ordering::Equal => {}

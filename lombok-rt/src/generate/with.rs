@@ -7,8 +7,17 @@
 macro_rules! __with {
     ({ on_type: [], on_fields: [$([])*] } { on_type: [], on_fields: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: $with:tt, on_fields: $withs:tt } { on_type: $with_by:tt, on_fields: $with_bys:tt }
-        hidden: $hidden:tt, outer: [$($outer:tt)*], of: $of:tt,
+        $with:tt $with_by:tt hidden: [$([$(() $($transient:lifetime)?)? $((lazy $lazy:tt))*])*], outer: $outer:tt, of: $of:tt,
+        columns: { fields: [$($field:tt)*], $($columns:tt)* }
+    ) => {
+        $crate::__with! {
+            @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*], lazy: [$($($field $lazy)*)*],
+            outer: $outer, of: $of, columns: { fields: [$($field)*], $($columns)* }
+        }
+    };
+    (
+        @views { on_type: $with:tt, on_fields: $withs:tt } { on_type: $with_by:tt, on_fields: $with_bys:tt }
+        hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], of: $of:tt,
         columns: { fields: [$($field:tt)*], places: $places:tt, inputs: [$($input:tt)*] }
     ) => {
         $crate::__view! {
@@ -18,7 +27,7 @@ macro_rules! __with {
                 receiver: [], self: self
             },
             on_type: $with, implied: [], on_fields: $withs, barred: $hidden,
-            of: $of, places: $places, rows: [$({ $field $input replace })*]
+            of: $of, places: $places, rows: [$({ $field $input [replace $lazy] })*]
         }
         $crate::__view! {
             family: {
@@ -28,13 +37,13 @@ macro_rules! __with {
             },
             on_type: $with_by, implied: [], on_fields: $with_bys, barred: $hidden,
             of: $of, places: $places,
-            rows: [$({ $field { ty: [impl ::core::ops::FnOnce($outer) -> $outer], via: [] } map })*]
+            rows: [$({ $field { ty: [impl ::core::ops::FnOnce($outer) -> $outer], via: [] } [map $lazy] })*]
         }
     };
 }
 
 /// Takes rows from `__view`; gives the withers. The value is changed in place, so it needs no
-/// `Clone` and may implement `Drop`.
+/// `Clone` and may implement `Drop`. It stands for a new value, so its lazy fields are emptied.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __withers {
@@ -48,7 +57,8 @@ macro_rules! __withers {
         @one $ty:tt $guard:tt $vis:tt
         {
             $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
-            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $change:ident
+            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] }
+            [$change:ident [$({ name: $l:tt, member: $lazy:tt, ty: $t:tt, cfg: [$($cfg:tt)*], attrs: $a:tt } $make:tt)*]]
         }
         $self:ident ($target:expr)
     ) => {
@@ -57,6 +67,7 @@ macro_rules! __withers {
                 fn $method(mut $self, $($($on_param)*)? $name: $($input)*) -> $crate::__guarded!(type $guard $ty) {
                     $(let $name = $($via)*($name);)*
                     $target.$member = $crate::__withers!(@value $change $ty, $name, $target.$member);
+                    $($($cfg)* $target.$lazy.take();)*
                     $crate::__guarded!(value $guard $target)
                 }
             ]

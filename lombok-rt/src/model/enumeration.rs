@@ -22,7 +22,7 @@ macro_rules! __enum {
                 {$(
                     $(# $attr)* $(@ $annotation $(. $sub)? $(($($option)*))? $(# $later)*)* $variant: (),
                 )*}
-                [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*]
+                { [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*] [$([$(= $discriminant)?])*] }
             ]
             { $attrs $vis $name $generics [$($($bound)*)?] }
             $([$(# $attr)* $($(# $later)*)* $variant] $({ $($named)* })? $(($($tuple)*))? [$(= $discriminant)?])*
@@ -48,7 +48,7 @@ macro_rules! __enum {
         }
     };
     (
-        @gate $name:ident $ty:tt { $vis:tt $generics:tt $where:tt [$($body:tt)*] $members:tt }
+        @gate $name:ident $ty:tt { $vis:tt $generics:tt $where:tt { [$($body:tt)*] $discriminants:tt } $members:tt }
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
@@ -59,6 +59,7 @@ macro_rules! __enum {
         $crate::__generate_enum! {
             name: $name, vis: $vis, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
             variants: [$({ $variant $variant_cfg $body })*], places: $places, members: $members,
+            order: { $reprs $discriminants },
             to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log
         }
     };
@@ -148,11 +149,12 @@ macro_rules! __declare_enum {
 macro_rules! __generate_enum {
     (
         name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt, members: $members:tt,
+        order: $order:tt,
         to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt
     ) => {
         $crate::__check_variants! { $name $to_string $equals $variants }
         $crate::__enum_text! { on_type: $to_string, name: $name, this: $this, members: $members, variants: $variants }
-        $crate::__enum_equality! { on_type: $equals, name: $name, this: $this, members: $members, variants: $variants }
+        $crate::__enum_equality! { on_type: $equals, name: $name, this: $this, members: $members, variants: $variants, order: $order }
         $crate::__constants! {
             on_type: $constants, values: $values, name: $name, vis: $vis, this: $this, variants: $variants, places: $places
         }

@@ -98,6 +98,12 @@ macro_rules! options {
                 };
             )*
             $(
+                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $list $d($rest:tt)*) => {
+                    $crate::__error! { $place $annotation " wants " ($list(..)) ", with parentheses and no `=`" }
+                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
+                };
+            )*
+            $(
                 // A `$vis` from a user's macro.
                 (@read $job:tt [$d($done:tt)*] $forwarded:vis $d(, $d($rest:tt)*)?) => {
                     $crate::$reader! { @read $job [$d($done)* ; $vis [$forwarded]] $d($d($rest)*)? }

@@ -26,6 +26,7 @@ macro_rules! define_spell {
         define_spell! {
             @arms $d
             // Where one `Option` is, there are often more.
+            { [] $longest }
             { [] [[a0 a1 a2 a3 a4 a5 a6 a7 a8 a9] [b0 b1 b2 b3 b4 b5 b6 b7 b8 b9] [c0 c1 c2 c3 c4 c5 c6 c7 c8 c9]] }
             $({ $stride [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]] })*
             { $longest [] }

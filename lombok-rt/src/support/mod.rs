@@ -27,6 +27,7 @@ pub mod shape;
 pub mod show;
 pub mod slot;
 pub mod sneaky;
+pub mod style;
 pub mod take;
 pub mod text;
 #[cfg(feature = "std")]

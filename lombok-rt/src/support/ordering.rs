@@ -56,3 +56,18 @@ impl<P: Pointer<Target: Ordered<Special<W>>>, W> Ordered<Special<InPointer<W>>> 
         P::Target::order(self, other)
     }
 }
+
+#[cfg(feature = "alloc")]
+impl<K: Ord, V: Ordered<Special<W>>, W> Ordered<Special<super::shape::InParts<W>>>
+    for alloc::collections::BTreeMap<K, V>
+{
+    fn order(&self, other: &Self) -> Ordering {
+        let mut orders = self
+            .iter()
+            .zip(other)
+            .map(|(left, right)| left.0.cmp(right.0).then_with(|| left.1.order(right.1)));
+        orders
+            .find(|order| order.is_ne())
+            .unwrap_or_else(|| self.len().cmp(&other.len()))
+    }
+}

@@ -1,13 +1,8 @@
-//! How one value is written: by `Display` if it has it, else by `Debug`, and inside containers as
-//! Java's are.
-//!
-//! A field is wrapped in a chain of [`Try`]s. Method lookup goes down the chain through `Deref`,
-//! and stops at the first style that the field's type supports.
+//! The ways to write one value. Containers are written as Java's are.
 
 use core::borrow::Borrow;
 use core::fmt::{self, Debug, Display, Formatter};
 use core::marker::PhantomData;
-use core::ops::Deref;
 
 use super::shape::{Float, Map, Pointer, Sequence};
 
@@ -95,6 +90,12 @@ impl<P: Pointer<Target: Show<L, K, In<D>, R>>, L, K, D, R> Show<L, K, In<D>, *co
     }
 }
 
+impl<P: Pointer<Target: Float>, K> Show<ByFloat, K, In<Here>, ()> for P {
+    fn show(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        P::Target::fmt(self, f)
+    }
+}
+
 fn list<T>(
     f: &mut Formatter<'_>,
     [open, close]: [&str; 2],
@@ -109,122 +110,13 @@ fn list<T>(
     f.write_str(close)
 }
 
-/// One style to try for a `T`. `Found` receives what the compiler inferred.
-pub trait Style<T: ?Sized, Found> {
-    fn write(value: &T, f: &mut Formatter<'_>) -> fmt::Result;
-}
-
-/// Leaves written by `L`, at whatever depth they are.
-pub struct Anywhere<L, K>(L, K);
-/// Leaves written by `Debug`. Containers are `Debug` too, so the depth must be given.
-pub struct At<Depth, K>(Depth, K);
-
-impl<T: Show<L, K, D, R> + ?Sized, L, K, D, R> Style<T, (D, R)> for Anywhere<L, K> {
-    fn write(value: &T, f: &mut Formatter<'_>) -> fmt::Result {
-        value.show(f)
-    }
-}
-
-impl<T: Show<ByDebug, K, D, R> + ?Sized, K, D, R> Style<T, (D, R)> for At<D, K> {
-    fn write(value: &T, f: &mut Formatter<'_>) -> fmt::Result {
-        value.show(f)
-    }
-}
-
-/// A link of the chain: the style `S`, and then `Next`.
-pub struct Try<S, Next>(Next, PhantomData<S>);
-/// The end of the chain.
-pub struct End<'a, T: ?Sized, Found>(&'a T, PhantomData<Found>);
-
-pub trait Chain<'a> {
-    type Value: ?Sized + 'a;
-    type Found;
-    fn new(value: &'a Self::Value) -> Self;
-    fn value(&self) -> &'a Self::Value;
-}
-
-impl<'a, T: ?Sized, Found> Chain<'a> for End<'a, T, Found> {
-    type Value = T;
-    type Found = Found;
-
-    fn new(value: &'a T) -> Self {
-        End(value, PhantomData)
-    }
-
-    fn value(&self) -> &'a T {
-        self.0
-    }
-}
-
-impl<'a, S, Next: Chain<'a>> Chain<'a> for Try<S, Next> {
-    type Value = Next::Value;
-    type Found = Next::Found;
-
-    fn new(value: &'a Next::Value) -> Self {
-        Try(Next::new(value), PhantomData)
-    }
-
-    fn value(&self) -> &'a Next::Value {
-        self.0.value()
-    }
-}
-
-impl<S, Next> Deref for Try<S, Next> {
-    type Target = Next;
-
-    fn deref(&self) -> &Next {
-        &self.0
-    }
-}
-
-impl<'a, S: Style<Next::Value, Next::Found>, Next: Chain<'a>> Try<S, Next> {
-    pub fn shown(&self) -> Shown<'a, Next::Value> {
-        Shown(self.value(), S::write)
-    }
-}
-
-#[diagnostic::on_unimplemented(
-    message = "`@ToString` cannot write a field of type `{Self}`, which has neither `Display` nor `Debug`",
-    note = "mark the field `@ToString.Exclude`, give it `@ToString.Include(with = ..)`, or add a bound with `@ToString(bound(..))`"
-)]
-pub trait Writable {}
-
-impl<'a, T: ?Sized> End<'a, T, ()> {
-    /// Gives the error for a type that no style fits.
-    pub fn shown(&self) -> Shown<'a, T>
-    where
-        T: Writable,
-    {
-        Shown(self.0, |_, _| Err(fmt::Error))
-    }
-}
-
 /// A value and the function that writes it.
-pub struct Shown<'a, T: ?Sized>(&'a T, fn(&T, &mut Formatter<'_>) -> fmt::Result);
+pub struct Shown<'a, T: ?Sized>(pub &'a T, pub fn(&T, &mut Formatter<'_>) -> fmt::Result);
 
 impl<T: ?Sized> Debug for Shown<'_, T> {
     fn fmt(&self, f: &mut Formatter<'_>) -> fmt::Result {
         (self.1)(self.0, f)
     }
-}
-
-type Either<Depth, Next> = Try<At<Depth, ByDisplay>, Try<At<Depth, ByDebug>, Next>>;
-type Displayed<K, Next> = Try<Anywhere<ByFloat, K>, Try<Anywhere<ByDisplay, K>, Next>>;
-type Debugged<Next> = Either<In<In<In<Here>>>, Either<In<In<Here>>, Either<In<Here>, Whole<Next>>>>;
-type Whole<Next> = Try<At<Here, ByDebug>, Next>;
-
-/// The chain for a field in `Display`.
-pub fn display<T: ?Sized, Found>(
-    value: &T,
-) -> Displayed<ByDisplay, Displayed<ByDebug, Debugged<End<'_, T, Found>>>> {
-    Chain::new(value)
-}
-
-/// The chain for a field in `Debug`.
-pub fn debug<T: ?Sized, Found>(
-    value: &T,
-) -> Whole<Try<Anywhere<ByDisplay, ByDisplay>, End<'_, T, Found>>> {
-    Chain::new(value)
 }
 
 /// What stands for a secret.

@@ -41,6 +41,8 @@ lombok! { @Builder(to_builder = true) struct Valued { id: u8 } }
 //~ on `Valued`: `@Builder` wants `to_builder` alone, with no value
 lombok! { @Getter(AccessLevel.PRIVATE) struct Access { id: u8 } }
 //~ on `Access`: `@Getter` has no option `AccessLevel`, which is Java's; write a visibility such as `pub(crate)`, or `none`
+lombok! { @ToString(exclude = {"id"}) struct Braces { id: u8 } }
+//~ on `Braces`: `@ToString` wants `exclude(..)`, with parentheses and no `=`
 lombok! { @Slf4j struct Logged; }
 //~ on `Logged`: `@Slf4j` does not apply to a struct: it names a Java logger; put `@Log` on the type
 lombok! { @Tolerate fn tolerated() {} }

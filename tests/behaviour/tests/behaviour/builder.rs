@@ -122,11 +122,12 @@ fn singular_adds_to_the_initialiser() {
         .member('a')
         .award("x", 1_u8)
         .step("s")
+        .steps(["t"])
         .build();
     assert_eq!(bag.items, [0, 1, 2, 3]);
     assert_eq!(
-        (bag.members.len(), bag.awards["x"], bag.steps[0].as_str()),
-        (1, 1, "s")
+        (bag.members.len(), bag.awards["x"], bag.steps[1].as_str()),
+        (1, 1, "t")
     );
     assert_eq!(bag.to_builder().item(4).build().items, [0, 1, 2, 3, 4]);
     assert_eq!(

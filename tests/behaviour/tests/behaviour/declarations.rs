@@ -189,3 +189,14 @@ fn a_call_holds_any_items_and_may_stand_in_a_function() {
     }
     assert_eq!((ORIGIN.far(), Spot::ONE, empty().len()), (false, 1, 0));
 }
+
+#[test]
+fn self_in_a_where_clause_is_the_type() {
+    lombok! { @Builder @Setter struct Source<T> where T: for<'a> From<&'a Self> { id: u8, marker: Option<T> } }
+    impl From<&Source<u64>> for u64 {
+        fn from(source: &Source<u64>) -> u64 {
+            source.id.into()
+        }
+    }
+    assert_eq!(u64::from(&Source::<u64>::builder().id(3).build()), 3);
+}

@@ -20,7 +20,7 @@ lombok! {
     @ToString(only_explicitly_included)
     enum Token { Word(@ToString.Include u8, Neither), End }
 
-    @ToString(method(cents)) @EqualsAndHashCode
+    @ToString(method(cents)) @EqualsAndHashCode(ord)
     @Constants(cents: u8, /** What it looks like. */ pub(crate) colour: &'static str)
     #[derive(Clone, Copy, Default)]
     #[repr(u8)]
@@ -28,6 +28,7 @@ lombok! {
         @Values(1, "copper") #[default] Penny = 1,
         #[cfg(any())] @Values(5, NO_SUCH_VALUE) Nickel,
         @Values(2 * 5, "silver") Dime = 10,
+        @Values(0, "brass") Token = 0,
     }
 
     @ToString @EqualsAndHashCode(ord) enum Never {}
@@ -92,4 +93,9 @@ fn constants_are_const_functions() {
         (10, "copper", 10)
     );
     assert_eq!(Coin::Dime.to_string(), "Coin.Dime(cents=10)");
+}
+
+#[test]
+fn variants_are_ordered_by_discriminant() {
+    assert!(Coin::Token < Coin::Penny && Coin::Penny < Coin::Dime);
 }

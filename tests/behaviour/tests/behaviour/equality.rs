@@ -158,3 +158,10 @@ fn ord_goes_field_by_field_and_puts_nan_last() {
     ];
     assert!(sorted.is_sorted_by(|left, right| left < right));
 }
+
+#[test]
+fn ord_looks_inside_a_sorted_map() {
+    lombok! { @Value @EqualsAndHashCode(ord) struct Weights(BTreeMap<u8, f32>); }
+    let weights = |key, weight| Weights(BTreeMap::from([(key, weight)]));
+    assert!(weights(1, 2.0) < weights(1, f32::NAN) && weights(1, f32::NAN) < weights(2, 0.0));
+}

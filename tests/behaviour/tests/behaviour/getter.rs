@@ -70,7 +70,7 @@ fn a_tuples_fields_are_named_by_their_getters() {
 }
 
 lombok! {
-    @Data @Builder
+    @Data @Builder @With
     struct Circle {
         radius: u32,
         @Transient runs: Cell<u8>,
@@ -96,6 +96,7 @@ fn a_lazy_getter_runs_once_and_is_no_part_of_the_value() {
     assert_eq!(circle.runs.get(), 1);
     assert_eq!(circle.to_string(), "Circle(radius=2)");
     assert_eq!(circle, Circle::builder().radius(2).build());
+    assert_eq!(*circle.with().radius(1).area(), 3);
 }
 
 mod inner {

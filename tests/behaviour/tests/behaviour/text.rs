@@ -120,7 +120,7 @@ lombok! {
         seen: BTreeSet<u8>,
     }
 
-    @ToString struct Floats { one: f64, tiny: f64, nan: f32, zero: f64, some: Option<f64>, list: Vec<f32> }
+    @ToString struct Floats { one: f64, tiny: f64, nan: f32, zero: f64, some: Option<Box<f64>>, list: Vec<f32> }
 
     @ToString
     struct Mixed {
@@ -158,7 +158,7 @@ fn a_float_keeps_its_point() {
         tiny: 0.001,
         nan: f32::NAN,
         zero: -0.0,
-        some: Some(2.0),
+        some: Some(Box::new(2.0)),
         list: vec![3.0],
     };
     assert_eq!(

@@ -1,0 +1,132 @@
+//! Chooses how a field is written: by `Display` if it has it, else by `Debug`.
+//!
+//! The field is wrapped in a chain of types. Method lookup goes down the chain through `Deref`, and
+//! stops at the first whose `shown` the field's type supports. The links are separate structs, as a
+//! generic link is many times slower to check. `Found` receives the markers that were inferred.
+
+use core::fmt::{self, Debug, Display};
+use core::marker::PhantomData;
+use core::ops::Deref;
+
+use super::show::{ByDebug, ByDisplay, ByFloat, Here, In, Show, Shown};
+
+/// Floats, at any depth.
+pub struct Floats<'a, T: ?Sized, Found>(Displays<'a, T, Found>);
+/// Leaves that have `Display`, at any depth.
+pub struct Displays<'a, T: ?Sized, Found>(KeyedFloats<'a, T, Found>);
+/// The same two, in a map whose keys lack `Display`.
+pub struct KeyedFloats<'a, T: ?Sized, Found>(KeyedDisplays<'a, T, Found>);
+pub struct KeyedDisplays<'a, T: ?Sized, Found>(Deep<'a, T, Found>);
+/// Leaves that have only `Debug`. Containers have it too, so each depth is tried, deepest first.
+pub struct Deep<'a, T: ?Sized, Found>(KeyedDeep<'a, T, Found>);
+pub struct KeyedDeep<'a, T: ?Sized, Found>(Nested<'a, T, Found>);
+pub struct Nested<'a, T: ?Sized, Found>(KeyedNested<'a, T, Found>);
+pub struct KeyedNested<'a, T: ?Sized, Found>(Flat<'a, T, Found>);
+pub struct Flat<'a, T: ?Sized, Found>(KeyedFlat<'a, T, Found>);
+pub struct KeyedFlat<'a, T: ?Sized, Found>(Whole<'a, T, Found>);
+/// The whole value by `Debug`.
+pub struct Whole<'a, T: ?Sized, Found>(Nothing<'a, T, Found>);
+/// The end of the chain.
+pub struct Nothing<'a, T: ?Sized, Found> {
+    value: &'a T,
+    found: PhantomData<Found>,
+}
+
+/// The chain for a field in `Display`.
+pub fn display<T: ?Sized, Found>(value: &T) -> Floats<'_, T, Found> {
+    let whole = Whole(Nothing {
+        value,
+        found: PhantomData,
+    });
+    let debugged = Deep(KeyedDeep(Nested(KeyedNested(Flat(KeyedFlat(whole))))));
+    Floats(Displays(KeyedFloats(KeyedDisplays(debugged))))
+}
+
+macro_rules! links {
+    ($($link:ident -> $next:ident: $leaves:ident, $keys:ident, $depth:ty $(, for $any:ident)?;)*) => {$(
+        impl<'a, T: Show<$leaves, $keys, $depth, R> + ?Sized, R $(, $any)?> $link<'a, T, ($depth, R)> {
+            pub fn shown(&self) -> Shown<'a, T> {
+                Shown(self.value, T::show)
+            }
+        }
+
+        impl<'a, T: ?Sized, Found> Deref for $link<'a, T, Found> {
+            type Target = $next<'a, T, Found>;
+
+            fn deref(&self) -> &Self::Target {
+                &self.0
+            }
+        }
+    )*};
+}
+
+links! {
+    Floats -> Displays: ByFloat, ByDisplay, D, for D;
+    Displays -> KeyedFloats: ByDisplay, ByDisplay, D, for D;
+    KeyedFloats -> KeyedDisplays: ByFloat, ByDebug, D, for D;
+    KeyedDisplays -> Deep: ByDisplay, ByDebug, D, for D;
+    Deep -> KeyedDeep: ByDebug, ByDisplay, In<In<In<Here>>>;
+    KeyedDeep -> Nested: ByDebug, ByDebug, In<In<In<Here>>>;
+    Nested -> KeyedNested: ByDebug, ByDisplay, In<In<Here>>;
+    KeyedNested -> Flat: ByDebug, ByDebug, In<In<Here>>;
+    Flat -> KeyedFlat: ByDebug, ByDisplay, In<Here>;
+    KeyedFlat -> Whole: ByDebug, ByDebug, In<Here>;
+    Whole -> Nothing: ByDebug, ByDebug, Here;
+}
+
+#[diagnostic::on_unimplemented(
+    message = "`@ToString` cannot write a field of type `{Self}`, which has neither `Display` nor `Debug`",
+    note = "mark the field `@ToString.Exclude`, give it `@ToString.Include(with = ..)`, or add a bound with `@ToString(bound(..))`"
+)]
+pub trait Writable {}
+
+impl<'a, T: ?Sized> Nothing<'a, T, ()> {
+    /// Gives the error for a type that no link fits.
+    pub fn shown(&self) -> Shown<'a, T>
+    where
+        T: Writable,
+    {
+        Shown(self.value, |_, _| Err(fmt::Error))
+    }
+}
+
+/// A field in `Debug`, by `Debug`.
+pub struct Debugged<'a, T: ?Sized>(Displayed<'a, T>);
+/// A field in `Debug` that has only `Display`.
+pub struct Displayed<'a, T: ?Sized>(Nothing<'a, T, ()>);
+
+/// The chain for a field in `Debug`.
+pub fn debug<T: ?Sized>(value: &T) -> Debugged<'_, T> {
+    Debugged(Displayed(Nothing {
+        value,
+        found: PhantomData,
+    }))
+}
+
+impl<'a, T: Debug + ?Sized> Debugged<'a, T> {
+    pub fn shown(&self) -> &'a T {
+        self.value
+    }
+}
+
+impl<'a, T: ?Sized> Deref for Debugged<'a, T> {
+    type Target = Displayed<'a, T>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<'a, T: Display + ?Sized> Displayed<'a, T> {
+    pub fn shown(&self) -> Shown<'a, T> {
+        Shown(self.value, T::fmt)
+    }
+}
+
+impl<'a, T: ?Sized> Deref for Displayed<'a, T> {
+    type Target = Nothing<'a, T, ()>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
