@@ -33,7 +33,7 @@ macro_rules! __generate_struct {
             names_include: $names_include:tt, names_exclude: $names_exclude:tt,
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
-        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
         source: $source:ident, lazy: [$([$($lazy:tt)*])*],
     ) => {
         $crate::__declare_struct! {
@@ -52,6 +52,10 @@ macro_rules! __generate_struct {
                 __generate_members
                 name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,
                 inits: $inits, parent: $parent,
+                asked: {
+                    value: [$marked $implied_value $all_args $required_args $no_args $to_string $equals],
+                    others: [$marked $with $with_by $field_names]
+                },
                 ways_in: {
                     on_type: [$implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder $super_builder],
                     setter: $setters, with: $withs, with_by: $with_bys, into: $into, intos: $intos, non_null: $non_null
@@ -82,12 +86,20 @@ macro_rules! __generate_struct {
 }
 
 /// Takes the rest of the model, now with its `inputs`; gives all but the declaration.
+///
+/// Even a call that gives nothing costs its arguments, so two groups of generators are passed over
+/// when all that could have `asked` for them is empty.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generate_members {
     (
         name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
-        source: $source:ident, inits: $inits:tt, parent: $parent:tt, ways_in: $ways_in:tt,
+        source: $source:ident, inits: $inits:tt, parent: $parent:tt,
+        asked: {
+            value: [$([])* $([$($a:tt)+] $($value:lifetime)? $([$($b:tt)*])*)?],
+            others: [$([])* $([$($c:tt)+] $($others:lifetime)? $([$($d:tt)*])*)?]
+        },
+        ways_in: $ways_in:tt,
         constructors: $constructors:tt, getter: $getter:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
         text: $text:tt, equality: $equality:tt, builder: $builder:tt, builders: $builders:tt,
         field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
@@ -95,10 +107,21 @@ macro_rules! __generate_members {
     ) => {
         $crate::__ways_in! { $ways_in guard: $guard, name: $name, places: $places }
         $($crate::__validate! { @emit $this $guard $check })?
-        $crate::__constructors! {
-            $constructors name: $name, of: { vis: $vis, this: $this, guard: $guard },
-            columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
-        }
+        $(
+            $($value)?
+            $crate::__constructors! {
+                $constructors name: $name, of: { vis: $vis, this: $this, guard: $guard },
+                columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
+            }
+            $crate::__struct_text! {
+                $text name: $name, shape: $shape, this: $this, source: $source,
+                fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
+            }
+            $crate::__struct_equality! {
+                $equality name: $name, this: $this, source: $source,
+                fields: $fields, places: $places, hidden: $hidden, parent: $parent
+            }
+        )?
         $crate::__getter! {
             $getter name: $name, vis: $vis, shape: $shape, this: $this,
             guard: $guard, source: $source, fields: $fields, places: $places
@@ -108,29 +131,24 @@ macro_rules! __generate_members {
             of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
             columns: { fields: $fields, places: $places, inputs: $inputs }
         }
-        $crate::__with! {
-            $with $with_by hidden: $hidden, outer: $outer,
-            of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
-            columns: { fields: $fields, places: $places, inputs: $inputs }
-        }
-        $crate::__struct_text! {
-            $text name: $name, shape: $shape, this: $this, source: $source,
-            fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
-        }
-        $crate::__struct_equality! {
-            $equality name: $name, this: $this, source: $source,
-            fields: $fields, places: $places, hidden: $hidden, parent: $parent
-        }
         $crate::__struct_builder! {
             $builder parent: $parent, name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
             text: $text, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
         }
-        $crate::__field_names! {
-            $field_names name: $name, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
-        }
-        $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
-        $crate::__delegate! { on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places }
+        $(
+            $($others)?
+            $crate::__with! {
+                $with $with_by hidden: $hidden, outer: $outer,
+                of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+                columns: { fields: $fields, places: $places, inputs: $inputs }
+            }
+            $crate::__field_names! {
+                $field_names name: $name, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
+            }
+            $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
+            $crate::__delegate! { on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places }
+        )?
         $($crate::__log! { on_type: [$log], name: $name, vis: $vis, this: $this })?
         $($crate::__exception! { on_type: [$exception], name: $name, vis: $vis, shape: $shape, this: $this })?
     };

@@ -21,36 +21,51 @@ macro_rules! __setter {
         }
         $($rest:tt)*
     ) => {};
+    // Where not every field is final, those marked `@Final` are.
+    (
+        {
+            on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, chain: $chain:tt, chains: [$($chains:tt)*],
+            all_final: [], final: [$([$(() $($final:lifetime)?)?])*], non_final: $non_final:tt
+        }
+        hidden: [$([$($hidden:tt)*])*], of: $of:tt,
+        columns: { fields: [$($field:tt)*], places: $places:tt, inputs: [$($input:tt)*] }
+    ) => {
+        $crate::__setter! { @check $chain [$($chains)*] $non_final $of $places $column }
+        $crate::__view! {
+            family: {
+                annotation: [Setter], methods: __setters, view: set, type: __Setters,
+                doc: " The setters, each with its field's name. Calls can be chained.",
+                receiver: [&mut], self: self
+            },
+            on_type: [$($own)?], options: [$($own)? $($implied)? (none)], on_fields: $column,
+            barred: [$([$($hidden)* $(final $($final)?)?])*],
+            of: $of, places: $places, rows: [$({ $field $input [$chains $chain] })*]
+        }
+    };
+    // Where every field is, those not marked `@NonFinal` are taken as marked `@Final`.
     (
         {
             on_type: $on_type:tt, implied: $implied:tt, on_fields: $column:tt, chain: $chain:tt, chains: $chains:tt,
-            all_final: $all_final:tt, final: $final:tt, non_final: $non_final:tt
+            all_final: $all_final:tt, final: $final:tt, non_final: [$($non_final:tt)*]
         }
-        hidden: $hidden:tt, of: $of:tt,
-        columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
+        hidden: $hidden:tt, of: $of:tt, columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
     ) => {
-        $crate::__setter! { @check $of $places $column $chain $chains $all_final $final $non_final }
+        $crate::__conflict! { places: $places, [Final]: $final, [NonFinal]: [$($non_final)*], remedy: "keep one" }
         $crate::__setter! {
-            @final $all_final $final $non_final
-            { $on_type $implied $column $of $places } $hidden $fields $inputs $chain $chains
+            @invert [$($non_final;)*] { on_type: $on_type, implied: $implied, on_fields: $column, chain: $chain, chains: $chains, }
+            hidden: $hidden, of: $of, columns: { fields: $fields, places: $places, inputs: $inputs }
         }
     };
+    (@invert [$($([] $($final:lifetime)?)? $([()])? ;)*] { $($marks:tt)* } $($rest:tt)*) => {
+        $crate::__setter! { { $($marks)* all_final: [], final: [$([$(() $($final)?)?])*], non_final: [] } $($rest)* }
+    };
 
-    (@check $of:tt $places:tt $column:tt [] [$([])*] $all_final:tt $final:tt [$([])*]) => {};
-    (
-        @check { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*] $chain:tt [$($chains:tt)*]
-        $all_final:tt $final:tt $non_final:tt
-    ) => {
+    (@check [] [$([])*] [$([])*] $($rest:tt)*) => {};
+    (@check $chain:tt [$($chains:tt)*] $non_final:tt { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]) => {
         $crate::__setter! { @accessors [$name] $chain [$($cell)*] }
         $($crate::__setter! { @accessors $place $chains [$cell] })*
-        $crate::__conflict! { places: [$($place)*], [Final]: $final, [NonFinal]: $non_final, remedy: "keep one" }
-        $crate::__if_empty! {
-            [$all_final] {
-                $crate::__idle! {
-                    places: [$($place)*], [NonFinal]: $non_final,
-                    reason: ["without `@Value` or `@FieldDefaults(make_final)` on the type"]
-                }
-            }
+        $crate::__idle! {
+            places: [$($place)*], [NonFinal]: $non_final, reason: ["without `@Value` or `@FieldDefaults(make_final)` on the type"]
         }
     };
     (@accessors $place:tt [] $setters:tt) => {};
@@ -62,30 +77,6 @@ macro_rules! __setter {
     };
     (@accessors $place:tt [$options:tt] $setters:tt) => {
         $crate::__accessors_options! { then: [__discard], at: [$place [Accessors]], $options }
-    };
-
-    (@final [] [$([$(() $($final:lifetime)?)?])*] $non_final:tt $($job:tt)*) => {
-        $crate::__setter! { @view [$([$(final $($final)?)?])*] $($job)* }
-    };
-    (@final $all:tt $final:tt [$($non_final:tt)*] $($job:tt)*) => {
-        $crate::__setter! { @invert [$($non_final;)*] $($job)* }
-    };
-    (@invert [$($([] $($final:lifetime)?)? $([()])? ;)*] $($job:tt)*) => {
-        $crate::__setter! { @view [$([$(final $($final)?)?])*] $($job)* }
-    };
-    (
-        @view [$([$($final:tt)*])*] { $on_type:tt $implied:tt $column:tt $of:tt $places:tt }
-        [$([$($hidden:tt)*])*] [$($field:tt)*] [$($input:tt)*] $chain:tt [$($chains:tt)*]
-    ) => {
-        $crate::__view! {
-            family: {
-                annotation: [Setter], methods: __setters, view: set, type: __Setters,
-                doc: " The setters, each with its field's name. Calls can be chained.",
-                receiver: [&mut], self: self
-            },
-            on_type: $on_type, implied: $implied, on_fields: $column, barred: [$([$($hidden)* $($final)*])*],
-            of: $of, places: $places, rows: [$({ $field $input [$chains $chain] })*]
-        }
     };
 }
 

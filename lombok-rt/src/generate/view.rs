@@ -30,24 +30,24 @@ options! {
 /// Takes a family of methods and its annotations; gives the view and the named methods.
 ///
 /// The family's `methods` macro takes `view` or `named`, the type, the guard, a visibility and rows.
-/// A field whose cell in `barred` is not empty gets no method; the cell says why.
+/// Of the type's `options` the first wins. A field whose cell in `barred` is not empty gets no method; the cell says why.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __view {
     (
         family: { annotation: $annotation:tt, $($family:tt)* },
-        on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, barred: $barred:tt,
+        on_type: $own:tt, options: [$options:tt $($else:tt)*], on_fields: $column:tt, barred: $barred:tt,
         of: { name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt },
         places: $places:tt, rows: $rows:tt
     ) => {
-        $crate::__needs_names! { $shape $name $annotation [$($own)?] $column }
-        $crate::__view! {
-            @read [$($own)? $($implied)? (none)] [[$name] $annotation]
-            { annotation: $annotation, $($family)* } { $ty $vis $shape $this $guard } { $column $barred $places $rows }
+        $crate::__needs_names! { $shape $name $annotation $own $column }
+        $crate::__view_options! {
+            then: [
+                __view @type { annotation: $annotation, $($family)* } { $ty $vis $shape $this $guard }
+                { $column $barred $places $rows }
+            ],
+            at: [[$name] $annotation], $options
         }
-    };
-    (@read [$options:tt $($else:tt)*] $at:tt $($job:tt)*) => {
-        $crate::__view_options! { then: [__view @type $($job)*], at: $at, $options }
     };
 
     (@type $family:tt $of:tt { [$([])*] $($columns:tt)* } vis: $vis:tt, off: [none], $($rest:tt)*) => {};

@@ -16,7 +16,7 @@ macro_rules! __with {
         }
     };
     (
-        @views { on_type: $with:tt, on_fields: $withs:tt } { on_type: $with_by:tt, on_fields: $with_bys:tt }
+        @views { on_type: [$($with:tt)?], on_fields: $withs:tt } { on_type: [$($with_by:tt)?], on_fields: $with_bys:tt }
         hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], of: $of:tt,
         columns: { fields: [$($field:tt)*], places: $places:tt, inputs: [$($input:tt)*] }
     ) => {
@@ -26,7 +26,7 @@ macro_rules! __with {
                 doc: " Methods that give this value with one field replaced, each with its field's name.",
                 receiver: [], self: self
             },
-            on_type: $with, implied: [], on_fields: $withs, barred: $hidden,
+            on_type: [$($with)?], options: [$($with)? (none)], on_fields: $withs, barred: $hidden,
             of: $of, places: $places, rows: [$({ $field $input [replace $lazy] })*]
         }
         $crate::__view! {
@@ -35,7 +35,7 @@ macro_rules! __with {
                 doc: " Methods that give this value with one field mapped, each with its field's name.",
                 receiver: [], self: self
             },
-            on_type: $with_by, implied: [], on_fields: $with_bys, barred: $hidden,
+            on_type: [$($with_by)?], options: [$($with_by)? (none)], on_fields: $with_bys, barred: $hidden,
             of: $of, places: $places,
             rows: [$({ $field { ty: [impl ::core::ops::FnOnce($outer) -> $outer], via: [] } [map $lazy] })*]
         }

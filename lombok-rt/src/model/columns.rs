@@ -6,7 +6,8 @@
 /// - `owner: { cfg: [..], lints: [..], reprs: [..] }`,
 /// - `marks: { .. }`, the sorter's columns,
 /// - `written: { attrs, vis, names, types }`, from which the fields are declared again,
-/// - the columns `fields`, `places`, `inits` and `spelling`.
+/// - the columns `fields`, `places`, `inits` and `spelling`,
+/// - `marked`, which is empty if no field has an annotation.
 ///
 /// With the place `[]` nothing is reported.
 #[doc(hidden)]
@@ -64,7 +65,7 @@ macro_rules! __columns {
 
     (
         @record [$($place:tt $member:tt)*] { $then:tt $sorter:ident }
-        { $attrs:tt $annotations:tt $vis:tt types: [$($ty:tt)*], inits: $inits:tt, spelling: $spelling:tt, }
+        { $attrs:tt [$([$($annotation:tt)*])*] $vis:tt types: [$($ty:tt)*], inits: $inits:tt, spelling: $spelling:tt, }
         [$($name:tt)*]
         docs: [$owner_docs:tt $([$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])*],
         cfgs: [[$($owner_cfg:tt)*] $([$($cfg:tt)*])*],
@@ -85,10 +86,10 @@ macro_rules! __columns {
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
-                    places: [$($place)*], inits: $inits, spelling: $spelling,
+                    places: [$($place)*], inits: $inits, spelling: $spelling, marked: [$($($annotation)*)*],
                 }
             ],
-            places: [$($place)*], annotations: $annotations
+            places: [$($place)*], annotations: [$([$($annotation)*])*]
         }
     };
     (

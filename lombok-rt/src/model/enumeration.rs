@@ -53,7 +53,7 @@ macro_rules! __enum {
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
         fields: [$({ name: $variant:tt, member: $member:tt, ty: $unit:tt, cfg: $variant_cfg:tt, attrs: $attrs:tt })*],
-        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
     ) => {
         $($cfg)*
         $crate::__generate_enum! {
@@ -179,7 +179,7 @@ macro_rules! __variant {
             text_include: $text_include:tt, equals_include: $equals_include:tt, transient: $transient:tt,
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
-        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,

@@ -1,6 +1,6 @@
 //! The state of a checked builder.
 //!
-//! The state is one type: a tuple of 16 flags, or for more required fields a tuple of 16 such rows.
+//! The state is one type: a tuple of 16 flags, or for more required fields a tuple of such rows.
 //! How to read and raise each flag is written here once, so a builder's code grows in step with its
 //! fields, where a type parameter for each field would make it grow with their square.
 
@@ -17,6 +17,10 @@ type Sixteen<T> = (T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T);
 pub type Blank = Sixteen<No>;
 /// A row with everything set.
 pub type Full = Sixteen<Yes>;
+/// A small grid with nothing set. Four rows are much cheaper to check than 16.
+pub type BlankQuad = (Blank, Blank, Blank, Blank);
+/// A small grid with everything set.
+pub type FullQuad = (Full, Full, Full, Full);
 /// A grid with nothing set.
 pub type BlankGrid = Sixteen<Blank>;
 /// A grid with everything set.
@@ -58,7 +62,7 @@ pub trait Row {
     type Set15: Row;
 }
 
-/// Sixteen rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
+/// Up to 16 rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
 pub trait Grid {
     type Row0: Row;
     type With0<R: Row>: Grid;
@@ -95,8 +99,12 @@ pub trait Grid {
 }
 
 /// Gives the pair of associated types for each position, passing the elements from right to left.
+/// Positions past the last element are never used.
 macro_rules! positions {
-    ($kind:ident [$($before:ident)*] []) => {};
+    ($kind:ident [$($before:ident)*] [] $($get:ident $set:ident)*) => {$(
+        type $get = Blank;
+        type $set<R: Row> = Self;
+    )*};
     (flags [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
         type $get = $this;
         type $set = ($($before,)* Yes, $($after,)*);
@@ -110,7 +118,7 @@ macro_rules! positions {
 }
 
 macro_rules! tuples {
-    ($($element:ident)*) => {
+    (Row for $($element:ident)*) => {
         impl<$($element),*> Row for ($($element),*) {
             positions! {
                 flags [] [$($element)*]
@@ -118,7 +126,8 @@ macro_rules! tuples {
                 Get8 Set8 Get9 Set9 Get10 Set10 Get11 Set11 Get12 Set12 Get13 Set13 Get14 Set14 Get15 Set15
             }
         }
-
+    };
+    (Grid for $($element:ident)*) => {
         impl<$($element: Row),*> Grid for ($($element),*) {
             positions! {
                 rows [] [$($element)*]
@@ -129,7 +138,9 @@ macro_rules! tuples {
     };
 }
 
-tuples! { A B C D E F G H I J K L M N O P }
+tuples! { Row for A B C D E F G H I J K L M N O P }
+tuples! { Grid for A B C D }
+tuples! { Grid for A B C D E F G H I J K L M N O P }
 
 /// A field's type, if the field has a value: because it was set, or because it is an `Option`.
 #[diagnostic::on_unimplemented(

@@ -12,6 +12,10 @@ impl User {
         Self { id, name, age: 18, email, tags: Vec::new() }
     }
 
+    fn builder() -> Builder {
+        Builder::default()
+    }
+
     fn id(&self) -> u64 {
         self.id
     }
@@ -30,6 +34,37 @@ impl User {
 
     fn with_age(self, age: u32) -> Self {
         Self { age, ..self }
+    }
+}
+
+#[derive(Default)]
+struct Builder {
+    id: Option<u64>,
+    name: Option<String>,
+    age: Option<u32>,
+    email: Option<String>,
+    tags: Vec<u8>,
+}
+
+impl Builder {
+    fn id(mut self, id: u64) -> Self {
+        self.id = Some(id);
+        self
+    }
+
+    fn name(mut self, name: String) -> Self {
+        self.name = Some(name);
+        self
+    }
+
+    fn build(self) -> User {
+        User {
+            id: self.id.expect("id is set"),
+            name: self.name.expect("name is set"),
+            age: self.age.unwrap_or(18),
+            email: self.email,
+            tags: self.tags,
+        }
     }
 }
 

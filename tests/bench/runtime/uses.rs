@@ -19,6 +19,11 @@ fn new(id: u64, name: String, email: Option<String>) -> User {
     User::new(id, name, email)
 }
 
+/// a builder
+fn builder(id: u64, name: String) -> User {
+    User::builder().id(id).name(name).build()
+}
+
 /// a builder, against a struct literal
 fn build(id: u64, name: String) -> User {
     build!(id, name)

@@ -69,7 +69,7 @@ impl Bench {
         );
         let cell = |(stack, project): &(Stack, Project)| {
             let seconds = time(measure, workload, *stack, project)
-                .inspect_err(|error| eprintln!("{error:.400}"))
+                .inspect_err(|error| eprintln!("{:.400}", error.to_string()))
                 .ok();
             print!(
                 " {} |",

@@ -49,10 +49,17 @@ macro_rules! __builder_cells {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_grid {
-    ([] $unused:tt [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt [$next:ident $($state:tt)*]) => {
+    ([] [$(Row2 With2)? $(Row3 With3)? Row4 $($unused:tt)*] $($job:tt)*) => {
+        $crate::__builder_grid! { @done BlankQuad FullQuad $($job)* }
+    };
+    ([] $unused:tt $($job:tt)*) => { $crate::__builder_grid! { @done BlankGrid FullGrid $($job)* } };
+    (
+        @done $blank:ident $full:ident [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt
+        [$next:ident $($state:tt)*]
+    ) => {
         $crate::$next! {
             $($state)*
-            state: [{ trait: Grid, blank: BlankGrid, full: FullGrid }],
+            state: [{ trait: Grid, blank: $blank, full: $full }],
             required: [$($field {
                 [<__S::$row as $crate::__private::builder::Row>::$get]
                 [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]

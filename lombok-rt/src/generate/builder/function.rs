@@ -65,7 +65,7 @@ macro_rules! __function_builder {
                 builder_default: $default:tt, builder_exclude: $exclude:tt, text_exclude: $secret:tt, text_mask: $mask:tt,
             },
             written: { attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt },
-            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
         }
         $attrs:tt $($scope:tt)*
     ) => {
