@@ -1,4 +1,4 @@
-//! Annotations that remove boilerplate, in plain `macro_rules!`.
+#![doc = include_str!("reference/front.md")]
 #![no_std]
 
 #[cfg(feature = "alloc")]
@@ -18,6 +18,8 @@ pub mod __private;
 #[cfg(feature = "__source")]
 #[doc(hidden)]
 pub mod __source;
+#[cfg(doc)]
+pub mod reference;
 
 pub use __private::cleanup::Cleanup;
 pub use __private::logger::Logger;
@@ -25,7 +27,7 @@ pub use __private::logger::Logger;
 pub use __private::monitor::{Monitor, MonitorGuard};
 pub use __private::slot::MissingField;
 
-/// Declares items, and generates what their annotations ask for.
+/// Declares items, and generates what their annotations ask for. See the [reference].
 #[macro_export]
 macro_rules! lombok {
     ($($item:tt)*) => {
@@ -33,7 +35,21 @@ macro_rules! lombok {
     };
 }
 
-/// Declares variables that are closed when their scope ends.
+/// Declares variables that are closed when their scope ends: in reverse order, also on `?` and on a
+/// panic. Each is a [`Cleanup`], which dereferences to the value.
+///
+/// An `Err` from closing is never lost. [`Cleanup::finish`] returns it; otherwise it panics, unless a
+/// panic is already under way (which only the feature `std` can tell).
+///
+/// ```
+/// use std::io::{BufWriter, Write};
+///
+/// let mut bytes = Vec::new();
+/// lombok_rt::cleanup! { let mut out = BufWriter::new(&mut bytes) => flush; }
+/// write!(out, "hi")?;
+/// lombok_rt::Cleanup::finish(out)?;
+/// # Ok::<(), std::io::Error>(())
+/// ```
 #[macro_export]
 macro_rules! cleanup {
     ($(let $($binding:ident)+ $(: $ty:ty)? = $value:expr => $close:ident $(($($argument:expr),* $(,)?))?;)+) => {$(

@@ -4,4 +4,5 @@ mod errors;
 mod hosts;
 mod laws;
 mod limits;
+mod reference;
 mod rustc;

@@ -1,9 +1,13 @@
-//! Runs the compiler, `$RUSTC` or else `rustc`, on a program that uses the runtime.
+//! Runs the compiler, `$TESTED_RUSTC` or else `rustc`, on a program that uses the runtime.
 
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::sync::Mutex;
+
+fn compiler() -> String {
+    std::env::var("TESTED_RUSTC").unwrap_or("rustc".into())
+}
 
 /// Builds the runtime with exactly these features, once, and returns the folder that holds it.
 fn runtime(features: &'static str) -> PathBuf {
@@ -15,6 +19,7 @@ fn runtime(features: &'static str) -> PathBuf {
             .args(["build", "--package", "lombok-rt", "--no-default-features"])
             .args(["--features", features, "--target-dir"])
             .arg(&target)
+            .env("RUSTC", compiler())
             .output()
             .unwrap();
         assert!(
@@ -49,7 +54,7 @@ impl Program {
             features: "std",
             edition: "2024",
             runtime_name: "lombok_rt",
-            compiler: std::env::var("RUSTC").unwrap_or("rustc".into()),
+            compiler: compiler(),
         }
     }
 

@@ -1,0 +1,9 @@
+//! Runs the Rust examples of the README and the manual as doctests.
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../README.md")]
+struct Readme;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/java.md")]
+struct Java;
