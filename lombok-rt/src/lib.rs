@@ -27,7 +27,7 @@ pub use __private::logger::Logger;
 pub use __private::monitor::{Monitor, MonitorGuard};
 pub use __private::slot::MissingField;
 
-/// Declares items, and generates what their annotations ask for. See the [reference].
+/// Declares items, and generates what their annotations ask for. See the [reference](mod@reference).
 #[macro_export]
 macro_rules! lombok {
     ($($item:tt)*) => {
