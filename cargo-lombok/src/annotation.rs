@@ -91,7 +91,10 @@ mod tests {
     /// The names in the tables of the runtime's `annotations!` calls, where `@A.B` is `[A B]`.
     fn accepted_by_the_runtime() -> BTreeSet<String> {
         let mut names = BTreeSet::new();
-        for (_, text) in lombok_rt::__source::FILES {
+        for (_, text) in lombok_rt::__source::FILES
+            .iter()
+            .filter(|(path, _)| path.ends_with(".rs"))
+        {
             let file = tokens::lex_file(text).unwrap();
             let calls = (0..file.len()).filter_map(|index| tokens::macro_call(&file[index..]));
             for call in calls.filter(|call| call.path == ["annotations"]) {

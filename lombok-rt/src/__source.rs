@@ -87,6 +87,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "support/monitor.rs"
     "support/name.rs"
     "support/ordering.rs"
+    "support/probe.rs"
     "support/shape.rs"
     "support/show.rs"
     "support/slot.rs"

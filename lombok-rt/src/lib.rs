@@ -52,10 +52,10 @@ macro_rules! lombok {
 /// ```
 #[macro_export]
 macro_rules! cleanup {
-    ($(let $($binding:ident)+ $(: $ty:ty)? = $value:expr => $close:ident $(($($argument:expr),* $(,)?))?;)+) => {$(
+    ($(let $($binding:ident)+ $(: $ty:ty)? = $value:expr => $close:ident;)+) => {$(
         let $($binding)+ = {
             use $crate::__private::cleanup::Infallible as _;
-            $crate::__private::cleanup::guard $(::<$ty, _>)? ($value, |mut __value| __value.$close($($($argument),*)?)).arm()
+            $crate::__private::cleanup::guard $(::<$ty, _>)? ($value, |mut __value| __value.$close()).arm()
         };
     )+};
     ($($malformed:tt)*) => {

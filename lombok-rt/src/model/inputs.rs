@@ -41,6 +41,10 @@ macro_rules! __inputs {
     };
 
     (@outer no $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
+    // Without generics, a constant can ask whether a forwarded type is an `Option`.
+    (@outer unknown $job:tt $types:tt { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $($rest:tt)*) => {
+        $crate::__inputs! { @outer concrete $job $types { ty: $ty, } $($rest)* }
+    };
     (@outer $mentions:ident $job:tt $types:tt { ty: $ty:tt, $($more:tt)* } $($rest:tt)*) => {
         $crate::__number! { then: [__inputs @project [$job $mentions] $ty $($rest)*], place: [], indices: $types }
     };
@@ -105,6 +109,9 @@ macro_rules! __inputs {
             @decide $then no $outer $into $non_null spelling: [$([$(alias $inner)? $(plain $plain)? $(? $unseen)?])*],
         }
     };
+    (@decide $then:tt concrete [$($outer:tt)*] $into:tt $non_null:tt spelling: $spelling:tt,) => {
+        $crate::__inputs! { @decide $then no [$($outer)*] $into $non_null spelling: [$([probe $outer])*], }
+    };
     (
         @decide $then:tt unknown $outer:tt $into:tt $non_null:tt
         spelling: [$([$(option $inner:tt)? $(plain $plain:tt)? $(? $unseen:tt)?])*],
@@ -116,7 +123,7 @@ macro_rules! __inputs {
 }
 
 /// Takes `[into non_null spelling type];` for each field; gives `outer` and `inputs`. The spelling
-/// `alias` is an `Option` whose content must be named from outside.
+/// `alias` is an `Option` whose content must be named from outside, and `probe` is left to the compiler.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __input_table {
@@ -132,6 +139,9 @@ macro_rules! __input_table {
             $([[into] [()] [plain $l:tt] $into_promised:tt])?
             $([[into] [()] [option $into_some:tt] $h:tt])?
             $([[into] [()] [$(alias $i:tt)? $(? $j:tt)?] $into_wrapped:tt])?
+            $([[$(into off)?] [()] [probe $n:tt] $probed_non_null:tt])?
+            $([[into] [] [probe $o:tt] $probed_into:tt])?
+            $([[into] [()] [probe $p:tt] $probed_both:tt])?
             ;
         )*
     ) => {
@@ -160,7 +170,38 @@ macro_rules! __input_table {
                     ty: [impl ::core::convert::Into<<$into_wrapped as $crate::__private::field::Optional>::Value>],
                     via: [[::core::convert::Into::into] [::core::option::Option::Some]]
                 })?
+                $({
+                    ty: [$crate::__content!($probed_non_null)],
+                    via: [[::core::convert::Into::<$probed_non_null>::into]]
+                })?
+                $({
+                    ty: [impl $crate::__private::probe::Accept<$probed_into, { $crate::__is_option!($probed_into) }>],
+                    via: [[$crate::__private::probe::Accept::accept]]
+                })?
+                $({
+                    ty: [impl ::core::convert::Into<$crate::__content!($probed_both)>],
+                    via: [[::core::convert::Into::into] [::core::convert::Into::<$probed_both>::into]]
+                })?
             )*],
         }
+    };
+}
+
+/// Takes a type that has no generic parameters in it; gives a constant that says if it is an `Option`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __is_option {
+    ($ty:ty) => {{
+        use $crate::__private::probe::Otherwise as _;
+        $crate::__private::probe::Is::<$ty>::OPTION
+    }};
+}
+
+/// Takes such a type; gives what it holds if it is an `Option`, and else the type itself.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __content {
+    ($ty:ty) => {
+        <$ty as $crate::__private::probe::Content<{ $crate::__is_option!($ty) }>>::Value
     };
 }

@@ -30,7 +30,7 @@ macro_rules! __fields {
             spelling: $raw,
         }
     };
-    // The visibilities come from a user's macro.
+    // The visibilities come from a user's macro, and no annotation has options; or each has.
     (
         then: [$next:ident $($state:tt)*], place: $place:tt, raw: $raw:tt,
         {$(
@@ -49,24 +49,45 @@ macro_rules! __fields {
             spelling: [$([? $ty])*],
         }
     };
+    (
+        then: [$next:ident $($state:tt)*], place: $place:tt, raw: $raw:tt,
+        {$(
+            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
+            $vis:vis $field:ident : $ty:ty $(= $init:expr)?
+        ),* $(,)?}
+    ) => {
+        $crate::__field_by_field! {
+            @next { [$next $($state)*] $place named }
+            [$({
+                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [$field] $ty [$($init)?] [? $ty]
+            })*]
+        }
+    };
     (then: $then:tt, place: $place:tt, raw: $raw:tt, { $($token:tt)* }) => {
         $crate::__field_by_field! { @next { $then $place named } [] $($token)* }
     };
-    (then: $then:tt, place: $place:tt, raw: $raw:tt, ($($token:tt)*)) => {
-        $crate::__by_length! {
-            [$($token)*]
-            short: { $crate::__field_by_field! { @next { $then $place tuple } [] $($token)* } },
-            long: { $crate::__fields! { @long $then $place ($($token)*) } }
+    (then: $then:tt, place: $place:tt, raw: $raw:tt, $tuple:tt) => {
+        $crate::__fields! { @tuple { $then $place tuple } $tuple $tuple }
+    };
+
+    // A tuple matches at once if each annotation has options, so that `(..)` cannot be the type.
+    (
+        @tuple $job:tt $raw:tt
+        ($(
+            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
+            $vis:vis $ty:ty $(= $init:expr)?
+        ),+ $(,)?)
+    ) => {
+        $crate::__fields! {
+            @length $job $raw
+            [$({ [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] $ty [$($init)?] [? $ty] })+]
         }
     };
-    (@long [$next:ident $($state:tt)*] $place:tt ($($(# $attr:tt)* $vis:vis $ty:ty),* $(,)?)) => {
-        $crate::__field_by_field! {
-            @next { [$next $($state)*] $place tuple } [$({ [$(# $attr)*] [] [$vis] [] $ty [] [? $ty] })*]
-        }
+    (@length $job:tt $raw:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+]) => {
+        $crate::__field_by_field! { @next $job [$a $b $c $d $e $f $g $h $($more)+] }
     };
-    (@long $then:tt $place:tt ($($token:tt)*)) => {
-        $crate::__field_by_field! { @next { $then $place tuple } [] $($token)* }
-    };
+    // A short one is read field by field, which also sees how each is spelled.
+    (@$stage:ident $job:tt ($($token:tt)*) $unused:tt) => { $crate::__field_by_field! { @next $job [] $($token)* } };
 }
 
 /// Does the work of `__fields` one field at a time, where no single pattern fits them all.

@@ -24,21 +24,36 @@ macro_rules! __mentions_self {
     ) => {
         $crate::__has_self! { $then $($($(; $argument)+)?)* }
     };
-    (then: $then:tt, $body:tt) => {
-        $crate::__fields! { then: [__mentions_self @size $then $body], place: [], raw: [], $body }
+    (then: $then:tt, $({ $($named:tt)* })? $(($($tuple:tt)*))?) => {
+        $crate::__mentions_self! { @size $then $({ $($named)* })? $(($($tuple)*))? [$($($named)*)? $($($tuple)*)?] }
     };
     // Looking into groups takes quadratic time, which a long struct is spared.
-    (@size $then:tt $({ $($named:tt)* })? $(($($tuple:tt)*))? attrs: $fields:tt, $($columns:tt)*) => {
+    (
+        @size $then:tt
+        {$(
+            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+            $($word:ident $(($($scope:tt)*))?)+ : $ty:ty $(= $init:expr)?
+        ),* $(,)?}
+        [$($token:tt)*]
+    ) => {
         $crate::__by_length! {
-            $fields
-            short: { $crate::__mentions_self! { @open $then $($(~ $named)*)? $($(~ $tuple)*)? } },
-            long: { $crate::__has_self! { $then $($(; $named)*)? $($(; $tuple)*)? } }
+            [$($ty)*]
+            short: { $crate::__mentions_self! { @open $then [$($token)*] $(~ $token)* } },
+            long: { $crate::__mentions_self! { @outer $then [$($token)*] $($token)* } }
+        }
+    };
+    (@size $then:tt { $($forwarded:tt)* } $tokens:tt) => { $crate::__then! { $then mentions_self: unknown, } };
+    (@size $then:tt $tuple:tt [$($token:tt)*]) => {
+        $crate::__by_length! {
+            [$($token)*]
+            short: { $crate::__mentions_self! { @open $then [] $(~ $token)* } },
+            long: { $crate::__has_self! { $then $(; $token)* } }
         }
     };
     // With `~` before each token, one pattern can list every kind that a token may be. A number
     // is not a kind that can be listed, so the token after an operator is taken whatever it is.
     (
-        @open $then:tt
+        @open $then:tt $named:tt
         $(
             ~ $(# ~ $attr:tt)? $($word:ident)? $($lifetime:lifetime)?
             $(($($round:tt)*))? $([$($square:tt)*])? $({ $($curly:tt)* })?
@@ -48,9 +63,26 @@ macro_rules! __mentions_self {
     ) => {
         $crate::__has_self! { $then $($(; $word)? $($(; $round)*)? $($(; $square)*)? $(; $value)?)* }
     };
-    (@open $then:tt $($unreadable:tt)*) => {
-        $crate::__then! { $then mentions_self: unknown, }
+    (@open $then:tt [] $($unreadable:tt)*) => { $crate::__then! { $then mentions_self: unknown, } };
+    (@open $then:tt [$($token:tt)*] $($unreadable:tt)*) => {
+        $crate::__mentions_self! { @outer $then [$($token)*] $($token)* }
     };
+
+    // What could not be read may be a literal or a forwarded type. The first field decides which.
+    (
+        @outer $then:tt $tokens:tt
+        $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+        $($word:ident $(($($scope:tt)*))?)+ : $($rest:tt)*
+    ) => {
+        $crate::__mentions_self! { @first $then $tokens $($rest)* }
+    };
+    (@first $then:tt $tokens:tt $ty:tt $(, $($rest:tt)*)?) => { $crate::__mentions_self! { @kind $then $tokens $ty } };
+    (@first $then:tt $tokens:tt $ty:tt = $($rest:tt)*) => { $crate::__mentions_self! { @kind $then $tokens $ty } };
+    (@first $then:tt $tokens:tt $($written:tt)*) => { $crate::__mentions_self! { @kind $then $tokens } };
+    (@kind $then:tt [$($token:tt)*] $($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])?) => {
+        $crate::__has_self! { $then $(; $token)* }
+    };
+    (@kind $then:tt $tokens:tt $forwarded:tt) => { $crate::__then! { $then mentions_self: unknown, } };
 }
 
 /// Takes tokens; says whether one is `Self`.

@@ -23,6 +23,7 @@ pub mod logger;
 pub mod monitor;
 pub mod name;
 pub mod ordering;
+pub mod probe;
 pub mod shape;
 pub mod show;
 pub mod slot;

@@ -200,3 +200,20 @@ fn self_in_a_where_clause_is_the_type() {
     }
     assert_eq!(u64::from(&Source::<u64>::builder().id(3).build()), 3);
 }
+
+mod literals {
+    struct Private<const N: usize>;
+
+    lombok_rt::lombok! {
+        @Setter @ToString @RequiredArgsConstructor
+        pub struct Public { offset: i8 = -1, @Setter(none) @ToString.Exclude inner: Private<3> = Private }
+    }
+}
+
+#[test]
+fn literals_do_not_make_a_private_field_type_public() {
+    let mut public = literals::Public::new();
+    assert_eq!(public.to_string(), "Public(offset=-1)");
+    public.set().offset(2);
+    assert_eq!(public.to_string(), "Public(offset=2)");
+}

@@ -64,3 +64,29 @@ fn forwarded_fragments_give_the_same_api() {
         "Either.Left(null) Either.Right(value=1)"
     );
 }
+
+macro_rules! converting {
+    ($option:ty, $plain:ty) => {
+        lombok! {
+            @Data @Builder
+            struct Converted {
+                @Into a: $option, @NonNull b: $option, @Into @NonNull c: $option, @Into d: $plain, @NonNull e: $plain,
+            }
+        }
+    };
+}
+
+converting!(Option<String>, u32);
+
+#[test]
+fn a_forwarded_option_is_still_an_option() {
+    let built = Converted::builder()
+        .a("a")
+        .b("b".to_owned())
+        .c("c")
+        .d(1_u8)
+        .e(2)
+        .build();
+    assert_eq!(built.to_string(), "Converted(a=a, b=b, c=c, d=1, e=2)");
+    assert_eq!(Converted::new(None, String::new(), "", 1_u8, 2).a(), &None);
+}

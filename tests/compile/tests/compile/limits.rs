@@ -60,11 +60,13 @@ fn a_hundred_options_are_all_seen() {
 
 #[test]
 fn a_tuple_of_256_fields() {
-    let fields = repeat(256, |_| format!("{} pub u8,", docs()));
+    let fields = repeat(256, |n| {
+        format!("{} @Getter(name = get{n}, copy) pub u8,", docs())
+    });
     let values = repeat(256, |n| format!("{n},"));
     let printed = run(
         &format!("@Value struct Wide({fields});"),
-        &format!("print!(\"{{}}\", Wide::new({values}).255);"),
+        &format!("print!(\"{{}}\", Wide::new({values}).get255());"),
     );
     assert_eq!(printed, "255");
 }
@@ -168,4 +170,17 @@ fn past_the_builders_limit_is_one_clear_error() {
             "on `Wide`: a checked builder takes at most 256 required fields; give some a default, or write `@Builder(dynamic)`"
         ]
     );
+}
+
+#[test]
+fn forwarded_visibilities_on_many_fields() {
+    let program = format!(
+        "macro_rules! wide {{ ($($vis:vis $name:ident,)*) => {{
+            lombok_rt::lombok! {{ @Data @Builder struct Wide {{ $(@Getter(copy) $vis $name: u8 = 7,)* }} }}
+        }} }}
+        wide!({});
+        fn main() {{ print!(\"{{}}\", Wide::builder().build().f99()); }}",
+        repeat(100, |n| format!("pub f{n},"))
+    );
+    assert_eq!(Program::new(program).run(), "7");
 }
