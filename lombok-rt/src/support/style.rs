@@ -44,7 +44,10 @@ pub fn display<T: ?Sized, Found>(value: &T) -> Floats<'_, T, Found> {
 
 macro_rules! links {
     ($($link:ident -> $next:ident: $leaves:ident, $keys:ident, $depth:ty $(, for $any:ident)?;)*) => {$(
-        impl<'a, T: Show<$leaves, $keys, $depth, R> + ?Sized, R $(, $any)?> $link<'a, T, ($depth, R)> {
+        impl<'a, T: ?Sized, R $(, $any)?> $link<'a, T, ($depth, R)>
+        where
+            T: Show<$leaves, $keys, $depth, R>,
+        {
             pub fn shown(&self) -> Shown<'a, T> {
                 Shown(self.value, T::show)
             }

@@ -38,7 +38,7 @@ pub enum Role {
         subjects: Vec<Path>,
         others: Vec<Path>,
     },
-    /// `heads` are the paths in the head of each `impl` that it may write.
+    /// `heads` are the paths in the head of each `impl` that it may write, up to any `where`.
     MacroCall {
         heads: Vec<Path>,
     },
@@ -205,9 +205,9 @@ impl<'a> Splitter<'a> {
         while let Some(&text) = texts.get(next) {
             tokens::each_suffix(text, &mut |rest| match (rest[0].word(), rest.get(1)) {
                 (Some("impl"), _) => {
-                    let end = rest
-                        .iter()
-                        .position(|token| token.inside(Delimiter::Brace).is_some());
+                    let end = rest.iter().position(|token| {
+                        token.is_word("where") || token.inside(Delimiter::Brace).is_some()
+                    });
                     heads.extend(paths_in(&rest[..end.unwrap_or_default()]));
                 }
                 (Some("struct" | "enum" | "trait"), Some(name)) => match name.word() {
