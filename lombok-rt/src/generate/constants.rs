@@ -4,7 +4,10 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __constants {
-    (on_type: [], values: $values:tt, name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt) => {
+    (
+        on_type: [], values: $values:tt, name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt,
+        places: $places:tt
+    ) => {
         $crate::__idle! { places: $places, [Values]: $values, reason: ["without `@Constants` on the enum"] }
     };
     (
@@ -34,7 +37,9 @@ macro_rules! __constants {
         })*
     };
     (@next [{ [] $($constant:tt)* } $($later:tt)*] $($rows:tt)*) => {
-        $crate::__constants! { @next [{ [#[doc = " This variant's value of the constant."]] $($constant)* } $($later)*] $($rows)* }
+        $crate::__constants! {
+            @next [{ [#[doc = " This variant's value of the constant."]] $($constant)* } $($later)*] $($rows)*
+        }
     };
     (
         @next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*]
@@ -47,9 +52,14 @@ macro_rules! __constants {
         }
         $crate::__constants! { @next [$($later)*] $($place $variant [$($cfg)*] [$($rest)*])* }
     };
-    (@next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*] $($place:tt $variant:ident $cfg:tt $values:tt)*) => {
+    (
+        @next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*]
+        $($place:tt $variant:ident $cfg:tt $values:tt)*
+    ) => {
         $($crate::__if_empty! {
-            [$values] { $crate::__error! { $place "no value for the constant " ($name) "; give `@Values(..)` one for each" } }
+            [$values] {
+                $crate::__error! { $place "no value for the constant " ($name) "; give `@Values(..)` one for each" }
+            }
         })*
     };
 }

@@ -32,10 +32,18 @@ options! {
 #[macro_export]
 macro_rules! __constructors {
     ({ all: [], required: [], none: [], implied: [], $($marks:tt)* } $($rest:tt)*) => {};
-    ({ all: [$all:tt], required: $required:tt, none: $none:tt, implied: [all $options:tt], $($marks:tt)* } $($rest:tt)*) => {
+    (
+        {
+            all: [$all:tt], required: $required:tt, none: $none:tt, implied: [all $options:tt], $($marks:tt)*
+        } $($rest:tt)*
+    ) => {
         $crate::__constructors! { { all: [$all], required: $required, none: $none, implied: [], $($marks)* } $($rest)* }
     };
-    ({ all: $all:tt, required: [$required:tt], none: $none:tt, implied: [required $options:tt], $($marks:tt)* } $($rest:tt)*) => {
+    (
+        {
+            all: $all:tt, required: [$required:tt], none: $none:tt, implied: [required $options:tt], $($marks:tt)*
+        } $($rest:tt)*
+    ) => {
         $crate::__constructors! { { all: $all, required: [$required], none: $none, implied: [], $($marks)* } $($rest)* }
     };
     (
@@ -73,7 +81,10 @@ macro_rules! __constructors {
         $crate::__no_args! { $job vis: $vis, name: [], $($rest)* }
         $crate::__constructors! { @next $job taken: $taken $($later)* }
     };
-    (@read $job:tt $taken:tt $later:tt $kind:ident $annotation:tt vis: $vis:tt, off: [], name: [$($name:ident)?], $($rest:tt)*) => {
+    (
+        @read $job:tt $taken:tt $later:tt $kind:ident $annotation:tt vis: $vis:tt, off: [], name: [$($name:ident)?],
+        $($rest:tt)*
+    ) => {
         $crate::__constructors! { @named $job $taken $later $kind $annotation [$($name)? new] $vis { $($rest)* } }
     };
     (
@@ -125,7 +136,9 @@ macro_rules! __constructor {
         vis: $vis:tt, name: [$name:ident], on_constructor: $attrs:tt, on_param: $on_param:tt,
     ) => {
         $crate::__partition! {
-            then: [__constructor @bound $of { $vis $name $attrs " Makes a value from the fields that have no default." }],
+            then: [
+                __constructor @bound $of { $vis $name $attrs " Makes a value from the fields that have no default." }
+            ],
             $([$($init)? $($hidden)* $($default)? $($singular)?] { $field $input [$($init)?] $on_param };)*
         }
     };
@@ -142,7 +155,10 @@ macro_rules! __constructor {
             $this $([$($cfg)* $($init)?] $ty;)*
         }
     };
-    (@lint $vis:tt $this:tt $guard:tt { $given:tt $function:ident $on_constructor:tt $doc:literal } $params:tt $($rest:tt)*) => {
+    (
+        @lint $vis:tt $this:tt $guard:tt { $given:tt $function:ident $on_constructor:tt $doc:literal } $params:tt
+        $($rest:tt)*
+    ) => {
         $crate::__allow_many! {
             then: [__constructor @emit $vis $this $guard { $given $function $on_constructor } $params $($rest)*],
             $params [#[doc = $doc]]

@@ -5,7 +5,10 @@
 #[macro_export]
 macro_rules! __delegate {
     (on_fields: [$([])*], $($rest:tt)*) => {};
-    (on_fields: [$([$($options:tt)?])*], vis: $vis:tt, this: $this:tt, guard: $guard:tt, fields: [$($field:tt)*], places: [$($place:tt)*]) => {
+    (
+        on_fields: [$([$($options:tt)?])*], vis: $vis:tt, this: $this:tt, guard: $guard:tt, fields: [$($field:tt)*],
+        places: [$($place:tt)*]
+    ) => {
         $crate::__delegate! { @next $this [] $($($options $field { $place $vis $guard $field })?)* }
     };
 
@@ -27,29 +30,44 @@ macro_rules! __delegate {
     (@field (excludes $excludes:tt, types $types:tt $(,)?) $($job:tt)*) => {
         $crate::__delegate! { @field (types $types, excludes $excludes) $($job)* }
     };
-    (@field (types $types:tt $(,)?) $($job:tt)*) => { $crate::__delegate! { @field (types $types, excludes()) $($job)* } };
+    (@field (types $types:tt $(,)?) $($job:tt)*) => {
+        $crate::__delegate! { @field (types $types, excludes()) $($job)* }
+    };
     (@field (types($($($trait:ident)::+),+ $(,)?), excludes $excludes:tt $(,)?) $this:tt $field:tt $to:tt) => {
         $($($trait)::+! { [$($trait)::+] $excludes $this $field $to })+
     };
-    (@field ($(types)? $(excludes)? $(($($malformed:tt)*) $($rest:tt)*)? $(= $($value:tt)*)?) $this:tt $field:tt { $place:tt $($to:tt)* }) => {
+    (
+        @field (
+            $(types)? $(excludes)? $(($($malformed:tt)*) $($rest:tt)*)? $(= $($value:tt)*)?
+        ) $this:tt $field:tt { $place:tt $($to:tt)* }
+    ) => {
         $crate::__error! { $place "`@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)`" }
     };
     (@field ($($name:ident),+) $this:tt $field:tt { $place:tt $($to:tt)* }) => {
         $crate::__error! { $place "`@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`" }
     };
-    (@field ($($item:tt)*) $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $to:tt) => {
+    (
+        @field ($($item:tt)*) $this:tt {
+            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
+        } $to:tt
+    ) => {
         $crate::__impl! { $this { $crate::__split! { each: [__delegate @method $cfg $to], $($item)* } } }
         $crate::__split! { each: [__delegate @impl $this $cfg $to], $($item)* }
     };
 
-    (@method $cfg:tt $to:tt attrs: $attrs:tt, annotations: $annotations:tt, head: [impl $($head:tt)*], $($body:tt)*) => {};
+    (
+        @method $cfg:tt $to:tt attrs: $attrs:tt, annotations: $annotations:tt, head: [impl $($head:tt)*], $($body:tt)*
+    ) => {};
     (@method $cfg:tt $to:tt attrs: [], $($item:tt)*) => {
         $crate::__delegate! { @method $cfg $to attrs: [#[doc = " Forwards to a field."]], $($item)* }
     };
     (@method [$($cfg:tt)*] $to:tt attrs: [$($attr:tt)*], annotations: [], head: [pub $($head:tt)*], body: ;,) => {
         $crate::__forward! { $to [$($cfg)* $($attr)*] pub $($head)* }
     };
-    (@method [$($cfg:tt)*] { $place:tt $vis:tt $($to:tt)* } attrs: [$($attr:tt)*], annotations: [], head: [$($head:tt)*], body: ;,) => {
+    (
+        @method [$($cfg:tt)*] { $place:tt $vis:tt $($to:tt)* } attrs: [$($attr:tt)*], annotations: [],
+        head: [$($head:tt)*], body: ;,
+    ) => {
         $crate::__forward! { { $place $vis $($to)* } [$($cfg)* $($attr)*] $vis $($head)* }
     };
     (@method $cfg:tt { $place:tt $($to:tt)* } $($item:tt)*) => {
@@ -86,7 +104,9 @@ macro_rules! __delegate {
 macro_rules! __delegatable {
     ($d:tt $name:ident $attrs:tt $header:tt $items:tt delegatable: [[]],) => {};
     ($d:tt $name:ident $attrs:tt [< $($header:tt)*] $items:tt delegatable: $delegatable:tt,) => {
-        $crate::__error! { [$name] "`@Delegatable` cannot carry a generic trait; write `@Delegate(impl Trait<..> { .. })` on the field" }
+        $crate::__error! {
+            [$name] "`@Delegatable` cannot carry a generic trait; write `@Delegate(impl Trait<..> { .. })` on the field"
+        }
     };
     (($d:tt) $name:ident $attrs:tt $header:tt $items:tt delegatable: $delegatable:tt,) => {
         macro_rules! __companion {
@@ -115,12 +135,18 @@ macro_rules! __delegate_trait {
             { $crate::__split! { each: [__delegate_trait @item __is_excluded $trait $to], $($item)* } }
         }
     };
-    (@item $is_excluded:ident $trait:tt $to:tt attrs: [$($attr:tt)*], annotations: $annotations:tt, head: $head:tt, body: $body:tt,) => {
-        $crate::__function_attributes! { then: [__delegate_trait @name $is_excluded $trait $to $body $head $head], $($attr)* }
+    (
+        @item $is_excluded:ident $trait:tt $to:tt attrs: [$($attr:tt)*], annotations: $annotations:tt, head: $head:tt,
+        body: $body:tt,
+    ) => {
+        $crate::__function_attributes! {
+            then: [__delegate_trait @name $is_excluded $trait $to $body $head $head], $($attr)*
+        }
     };
     (
         @name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*]
-        [$(const)? $(async)? $(unsafe)? fn $name:ident $($rest:tt)*] docs: $docs:tt, declared: $declared:tt, defined: $attrs:tt,
+        [$(const)? $(async)? $(unsafe)? fn $name:ident $($rest:tt)*] docs: $docs:tt, declared: $declared:tt,
+        defined: $attrs:tt,
     ) => {
         $is_excluded! {
             $name
@@ -128,10 +154,15 @@ macro_rules! __delegate_trait {
             { $crate::__forward! { trait $trait $to $attrs $($head)* } }
         }
     };
-    (@name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*] $same:tt docs: $docs:tt, declared: $declared:tt, defined: $attrs:tt,) => {
+    (
+        @name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*] $same:tt docs: $docs:tt,
+        declared: $declared:tt, defined: $attrs:tt,
+    ) => {
         $crate::__forward! { trait $trait $to $attrs $($head)* }
     };
-    (@excluded ; { $place:tt $vis:tt $guard:tt $field:tt } $($item:tt)*) => { $crate::__forward! { { $place $vis [] itself } $($item)* } };
+    (@excluded ; { $place:tt $vis:tt $guard:tt $field:tt } $($item:tt)*) => {
+        $crate::__forward! { { $place $vis [] itself } $($item)* }
+    };
     (@excluded $default:tt $($item:tt)*) => {};
 }
 
@@ -141,13 +172,17 @@ macro_rules! __delegate_trait {
 #[macro_export]
 macro_rules! __forward {
     (
-        trait [$($trait:tt)*] { $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* } }
+        trait [$($trait:tt)*] {
+            $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* }
+        }
         [$($attr:tt)*] type $name:ident $(: $($bound:tt)*)?
     ) => {
         $($attr)* type $name = <$ty as $($trait)*>::$name;
     };
     (
-        trait [$($trait:tt)*] { $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* } }
+        trait [$($trait:tt)*] {
+            $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* }
+        }
         [$($attr:tt)*] const $name:ident : $constant:ty $(= $default:expr)?
     ) => {
         $($attr)* const $name: $constant = <$ty as $($trait)*>::$name;
@@ -156,7 +191,12 @@ macro_rules! __forward {
     ({ $place:tt $($to:tt)* } $attrs:tt $($head:tt)*) => {
         $crate::__signature! {
             then: [__forward @params { $place $($to)* } $attrs],
-            otherwise: { $crate::__error! { $place "`@Delegate` cannot forward " ($($head)*) "; it takes `fn` signatures, `impl Trait { .. }` or `types(..)`" } },
+            otherwise: {
+                $crate::__error! {
+                    $place "`@Delegate` cannot forward " ($($head)*)
+                    "; it takes `fn` signatures, `impl Trait { .. }` or `types(..)`"
+                }
+            },
             $($head)*
         }
     };
@@ -165,12 +205,19 @@ macro_rules! __forward {
         @params { $place:tt $vis:tt [$error:tt] $field:tt } $attrs:tt vis: $v:tt, qualifiers: $q:tt, name: $name:ident,
         generics: $generics:tt, receiver: [$self:ident [&mut $($lifetime:tt)?] $($forms:tt)*], $($rest:tt)*
     ) => {
-        $crate::__error! { $place "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`" }
+        $crate::__error! {
+            $place "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`"
+        }
     };
     (
         @params { $place:tt $default:tt $guard:tt $field:tt } [$($attr:tt)*]
-        vis: [$vis:tt], qualifiers: { const: [$($const:tt)?], async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*] },
-        name: $name:ident, generics: { lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt [$($($arg:tt)+)?]], $($more:tt)* },
+        vis: [$vis:tt], qualifiers: {
+            const: [$($const:tt)?], async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
+        },
+        name: $name:ident, generics: {
+            lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt [$($($arg:tt)+)?]],
+            $($more:tt)*
+        },
         receiver: [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?], params: [$($param:tt)*],
         returns: [$($returns:tt)?], where: [$($where:tt)*], forward: $forward:tt,
     ) => {
@@ -184,7 +231,10 @@ macro_rules! __forward {
             $($param)*
         }
     };
-    (@emit [$($head:tt)*] [$($receiver:tt)*] [$($tail:tt)*] { $($call:tt)* } params: [$([$($attr:tt)*] $name:tt $ty:tt)*],) => {
+    (
+        @emit [$($head:tt)*] [$($receiver:tt)*] [$($tail:tt)*] { $($call:tt)* }
+        params: [$([$($attr:tt)*] $name:tt $ty:tt)*],
+    ) => {
         $($head)* ($($receiver)* $($($attr)* $name: $ty),*) $($tail)* {
             $crate::__forward!(@call $($call)* $($($attr)* $name),*)
         }
@@ -197,10 +247,16 @@ macro_rules! __forward {
         impl<__T: ?::core::marker::Sized> __WriteTheExcludedMethodOnTheType for __T {}
         Self::$name $($generics)* ($($self,)? $($arg)*) $($await)*
     }};
-    (@call { name: $field:tt, member: $member:tt, $($more:tt)* } [$self:ident] $name:ident [$($generics:tt)*] [$($await:tt)*] $($arg:tt)*) => {
+    (
+        @call { name: $field:tt, member: $member:tt, $($more:tt)* } [$self:ident] $name:ident [$($generics:tt)*]
+        [$($await:tt)*] $($arg:tt)*
+    ) => {
         $self.$member.$name $($generics)* ($($arg)*) $($await)*
     };
-    (@call { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* } [] $name:ident [$($generics:tt)*] [$($await:tt)*] $($arg:tt)*) => {
+    (
+        @call { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* } [] $name:ident [$($generics:tt)*]
+        [$($await:tt)*] $($arg:tt)*
+    ) => {
         <$ty>::$name $($generics)* ($($arg)*) $($await)*
     };
 }

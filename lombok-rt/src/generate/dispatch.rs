@@ -7,7 +7,10 @@ macro_rules! __generate_struct {
     (
         {
             name: $name:ident, attrs: $attrs:tt,
-            { ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, generics: $generics:tt, where: $where:tt, written_where: $written:tt }
+            {
+                ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, generics: $generics:tt, where: $where:tt,
+                written_where: $written:tt
+            }
             {
                 field_defaults: $field_defaults:tt, getter: $getter:tt, setter: $setter:tt, accessors: $accessors:tt,
                 with: $with:tt, with_by: $with_by:tt, all_args: $all_args:tt, required_args: $required_args:tt,
@@ -57,23 +60,34 @@ macro_rules! __generate_struct {
                     others: [$marked $with $with_by $field_names]
                 },
                 ways_in: {
-                    on_type: [$implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder $super_builder],
+                    on_type: [
+                        $implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder
+                        $super_builder
+                    ],
                     setter: $setters, with: $withs, with_by: $with_bys, into: $into, intos: $intos, non_null: $non_null
                 },
                 constructors: {
                     all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
                     default: $builder_default, singular: $singular
                 },
-                getter: { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] },
+                getter: {
+                    on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*]
+                },
                 setter: {
                     on_type: $setter, implied: $implied_setter, on_fields: $setters, chain: $accessors, chains: $chains,
                     all_final: $all_final, final: $final, non_final: $non_final
                 },
                 with: { on_type: $with, on_fields: $withs }, with_by: { on_type: $with_by, on_fields: $with_bys },
-                text: { on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude, mask: $text_mask },
-                equality: { on_type: $equals, implied: $implied_value, include: $equals_include, exclude: $equals_exclude },
+                text: {
+                    on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude,
+                    mask: $text_mask
+                },
+                equality: {
+                    on_type: $equals, implied: $implied_value, include: $equals_include, exclude: $equals_exclude
+                },
                 builder: {
-                    builder: $builder, super_builder: $super_builder, jacksonized: [$({ $jacksonized $attrs $field_attrs })?],
+                    builder: $builder, super_builder: $super_builder,
+                    jacksonized: [$({ $jacksonized $attrs $field_attrs })?],
                     singular: $singular, rename: $builder_setter, default: $builder_default, exclude: $builder_exclude,
                     non_null: $non_null
                 },
@@ -103,7 +117,8 @@ macro_rules! __generate_members {
         constructors: $constructors:tt, getter: $getter:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
         text: $text:tt, equality: $equality:tt, builder: $builder:tt, builders: $builders:tt,
         field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
-        this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt, inputs: $inputs:tt,
+        this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt,
+        inputs: $inputs:tt,
     ) => {
         $crate::__ways_in! { $ways_in guard: $guard, name: $name, places: $places }
         $($crate::__validate! { @emit $this $guard $check })?
@@ -147,7 +162,9 @@ macro_rules! __generate_members {
                 $field_names name: $name, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
             }
             $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
-            $crate::__delegate! { on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places }
+            $crate::__delegate! {
+                on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places
+            }
         )?
         $($crate::__log! { on_type: [$log], name: $name, vis: $vis, this: $this })?
         $($crate::__exception! { on_type: [$exception], name: $name, vis: $vis, shape: $shape, this: $this })?

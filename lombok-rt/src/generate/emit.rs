@@ -37,7 +37,11 @@ macro_rules! __impl {
         where $($bound)* $($where)* $body
     };
     (
-        { ty: $ty:tt, generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)* }, $($this:tt)* },
+        {
+            ty: $ty:tt, generics: {
+                lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)*
+            }, $($this:tt)*
+        },
         attrs: $attrs:tt, trait: $trait:tt, bounds: { each: $each:path }, $body:tt
     ) => {
         $crate::__impl! {
@@ -66,7 +70,10 @@ macro_rules! __derive {
         $crate::__impl! { $this, attrs: [], trait: [$trait], bounds: [], $body }
     };
     // The user's last predicate may lack its comma, so theirs go last.
-    ({ ty: $ty:tt, generics: $generics:tt, where: [], lints: $lints:tt } $trait:path, bound: [($($bound:tt)+)], $body:tt) => {
+    (
+        { ty: $ty:tt, generics: $generics:tt, where: [], lints: $lints:tt } $trait:path, bound: [($($bound:tt)+)],
+        $body:tt
+    ) => {
         $crate::__impl! {
             { ty: $ty, generics: $generics, where: [$($bound)+], lints: $lints },
             attrs: [], trait: [$trait], bounds: [], $body

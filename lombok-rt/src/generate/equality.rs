@@ -129,7 +129,10 @@ macro_rules! __equality {
 #[macro_export]
 macro_rules! __check_equality_marks {
     (on_type: $on_type:tt, places: $places:tt, hidden: $hidden:tt, include: [$([])*], exclude: [$([])*]) => {};
-    (on_type: [$((none) $($else:tt)*)?], places: $places:tt, hidden: $hidden:tt, include: $include:tt, exclude: $exclude:tt) => {
+    (
+        on_type: [$((none) $($else:tt)*)?], places: $places:tt, hidden: $hidden:tt, include: $include:tt,
+        exclude: $exclude:tt
+    ) => {
         $crate::__idle! {
             places: $places, [EqualsAndHashCode Include]: $include, [EqualsAndHashCode Exclude]: $exclude,
             reason: ["without `@EqualsAndHashCode` on the type"]
@@ -140,7 +143,9 @@ macro_rules! __check_equality_marks {
         include: [$([$($options:tt)?])*], exclude: $exclude:tt
     ) => {
         $($(
-            $crate::__equality_include_options! { then: [__discard], at: [$place [EqualsAndHashCode Include]], $options }
+            $crate::__equality_include_options! {
+                then: [__discard], at: [$place [EqualsAndHashCode Include]], $options
+            }
         )?)*
         $crate::__conflict! {
             places: [$($place)*], [EqualsAndHashCode Exclude]: $exclude,

@@ -34,7 +34,9 @@ macro_rules! __exception {
         }
     };
     (on_type: [$options:tt], name: $name:ident, vis: $vis:tt, shape: unit, this: $this:tt) => {
-        $crate::__exception_options! { then: [__exception @emit $name $vis $this], at: [[$name] [StandardException]], $options }
+        $crate::__exception_options! {
+            then: [__exception @emit $name $vis $this], at: [[$name] [StandardException]], $options
+        }
     };
     (on_type: $($absent_or_reported:tt)*) => {};
     (@emit $name:ident $vis:tt $this:tt vis: [$($given:tt)?],) => {
@@ -43,8 +45,11 @@ macro_rules! __exception {
                 $crate::__methods! {
                     [$($given)? [$vis]]
                     [#[doc = " An error with a message."]] [] [
-                        fn new(__message: impl ::core::convert::Into<$crate::__private::alloc::string::String>) -> Self {
-                            Self { message: ::core::option::Option::Some(__message.into()), source: ::core::option::Option::None }
+                        fn new(__message: impl ::core::convert::Into<$crate::__private::alloc::string::String>) -> Self
+                        {
+                            Self {
+                                message: ::core::option::Option::Some(__message.into()), source: ::core::option::Option::None
+                            }
                         }
                     ]
                     [#[doc = " An error with a message, and the error that caused it."]] [] [
@@ -59,9 +64,12 @@ macro_rules! __exception {
                         }
                     ]
                     [#[doc = " An error with the message of the error that caused it."]] [] [
-                        fn from_source(__source: impl ::core::convert::Into<$crate::__private::exception::Source>) -> Self {
+                        fn from_source(__source: impl ::core::convert::Into<$crate::__private::exception::Source>)
+                        -> Self {
                             let __source = __source.into();
-                            Self::with_source($crate::__private::alloc::string::ToString::to_string(&__source), __source)
+                            Self::with_source(
+                                $crate::__private::alloc::string::ToString::to_string(&__source), __source
+                            )
                         }
                     ]
                 }
@@ -89,7 +97,10 @@ macro_rules! __exception {
         $crate::__derive! {
             $this ::core::fmt::Debug, bound: [()], {
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
-                    __f.debug_struct(::core::stringify!($name)).field("message", &self.message).field("source", &self.source).finish()
+                    __f.debug_struct(::core::stringify!($name))
+                        .field("message", &self.message)
+                        .field("source", &self.source)
+                        .finish()
                 }
             }
         }

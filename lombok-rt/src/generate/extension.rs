@@ -17,18 +17,27 @@ options! {
 #[macro_export]
 macro_rules! __extension {
     ($options:tt attrs: $attrs:tt, ty: $ty:tt, $($rest:tt)*) => {
-        $crate::__extension_options! { then: [__extension @read $attrs $ty { $($rest)* }], at: [[$ty] [ExtensionMethod]], $options }
+        $crate::__extension_options! {
+            then: [__extension @read $attrs $ty { $($rest)* }], at: [[$ty] [ExtensionMethod]], $options
+        }
     };
     (@read $attrs:tt $ty:tt $rest:tt vis: $vis:tt, fallback: $fallback:tt, name: [],) => {
-        $crate::__error! { [$ty] "`@ExtensionMethod` needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`" }
+        $crate::__error! {
+            [$ty] "`@ExtensionMethod` needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`"
+        }
     };
     (@read [$($attr:tt)*] $ty:tt $rest:tt vis: [$($vis:tt)?], fallback: $fallback:tt, name: [$name:ident],) => {
-        $crate::__function_attributes! { then: [__extension @emit $fallback [$($vis)? [pub]] $name $ty $rest], $($attr)* }
+        $crate::__function_attributes! {
+            then: [__extension @emit $fallback [$($vis)? [pub]] $name $ty $rest], $($attr)*
+        }
     };
     (
         @emit $fallback:tt [[$vis:vis] $($else:tt)*] $name:ident $ty:tt
         {
-            generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* },
+            generics: {
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: [[$($borrow:tt)*] [$($arg:tt)*]],
+                $($more:tt)*
+            },
             where: [$($where:tt)*], body: { $($item:tt)* }
         }
         docs: [$($doc:tt)*], declared: [$($declared:tt)*], defined: $defined:tt,
@@ -49,7 +58,9 @@ macro_rules! __extension {
     };
     // Method lookup tries `&T` before `&&T`, so an `impl` for the reference loses to any other.
     // The bodies stay in an `impl` for the type itself, where `self` and `Self` are as written.
-    (@impl [fallback] [$($attr:tt)*] [$($generic:tt)*] $name:ident [$($arg:tt)*] $ty:tt [$($where:tt)*] $($item:tt)*) => {
+    (
+        @impl [fallback] [$($attr:tt)*] [$($generic:tt)*] $name:ident [$($arg:tt)*] $ty:tt [$($where:tt)*] $($item:tt)*
+    ) => {
         $($attr)*
         const _: () = {
             trait __General<$($generic)*> where $($where)* {
@@ -75,26 +86,40 @@ macro_rules! __extension_item {
     };
 
     (
-        @kind $task:tt $ty:tt { annotations: [], head: [$vis:vis const $name:ident : $constant:ty = $value:expr], body: ;, }
+        @kind $task:tt $ty:tt {
+            annotations: [], head: [$vis:vis const $name:ident : $constant:ty = $value:expr], body: ;,
+        }
         $($attrs:tt)*
     ) => {
         $crate::__extension_item! { @constant $task $name [$constant] [$value] $($attrs)* }
     };
-    (@constant declare $name:ident [$ty:ty] $value:tt docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $defined:tt,) => {
+    (
+        @constant declare $name:ident [$ty:ty] $value:tt docs: [$($doc:tt)*], declared: [$($attr:tt)*],
+        defined: $defined:tt,
+    ) => {
         $($doc)* $($attr)* const $name: $ty;
     };
-    (@constant $task:tt $name:ident [$ty:ty] [$value:expr] docs: $docs:tt, declared: $declared:tt, defined: [$($attr:tt)*],) => {
+    (
+        @constant $task:tt $name:ident [$ty:ty] [$value:expr] docs: $docs:tt, declared: $declared:tt,
+        defined: [$($attr:tt)*],
+    ) => {
         $($attr)* const $name: $ty = $value;
     };
 
     (
-        @kind define $ty:tt { annotations: $annotations:tt, head: [$vis:vis $word:ident $($head:tt)*], body: { $($body:tt)* }, }
+        @kind define $ty:tt {
+            annotations: $annotations:tt, head: [$vis:vis $word:ident $($head:tt)*], body: { $($body:tt)* },
+        }
         docs: $docs:tt, declared: $declared:tt, defined: $defined:tt,
     ) => {
-        $crate::__replace_self! { [__extension_item @define $ty $defined $annotations { $($body)* }] $ty [] [] $word $($head)* }
+        $crate::__replace_self! {
+            [__extension_item @define $ty $defined $annotations { $($body)* }] $ty [] [] $word $($head)*
+        }
     };
     (@define $ty:tt $attrs:tt $annotations:tt $body:tt $($head:tt)*) => {
-        $crate::__function! { owner: [$ty trait], attrs: $attrs, annotations: $annotations, head: [$($head)*], body: $body, }
+        $crate::__function! {
+            owner: [$ty trait], attrs: $attrs, annotations: $annotations, head: [$($head)*], body: $body,
+        }
     };
     (@kind $task:tt $ty:tt { annotations: $annotations:tt, head: [$($head:tt)*], body: $body:tt, } $($attrs:tt)*) => {
         $crate::__replace_self! {
@@ -110,8 +135,11 @@ macro_rules! __extension_item {
     (
         @params $task:tt $ty:tt $annotations:tt $attrs:tt
         vis: $vis:tt, qualifiers: { const: $const:tt, async: $async:tt, safety: [$($safety:tt)*] }, name: $name:ident,
-        generics: { lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt $args:tt], $($more:tt)* },
-        receiver: $receiver:tt, params: [$($param:tt)*], returns: [$($returns:tt)?], where: [$($where:tt)*], forward: $forward:tt,
+        generics: {
+            lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt $args:tt], $($more:tt)*
+        },
+        receiver: $receiver:tt, params: [$($param:tt)*], returns: [$($returns:tt)?], where: [$($where:tt)*],
+        forward: $forward:tt,
     ) => {
         $crate::__named_params! {
             then: [
@@ -122,7 +150,8 @@ macro_rules! __extension_item {
         }
     };
     (
-        @method $task:tt $job:tt [$($async:tt)?] [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?] [$($head:tt)*] [$($tail:tt)*]
+        @method $task:tt $job:tt [$($async:tt)?] [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
+        [$($head:tt)*] [$($tail:tt)*]
         params: [$([$($attr:tt)*] $name:tt $ty:tt)*],
     ) => {
         $crate::__extension_item! {
@@ -132,13 +161,19 @@ macro_rules! __extension_item {
     };
 
     (
-        @emit declare { $ty:tt $name:ident $annotations:tt { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $defined:tt, } $($job:tt)* }
+        @emit declare {
+            $ty:tt $name:ident $annotations:tt { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $defined:tt, }
+            $($job:tt)*
+        }
         $async:tt $receiver:tt $args:tt [$($signature:tt)*]
     ) => {
         $($doc)* $($attr)* $($signature)*;
     };
     (
-        @emit define { $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: $defined:tt, } $generics:tt [$($function:tt)+] }
+        @emit define {
+            $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: $defined:tt, }
+            $generics:tt [$($function:tt)+]
+        }
         [$(async $($async:lifetime)?)?] [$($self:ident $kind:tt)?] [$($arg:tt)*] $signature:tt
     ) => {
         $crate::__function! {
@@ -151,7 +186,10 @@ macro_rules! __extension_item {
     };
     (
         @emit [$($general:tt)*]
-        { $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: [$($attr:tt)*], } [$($($generic:tt)+)?] $forward:tt }
+        {
+            $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: [$($attr:tt)*], }
+            [$($($generic:tt)+)?] $forward:tt
+        }
         [$(async $($async:lifetime)?)?] [$self:ident [& $($lifetime:lifetime)?]] [$($arg:tt)*] [$($signature:tt)*]
     ) => {
         $($attr)* $($signature)* {
@@ -160,7 +198,9 @@ macro_rules! __extension_item {
     };
     (@emit $general:tt { $ty:tt $name:ident $($job:tt)* } $async:tt $receiver:tt $args:tt [$($signature:tt)*]) => {
         $($signature)* {
-            $crate::__error! { [$ty $name] "a `fallback` extension is called on a reference, so its methods must take `&self`" }
+            $crate::__error! {
+                [$ty $name] "a `fallback` extension is called on a reference, so its methods must take `&self`"
+            }
         }
     };
 }

@@ -18,7 +18,8 @@ options! {
 macro_rules! __field_names {
     ({ on_type: [], include: [$([])*], exclude: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: [], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt, shape: $shape:ident,
+        { on_type: [], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
+        shape: $shape:ident,
         this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
         $crate::__idle! {
@@ -26,7 +27,10 @@ macro_rules! __field_names {
             reason: ["without `@FieldNameConstants` on the type"]
         }
     };
-    ({ on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt, shape: tuple, $($rest:tt)*) => {
+    (
+        { on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
+        shape: tuple, $($rest:tt)*
+    ) => {
         $crate::__error! { [$name] "`@FieldNameConstants` has no effect on a tuple struct, whose fields have no names" }
     };
     (
@@ -34,24 +38,38 @@ macro_rules! __field_names {
         shape: $shape:ident, this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
         $crate::__conflict! {
-            places: $places, [FieldNameConstants Exclude]: $exclude, [FieldNameConstants Include]: $include, remedy: "keep one"
+            places: $places, [FieldNameConstants Exclude]: $exclude, [FieldNameConstants Include]: $include,
+            remedy: "keep one"
         }
         $crate::__field_names_options! {
-            then: [__field_names @select $vis $this $fields $include $exclude], at: [[$name] [FieldNameConstants]], $options
+            then: [__field_names @select $vis $this $fields $include $exclude], at: [[$name] [FieldNameConstants]],
+            $options
         }
     };
 
-    (@select $vis:tt $this:tt [$($field:tt)*] $include:tt [$($exclude:tt)*] vis: [$($given:tt)?], explicit: [], $($names:tt)*) => {
-        $crate::__partition! { then: [__field_names @unmarked [$($given)? [$vis]] $this { $($names)* }], $($exclude $field;)* }
+    (
+        @select $vis:tt $this:tt [$($field:tt)*] $include:tt [$($exclude:tt)*] vis: [$($given:tt)?], explicit: [],
+        $($names:tt)*
+    ) => {
+        $crate::__partition! {
+            then: [__field_names @unmarked [$($given)? [$vis]] $this { $($names)* }], $($exclude $field;)*
+        }
     };
-    (@select $vis:tt $this:tt [$($field:tt)*] [$($include:tt)*] $exclude:tt vis: [$($given:tt)?], explicit: $explicit:tt, $($names:tt)*) => {
-        $crate::__partition! { then: [__field_names @marked [$($given)? [$vis]] $this { $($names)* }], $($include $field;)* }
+    (
+        @select $vis:tt $this:tt [$($field:tt)*] [$($include:tt)*] $exclude:tt vis: [$($given:tt)?],
+        explicit: $explicit:tt, $($names:tt)*
+    ) => {
+        $crate::__partition! {
+            then: [__field_names @marked [$($given)? [$vis]] $this { $($names)* }], $($include $field;)*
+        }
     };
     (@unmarked $vis:tt $this:tt $names:tt unmarked: $chosen:tt, marked: $others:tt,) => {
         $crate::__field_names! { @marked $vis $this $names unmarked: $others, marked: $chosen, }
     };
     (
-        @marked [$vis:tt $($else:tt)*] $this:tt { name: [$($name:ident)?], list: [$($list:ident)?], as_enum: [$($enum:ident)?], }
+        @marked [$vis:tt $($else:tt)*] $this:tt {
+            name: [$($name:ident)?], list: [$($list:ident)?], as_enum: [$($enum:ident)?],
+        }
         unmarked: $others:tt, marked: $chosen:tt,
     ) => {
         $crate::__field_names! { @constants $vis $this [$($name)? FIELDS] [$($list)? FIELD_NAMES] $chosen }
@@ -112,7 +130,9 @@ macro_rules! __field_names {
         }
         impl ::core::cmp::Eq for $enum {}
         impl ::core::cmp::PartialEq for $enum {
-            fn eq(&self, __other: &Self) -> bool { ::core::mem::discriminant(self) == ::core::mem::discriminant(__other) }
+            fn eq(&self, __other: &Self) -> bool {
+                ::core::mem::discriminant(self) == ::core::mem::discriminant(__other)
+            }
         }
         impl ::core::hash::Hash for $enum {
             fn hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {

@@ -77,7 +77,9 @@ macro_rules! __getter {
     };
     (@field $shape:ident [$((none))?] $($unwanted:tt)*) => {};
     (@field $shape:ident [$options:tt] [] { $place:tt $($job:tt)* } $inherited:tt) => {
-        $crate::__getter_options! { then: [__getter @options $shape { $place $($job)* }], at: [$place [Getter]], $options }
+        $crate::__getter_options! {
+            then: [__getter @options $shape { $place $($job)* }], at: [$place [Getter]], $options
+        }
     };
     (@field $shape:ident $options:tt $transient:tt { $place:tt $($job:tt)* } $inherited:tt) => {
         $crate::__error! { $place "`@Getter` conflicts with `@Transient`, which has no accessors; keep one" }
@@ -108,7 +110,10 @@ macro_rules! __getter {
     (@shared $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($rest:tt)*) => {
         $crate::__error! { $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
     };
-    (@shared $place:tt $source:ident $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*] $($field:tt)*) => {
+    (
+        @shared $place:tt $source:ident $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
+        $($field:tt)*
+    ) => {
         $crate::__getters! { $mode $vis $attrs $on_method $name $($field)* }
     };
     (

@@ -16,7 +16,10 @@ macro_rules! __locks {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __locks {
-    (synchronized: [$($monitor:tt)?], locked: [$($lock:tt)?], read: [$($read:tt)?], write: [$($write:tt)?], of: $of:tt) => {
+    (
+        synchronized: [$($monitor:tt)?], locked: [$($lock:tt)?], read: [$($read:tt)?], write: [$($write:tt)?],
+        of: $of:tt
+    ) => {
         $crate::__locks! { @once $of $($lock)? $($read)? $($write)? }
         $($crate::__locks! { @take [Synchronized] enter $monitor $of })?
         $($crate::__locks! { @take [Locked] lock $lock $of })?
@@ -33,10 +36,16 @@ macro_rules! __locks {
             $place $annotation " would hold a blocking lock across `.await`; use an async lock in the body instead"
         }
     };
-    (@take $annotation:tt $how:ident ($(guard = $guard:ident)?) { $place:tt $owner:tt [] [$self:ident $($receiver:tt)*] }) => {
+    (
+        @take $annotation:tt $how:ident ($(guard = $guard:ident)?)
+        { $place:tt $owner:tt [] [$self:ident $($receiver:tt)*] }
+    ) => {
         $crate::__locks! { @hold $how [$($guard)?] $self.lock }
     };
-    (@take $annotation:tt $how:ident ($field:tt $(, guard = $guard:ident)? $(,)?) { $place:tt $owner:tt [] [$self:ident $($receiver:tt)*] }) => {
+    (
+        @take $annotation:tt $how:ident ($field:tt $(, guard = $guard:ident)? $(,)?)
+        { $place:tt $owner:tt [] [$self:ident $($receiver:tt)*] }
+    ) => {
         $crate::__locks! { @hold $how [$($guard)?] $self.$field }
     };
     (@take $annotation:tt enter () { $place:tt [] [] [] }) => {
@@ -48,7 +57,10 @@ macro_rules! __locks {
     (@take $annotation:tt enter () { $place:tt $owner:tt [] [] }) => {
         let __held = $crate::__private::type_monitor::enter::<Self>();
     };
-    (@take $annotation:tt $how:ident ($($static:ident)::+ $(, guard = $guard:ident)? $(,)?) { $place:tt $owner:tt [] $receiver:tt }) => {
+    (
+        @take $annotation:tt $how:ident ($($static:ident)::+ $(, guard = $guard:ident)? $(,)?)
+        { $place:tt $owner:tt [] $receiver:tt }
+    ) => {
         $crate::__locks! { @hold $how [$($guard)?] $($static)::+ }
     };
     (@take $annotation:tt $how:ident $options:tt { $place:tt $($of:tt)* }) => {

@@ -16,7 +16,10 @@ options! {
 #[macro_export]
 macro_rules! __parent {
     (on_fields: [$([])*], $($rest:tt)*) => {};
-    (on_fields: [$([$($options:tt)?])*], this: $this:tt, guard: $guard:tt, fields: [$($field:tt)*], places: [$($place:tt)*]) => {
+    (
+        on_fields: [$([$($options:tt)?])*], this: $this:tt, guard: $guard:tt, fields: [$($field:tt)*],
+        places: [$($place:tt)*]
+    ) => {
         $crate::__parent! { @one $this $guard $($($options $place $field)?)* }
     };
     (@one $this:tt $guard:tt $options:tt $place:tt $field:tt $($more_options:tt $more:tt $more_field:tt)*) => {
@@ -24,7 +27,9 @@ macro_rules! __parent {
         $($crate::__error! { $more "another field is already `@Super`; a type has one parent" })*
     };
     (
-        @emit $this:tt $guard:tt $field:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
+        @emit $this:tt $guard:tt $field:tt {
+            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
+        }
         deref: $deref:tt,
     ) => {
         $crate::__impl! {

@@ -24,7 +24,8 @@ macro_rules! __setter {
     // Where not every field is final, those marked `@Final` are.
     (
         {
-            on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, chain: $chain:tt, chains: [$($chains:tt)*],
+            on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, chain: $chain:tt,
+            chains: [$($chains:tt)*],
             all_final: [], final: [$([$(() $($final:lifetime)?)?])*], non_final: $non_final:tt
         }
         hidden: [$([$($hidden:tt)*])*], of: $of:tt,
@@ -52,7 +53,9 @@ macro_rules! __setter {
     ) => {
         $crate::__conflict! { places: $places, [Final]: $final, [NonFinal]: [$($non_final)*], remedy: "keep one" }
         $crate::__setter! {
-            @invert [$($non_final;)*] { on_type: $on_type, implied: $implied, on_fields: $column, chain: $chain, chains: $chains, }
+            @invert [$($non_final;)*] {
+                on_type: $on_type, implied: $implied, on_fields: $column, chain: $chain, chains: $chains,
+            }
             hidden: $hidden, of: $of, columns: { fields: $fields, places: $places, inputs: $inputs }
         }
     };
@@ -61,11 +64,14 @@ macro_rules! __setter {
     };
 
     (@check [] [$([])*] [$([])*] $($rest:tt)*) => {};
-    (@check $chain:tt [$($chains:tt)*] $non_final:tt { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]) => {
+    (
+        @check $chain:tt [$($chains:tt)*] $non_final:tt { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]
+    ) => {
         $crate::__setter! { @accessors [$name] $chain [$($cell)*] }
         $($crate::__setter! { @accessors $place $chains [$cell] })*
         $crate::__idle! {
-            places: [$($place)*], [NonFinal]: $non_final, reason: ["without `@Value` or `@FieldDefaults(make_final)` on the type"]
+            places: [$($place)*], [NonFinal]: $non_final,
+            reason: ["without `@Value` or `@FieldDefaults(make_final)` on the type"]
         }
     };
     (@accessors $place:tt [] $setters:tt) => {};
@@ -150,7 +156,8 @@ macro_rules! __setters {
     ) => {
         $crate::__methods! {
             $vis $attrs $on_method [
-                fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) -> ::core::result::Result<$returns, $error> {
+                fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) -> ::core::result::Result<$returns,
+                $error> {
                     $(let $name = $($via)*($name);)*
                     let __previous = ::core::mem::replace(&mut $target.$member, $name);
                     if let ::core::result::Result::Err(__error) = $target.__validate() {

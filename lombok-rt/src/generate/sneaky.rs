@@ -51,11 +51,20 @@ macro_rules! define_wrap_returns {
                 ($then:tt [. $d($fuel:tt)*] $stack:tt [$d($done:tt)*] $($d $token:tt)* return $d($rest:tt)*) => {
                     $crate::__wrap_return! { [$then [$d($fuel)*] $stack] [$d($done)* $($d $token)*] $d($rest)* }
                 };
-                ($then:tt [. $d($fuel:tt)*] $stack:tt [$d($done:tt)*] $($d $token:tt)* fn $name:ident $d($rest:tt)*) => {
-                    $crate::__skip_function! { [$then [$d($fuel)*] $stack] [$d($done)* $($d $token)* fn $name] $d($rest)* }
+                (
+                    $then:tt [. $d($fuel:tt)*] $stack:tt [$d($done:tt)*] $($d $token:tt)* fn $name:ident $d($rest:tt)*
+                ) => {
+                    $crate::__skip_function! {
+                        [$then [$d($fuel)*] $stack] [$d($done)* $($d $token)* fn $name] $d($rest)*
+                    }
                 };
-                ($then:tt [. $d($fuel:tt)*] $stack:tt [$d($done:tt)*] $($d $token:tt)* { $d($inner:tt)* } $d($rest:tt)*) => {
-                    $crate::__wrap_returns! { $then [$d($fuel)*] [[$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)* }
+                (
+                    $then:tt [. $d($fuel:tt)*] $stack:tt [$d($done:tt)*] $($d $token:tt)* { $d($inner:tt)* }
+                    $d($rest:tt)*
+                ) => {
+                    $crate::__wrap_returns! {
+                        $then [$d($fuel)*] [[$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)*
+                    }
                 };
                 // A closure or an `async` block has its own `return`.
                 (
@@ -98,7 +107,9 @@ macro_rules! __wrap_return {
     ([$($state:tt)*] [$($done:tt)*] $value:expr, $($rest:tt)*) => {
         $crate::__wrap_returns! { $($state)* [$($done)* return ::core::result::Result::Ok($value),] $($rest)* }
     };
-    ([$($state:tt)*] [$($done:tt)*] $($rest:tt)*) => { $crate::__wrap_returns! { $($state)* [$($done)* return] $($rest)* } };
+    ([$($state:tt)*] [$($done:tt)*] $($rest:tt)*) => {
+        $crate::__wrap_returns! { $($state)* [$($done)* return] $($rest)* }
+    };
 }
 
 /// Takes the state of `__wrap_returns` and the rest of a nested function; goes on after its body.
@@ -111,5 +122,7 @@ macro_rules! __skip_function {
     ([$($state:tt)*] [$($done:tt)*] $({ $($body:tt)* } $($rest:tt)*)?) => {
         $crate::__wrap_returns! { $($state)* [$($done)* $({ $($body)* })?] $($($rest)*)? }
     };
-    ($state:tt [$($done:tt)*] $next:tt $($rest:tt)*) => { $crate::__skip_function! { $state [$($done)* $next] $($rest)* } };
+    ($state:tt [$($done:tt)*] $next:tt $($rest:tt)*) => {
+        $crate::__skip_function! { $state [$($done)* $next] $($rest)* }
+    };
 }

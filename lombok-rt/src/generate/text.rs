@@ -22,7 +22,10 @@ options! {
 macro_rules! __struct_text {
     ({ on_type: [], implied: [], include: [$([])*], exclude: [$([])*], mask: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
+        {
+            on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt,
+            mask: $mask:tt
+        }
         name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:ident,
         fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt
     ) => {
@@ -120,7 +123,9 @@ macro_rules! __text_writer {
         $crate::__private::text::Fields::of_type($f, ::core::stringify!($name), $labels)
     };
     (display $shape:ident $f:ident $labels:tt $name:ident $variant:ident) => {
-        $crate::__private::text::Fields::of_variant($f, ::core::stringify!($name), ::core::stringify!($variant), $labels)
+        $crate::__private::text::Fields::of_variant(
+            $f, ::core::stringify!($name), ::core::stringify!($variant), $labels
+        )
     };
     (debug $shape:ident $f:ident $labels:tt $name:ident $variant:ident) => {
         $crate::__text_writer!(debug $shape $f $labels $variant)

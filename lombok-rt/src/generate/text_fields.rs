@@ -41,9 +41,12 @@ macro_rules! __check_text_marks {
     ) => {
         $($($crate::__text_include_options! { then: [__discard], at: [$place [ToString Include]], $options })?)*
         $crate::__conflict! {
-            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Include]: [$([$($options)?])*], remedy: "keep one"
+            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Include]: [$([$($options)?])*],
+            remedy: "keep one"
         }
-        $crate::__conflict! { places: [$($place)*], [ToString Exclude]: $exclude, [ToString Mask]: $mask, remedy: "keep one" }
+        $crate::__conflict! {
+            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Mask]: $mask, remedy: "keep one"
+        }
         $crate::__conflict! {
             places: [$($place)*], "`@Transient` or `lazy`": $hidden, [ToString Include]: [$([$($options)?])*],
             remedy: "such a field has no place in text"
@@ -124,7 +127,10 @@ macro_rules! __text_fields {
     (@rank $ranks:tt $job:tt $member:tt $cfg:tt $mask:tt name: $label:tt, rank: [], with: $with:tt,) => {
         $crate::__text_fields! { @rank $ranks $job $member $cfg $mask name: $label, rank: [0], with: $with, }
     };
-    (@rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [$rank:expr], with: $with:tt,) => {
+    (
+        @rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [$rank:expr],
+        with: $with:tt,
+    ) => {
         $($cfg)*
         if $ranks.is_at($rank) {
             $crate::__text_fields! { @label $job $member [] $label $mask $with }
@@ -142,10 +148,14 @@ macro_rules! __text_fields {
         $crate::__text_fields! { @value $job $member $cfg [renamed $label] $mask $with }
     };
     (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [()] $with:tt) => {
-        $crate::__reach! { then: [__text_fields @write $style $out $label [()] []], $source $member $cfg $self __secret }
+        $crate::__reach! {
+            then: [__text_fields @write $style $out $label [()] []], $source $member $cfg $self __secret
+        }
     };
     (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
-        $crate::__reach! { then: [__text_fields @write $style $out $label [] $with], $source $member $cfg $self __value }
+        $crate::__reach! {
+            then: [__text_fields @write $style $out $label [] $with], $source $member $cfg $self __value
+        }
     };
 
     (@write $style:ident $out:ident [$how:ident $label:expr] [()] $with:tt cfg: [$($cfg:tt)*], values: $value:expr) => {

@@ -6,7 +6,9 @@
 macro_rules! __enum_text {
     (on_type: [], $($rest:tt)*) => {};
     (on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt) => {
-        $crate::__text! { $options name: $name, this: $this, members: $members, parent: [], body: [__enum_text @body $name $variants] }
+        $crate::__text! {
+            $options name: $name, this: $this, members: $members, parent: [], body: [__enum_text @body $name $variants]
+        }
     };
     (
         @body $name:ident [$({ $variant:ident [$($cfg:tt)*] $body:tt })*]
@@ -17,15 +19,22 @@ macro_rules! __enum_text {
             $($cfg)*
             Self::$variant { .. } => {
                 let mut __out = $crate::__enum_text!(@writer $body $style $f $labels $name $variant);
-                $crate::__variant! { then: [__enum_text @fields $style $self __out $policy], place: [], { $variant [] $body } }
+                $crate::__variant! {
+                    then: [__enum_text @fields $style $self __out $policy], place: [], { $variant [] $body }
+                }
                 $crate::__text_methods! { $style $self __out $methods }
                 __out.finish()
             }
         )*}
     };
     (@writer [] $style:ident $($rest:tt)*) => { $crate::__text_writer!($style unit $($rest)*) };
-    (@writer [$shape:ident $fields:tt] $style:ident $($rest:tt)*) => { $crate::__text_writer!($style $shape $($rest)*) };
-    (@fields $style:ident $self:ident $out:ident $policy:tt places: $places:tt, inits: $inits:tt, text: $columns:tt, $($rest:tt)*) => {
+    (@writer [$shape:ident $fields:tt] $style:ident $($rest:tt)*) => {
+        $crate::__text_writer!($style $shape $($rest)*)
+    };
+    (
+        @fields $style:ident $self:ident $out:ident $policy:tt places: $places:tt, inits: $inits:tt, text: $columns:tt,
+        $($rest:tt)*
+    ) => {
         $crate::__text_fields! { $columns style: $style, self: $self, out: $out, policy: $policy, call_super: [], }
     };
 }
@@ -35,13 +44,18 @@ macro_rules! __enum_text {
 #[macro_export]
 macro_rules! __enum_equality {
     (on_type: [], $($rest:tt)*) => {};
-    (on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt, order: $order:tt) => {
+    (
+        on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt,
+        order: $order:tt
+    ) => {
         $crate::__equality! {
-            $options name: $name, this: $this, members: $members, parent: [], body: [__enum_equality @body $order $variants $variants]
+            $options name: $name, this: $this, members: $members, parent: [],
+            body: [__enum_equality @body $order $variants $variants]
         }
     };
     (
-        @body $order:tt $variants:tt [$($variant:tt)*] operation: $operation:tt, call_super: $call_super:tt, policy: $policy:tt,
+        @body $order:tt $variants:tt [$($variant:tt)*] operation: $operation:tt, call_super: $call_super:tt,
+        policy: $policy:tt,
     ) => {
         $crate::__enum_equality! { @tag $operation $order $variants }
         $($crate::__enum_equality! { @variant $variant $operation $policy })*

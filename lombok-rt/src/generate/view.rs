@@ -30,7 +30,8 @@ options! {
 /// Takes a family of methods and its annotations; gives the view and the named methods.
 ///
 /// The family's `methods` macro takes `view` or `named`, the type, the guard, a visibility and rows.
-/// Of the type's `options` the first wins. A field whose cell in `barred` is not empty gets no method; the cell says why.
+/// Of the type's `options` the first wins. A field whose cell in `barred` is not empty gets no method;
+/// the cell says why.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __view {
@@ -62,7 +63,8 @@ macro_rules! __view {
         vis: [$($given:tt)?], off: $off:tt, view: [$($view:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::__view! {
-            @declare $shape [$($view)? $default] [$($given)? [$vis]] $view_type $doc [$($receiver)*] $self $ty $this $guard {
+            @declare $shape [$($view)? $default] [$($given)? [$vis]] $view_type $doc [$($receiver)*] $self $ty $this
+            $guard {
                 $crate::__view! {
                     @each { view $shape $annotation $methods $ty $guard $vis } $columns
                     { vis: [$($given)?], off: $off, name: [], on_method: $on_method, on_param: $on_param, }
@@ -90,7 +92,9 @@ macro_rules! __view {
                     }
                 }
             }
-            $crate::__impl! { $this, lifetimes: [], params: [], head: [$view_type<$($receiver)* $ty>], bounds: [], $methods }
+            $crate::__impl! {
+                $this, lifetimes: [], params: [], head: [$view_type<$($receiver)* $ty>], bounds: [], $methods
+            }
             $crate::__view! { @debug $guard $view_type }
         };
     };
@@ -132,21 +136,36 @@ macro_rules! __view {
             then: [__view @emit { named $shape $annotation $($job)* } $place [$row]], at: [$place $annotation], $options
         }
     };
-    (@field { named $shape:ident $annotation:tt $($job:tt)* } $options:tt [final $($more:tt)*] $place:tt $($rest:tt)*) => {
+    (
+        @field { named $shape:ident $annotation:tt $($job:tt)* } $options:tt [final $($more:tt)*] $place:tt $($rest:tt)*
+    ) => {
         $crate::__error! {
             $place $annotation " is on a final field; remove it, or remove `@Final`, or add `@NonFinal`"
         }
     };
     (@field { named $shape:ident $annotation:tt $($job:tt)* } $options:tt $hidden:tt $place:tt $($rest:tt)*) => {
-        $crate::__error! { $place $annotation " is on a field that is `@Transient` or lazy, and so cannot be set; remove it" }
+        $crate::__error! {
+            $place $annotation " is on a field that is `@Transient` or lazy, and so cannot be set; remove it"
+        }
     };
 
-    (@emit { $form:ident $shape:ident $annotation:tt $($job:tt)* } $place:tt $rows:tt vis: $vis:tt, off: [none], $($rest:tt)*) => {
+    (
+        @emit { $form:ident $shape:ident $annotation:tt $($job:tt)* } $place:tt $rows:tt vis: $vis:tt, off: [none],
+        $($rest:tt)*
+    ) => {
         $crate::__error! { $place $annotation " with `none` generates nothing, so it takes no other option" }
     };
     (
         @emit { view $shape:ident $annotation:tt $methods:ident $ty:tt $guard:tt $vis:tt } $place:tt
-        [$({ { name: $name:tt, member: $member:tt, ty: $field_ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $input:tt $extra:tt })*]
+        [
+            $(
+                {
+                    {
+                        name: $name:tt, member: $member:tt, ty: $field_ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
+                    } $input:tt $extra:tt
+                }
+            )*
+        ]
         vis: [$($given:tt)?], off: [], name: $named:tt, on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! {
@@ -155,7 +174,13 @@ macro_rules! __view {
     };
     (
         @emit { named $shape:ident $annotation:tt $methods:ident $ty:tt $guard:tt $vis:tt } $place:tt
-        [{ { name: $name:tt, member: $member:tt, ty: $field_ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $input:tt $extra:tt }]
+        [
+            {
+                {
+                    name: $name:tt, member: $member:tt, ty: $field_ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
+                } $input:tt $extra:tt
+            }
+        ]
         vis: [$($given:tt)?], off: [], name: [$method:ident], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! {

@@ -7,7 +7,8 @@
 macro_rules! __with {
     ({ on_type: [], on_fields: [$([])*] } { on_type: [], on_fields: [$([])*] } $($rest:tt)*) => {};
     (
-        $with:tt $with_by:tt hidden: [$([$(() $($transient:lifetime)?)? $((lazy $lazy:tt))*])*], outer: $outer:tt, of: $of:tt,
+        $with:tt $with_by:tt hidden: [$([$(() $($transient:lifetime)?)? $((lazy $lazy:tt))*])*], outer: $outer:tt,
+        of: $of:tt,
         columns: { fields: [$($field:tt)*], $($columns:tt)* }
     ) => {
         $crate::__with! {
@@ -58,7 +59,11 @@ macro_rules! __withers {
         {
             $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
             { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] }
-            [$change:ident [$({ name: $l:tt, member: $lazy:tt, ty: $t:tt, cfg: [$($cfg:tt)*], attrs: $a:tt } $make:tt)*]]
+            [
+                $change:ident [
+                    $({ name: $l:tt, member: $lazy:tt, ty: $t:tt, cfg: [$($cfg:tt)*], attrs: $a:tt } $make:tt)*
+                ]
+            ]
         }
         $self:ident ($target:expr)
     ) => {

@@ -24,7 +24,7 @@ macro_rules! __columns {
         names: [$([$name:ident $($scope:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__columns! {
-            @sift $job { $attrs $annotations $vis $($rest)* } indices: [$($name)*], left: [$($name)*],
+            @sift $job { $attrs $annotations $vis $($rest)* } indices: [$($name)*], names: [$($name)*],
         }
     };
     (
@@ -40,13 +40,13 @@ macro_rules! __columns {
         }
     };
     (@bind $place:tt $unnamed:tt $($state:tt)*) => {
-        $crate::__number! { then: [__columns @sift $($state)*], place: $place, left: $unnamed }
+        $crate::__number! { then: [__columns @sift $($state)*], place: $place, names: $unnamed }
     };
 
     // The owner's attributes go through as the first row.
     (
         @sift { $then:tt $place:tt $owner:tt $sorter:ident } { [$($attrs:tt)*] $($parsed:tt)* }
-        indices: $members:tt, left: $names:tt,
+        indices: $members:tt, names: $names:tt,
     ) => {
         $crate::__attributes! {
             then: [__columns @place $place $members { $then $sorter } { [$($attrs)*] $($parsed)* } $names],

@@ -29,7 +29,9 @@ macro_rules! __enum {
         }
     };
     (@variants attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, $($malformed:tt)*) => {
-        $crate::__error! { [$name] "expected variants in braces, each with its annotations before it and a comma after it" }
+        $crate::__error! {
+            [$name] "expected variants in braces, each with its annotations before it and a comma after it"
+        }
     };
 
     (
@@ -38,13 +40,17 @@ macro_rules! __enum {
         $where:tt $variants:tt $bodies:tt members: $members:tt,
     ) => {
         $crate::__enum_annotations! {
-            then: [__enum @columns $name $attrs $variants [$name<$($borrow)* $($arg)*>] { $vis $generics $where $bodies $members }],
+            then: [
+                __enum @columns $name $attrs $variants [$name<$($borrow)* $($arg)*>]
+                { $vis $generics $where $bodies $members }
+            ],
             places: [[$name]], annotations: [$annotations]
         }
     };
     (@columns $name:ident $attrs:tt $variants:tt [$ty:ty] $head:tt $($sorted:tt)*) => {
         $crate::__columns! {
-            then: [__enum @gate $name $ty $head $($sorted)*], place: [$name], attrs: $attrs, sorter: __variant_annotations, $variants
+            then: [__enum @gate $name $ty $head $($sorted)*], place: [$name], attrs: $attrs,
+            sorter: __variant_annotations, $variants
         }
     };
     (
@@ -121,16 +127,20 @@ macro_rules! __declare_enum {
     };
     (@next $then:tt $head:tt $done:tt $members:tt $variant:tt $fields:tt $($later:tt)*) => {
         $crate::__fields! {
-            then: [__declare_enum @read $fields $then $head $done $members $variant [$($later)*]], place: [], raw: $fields, $fields
+            then: [
+                __declare_enum @read $fields $then $head $done $members $variant [$($later)*]
+            ], place: [], raw: $fields, $fields
         }
     };
     (
-        @read { $($raw:tt)* } $then:tt $head:tt [$($done:tt)*] [$($member:tt)*] $variant:tt [$discriminant:tt $($later:tt)*]
+        @read { $($raw:tt)* } $then:tt $head:tt [$($done:tt)*] [$($member:tt)*] $variant:tt
+        [$discriminant:tt $($later:tt)*]
         attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: [$([$field:tt $($else:tt)?])*],
         types: [$($ty:tt)*], $($rest:tt)*
     ) => {
         $crate::__declare_enum! {
-            @next $then $head [$($done)* $variant [{ $($($attr)* $field: $ty,)* }] $discriminant] [$($member)* $($field)*] $($later)*
+            @next $then $head [$($done)* $variant [{ $($($attr)* $field: $ty,)* }] $discriminant]
+            [$($member)* $($field)*] $($later)*
         }
     };
     (
@@ -138,7 +148,9 @@ macro_rules! __declare_enum {
         attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: $names:tt,
         types: [$($ty:tt)*], $($rest:tt)*
     ) => {
-        $crate::__declare_enum! { @next $then $head [$($done)* $variant [($($($attr)* $ty,)*)] $discriminant] $members $($later)* }
+        $crate::__declare_enum! {
+            @next $then $head [$($done)* $variant [($($($attr)* $ty,)*)] $discriminant] $members $($later)*
+        }
     };
     (then: $then:tt $head:tt $($variant:tt)*) => { $crate::__declare_enum! { @next $then $head [] [] $($variant)* } };
 }
@@ -148,15 +160,19 @@ macro_rules! __declare_enum {
 #[macro_export]
 macro_rules! __generate_enum {
     (
-        name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt, members: $members:tt,
+        name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt,
+        members: $members:tt,
         order: $order:tt,
         to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt
     ) => {
         $crate::__check_variants! { $name $to_string $equals $variants }
         $crate::__enum_text! { on_type: $to_string, name: $name, this: $this, members: $members, variants: $variants }
-        $crate::__enum_equality! { on_type: $equals, name: $name, this: $this, members: $members, variants: $variants, order: $order }
+        $crate::__enum_equality! {
+            on_type: $equals, name: $name, this: $this, members: $members, variants: $variants, order: $order
+        }
         $crate::__constants! {
-            on_type: $constants, values: $values, name: $name, vis: $vis, this: $this, variants: $variants, places: $places
+            on_type: $constants, values: $values, name: $name, vis: $vis, this: $this, variants: $variants,
+            places: $places
         }
         $crate::__log! { on_type: $log, name: $name, vis: $vis, this: $this }
     };
@@ -170,7 +186,8 @@ macro_rules! __variant {
     (then: $then:tt, place: $place:tt, { $variant:ident $cfg:tt [] }) => {};
     (then: $then:tt, place: $place:tt, { $variant:ident $cfg:tt [$shape:ident $fields:tt] }) => {
         $crate::__columns! {
-            then: [__variant @read $then $variant], place: $place, attrs: [], sorter: __variant_field_annotations, $fields
+            then: [__variant @read $then $variant], place: $place, attrs: [], sorter: __variant_field_annotations,
+            $fields
         }
     };
     (
@@ -179,7 +196,8 @@ macro_rules! __variant {
             text_include: $text_include:tt, equals_include: $equals_include:tt, transient: $transient:tt,
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
-        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
+        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt,
+        inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,
@@ -200,16 +218,27 @@ macro_rules! __variant {
 #[macro_export]
 macro_rules! __check_variants {
     ($name:ident $to_string:tt $equals:tt [$({ $variant:ident $cfg:tt $body:tt })*]) => {
-        $($crate::__variant! { then: [__check_variants @read $to_string $equals], place: [$name $variant], { $variant $cfg $body } })*
+        $(
+            $crate::__variant! {
+                then: [__check_variants @read $to_string $equals], place: [$name $variant], { $variant $cfg $body }
+            }
+        )*
     };
     (
         @read $to_string:tt $equals:tt places: $places:tt, inits: $inits:tt,
-        text: { source: $source:tt, fields: $fields:tt, hidden: $hidden:tt, include: $include:tt, exclude: $exclude:tt, mask: $mask:tt, parent: $none:tt },
-        equality: { source: $s:tt, fields: $f:tt, hidden: $h:tt, include: $equals_include:tt, exclude: $equals_exclude:tt, parent: $p:tt },
+        text: {
+            source: $source:tt, fields: $fields:tt, hidden: $hidden:tt, include: $include:tt, exclude: $exclude:tt,
+            mask: $mask:tt, parent: $none:tt
+        },
+        equality: {
+            source: $s:tt, fields: $f:tt, hidden: $h:tt, include: $equals_include:tt, exclude: $equals_exclude:tt,
+            parent: $p:tt
+        },
     ) => {
         $crate::__idle! { places: $places, ["an initialiser"]: $inits, reason: ["in an enum; remove it"] }
         $crate::__check_text_marks! {
-            on_type: $to_string, builders: [], places: $places, hidden: $hidden, include: $include, exclude: $exclude, mask: $mask
+            on_type: $to_string, builders: [], places: $places, hidden: $hidden, include: $include, exclude: $exclude,
+            mask: $mask
         }
         $crate::__check_equality_marks! {
             on_type: $equals, places: $places, hidden: $hidden, include: $equals_include, exclude: $equals_exclude

@@ -11,7 +11,10 @@ macro_rules! __impl_block {
     (attrs: $attrs:tt, annotations: $annotations:tt, safety: $safety:tt, head: [$($head:tt)*], body: $body:tt,) => {
         $crate::__generics! { then: [__impl_block @target $attrs $annotations $safety [$($head)*] $body], $($head)* }
     };
-    (@target $attrs:tt $annotations:tt [] $head:tt $body:tt generics: $generics:tt, rest: [$ty:ty $(where $($where:tt)*)?],) => {
+    (
+        @target $attrs:tt $annotations:tt [] $head:tt $body:tt generics: $generics:tt,
+        rest: [$ty:ty $(where $($where:tt)*)?],
+    ) => {
         $crate::__impl_annotations! {
             then: [__impl_block @inherent $attrs $head $body $ty $generics [$($($where)*)?]],
             places: [[$ty]], annotations: [$annotations]
@@ -39,7 +42,9 @@ macro_rules! __impl_block {
     ) => {
         $(#[cfg $cfg])*
         $crate::__split! {
-            each: [__function owner: [$ty builders { ty: $ty, generics: $generics, where: $where, lints: $lints }],], $($item)*
+            each: [
+                __function owner: [$ty builders { ty: $ty, generics: $generics, where: $where, lints: $lints }],
+            ], $($item)*
         }
     };
 }
@@ -56,7 +61,8 @@ macro_rules! __trait {
             $crate::__split! { each: [__function owner: [$name trait],], $($item)* }
         }
         $crate::__trait_annotations! {
-            then: [__delegatable ($) $name [$($attr)*] [$($header)*] { $($item)* }], places: [[$name]], annotations: [$annotations]
+            then: [__delegatable ($) $name [$($attr)*] [$($header)*] { $($item)* }], places: [[$name]],
+            annotations: [$annotations]
         }
     };
     (attrs: $attrs:tt, annotations: $annotations:tt, vis: $vis:tt, name: $name:ident, $($malformed:tt)*) => {
@@ -87,29 +93,42 @@ macro_rules! __function {
 
     (
         @place [$($owner:tt $kind:ident $($this:tt)?)?] $annotations:tt $item:tt
-        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt, $($rest:tt)*
+        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
+        $($rest:tt)*
     ) => {
         $crate::__function! { @sort [$($kind)?] [$($owner)? $name] $annotations { $item $name $qualifiers $receiver } }
     };
     (@sort [builders] $place:tt $annotations:tt $job:tt) => {
-        $crate::__function_annotations! { then: [__function @sorted builders $place $job], places: [[]], annotations: [$annotations] }
+        $crate::__function_annotations! {
+            then: [__function @sorted builders $place $job], places: [[]], annotations: [$annotations]
+        }
     };
     (@sort [$($kind:ident)?] $place:tt $annotations:tt $job:tt) => {
-        $crate::__function_annotations! { then: [__function @sorted $($kind)? $place $job], places: [$place], annotations: [$annotations] }
+        $crate::__function_annotations! {
+            then: [__function @sorted $($kind)? $place $job], places: [$place], annotations: [$annotations]
+        }
     };
 
     (@sorted builders $place:tt $job:tt builder: [[]], $($others:tt)*) => {};
     (@sorted member $place:tt $job:tt builder: [[$options:tt]], $($others:tt)*) => {};
     (@sorted trait $place:tt $job:tt builder: [[$options:tt]], $($others:tt)*) => {
-        $crate::__error! { $place "`@Builder` changes a method's signature, so it cannot be used in a trait or its `impl`" }
+        $crate::__error! {
+            $place "`@Builder` changes a method's signature, so it cannot be used in a trait or its `impl`"
+        }
     };
-    (@sorted $($kind:ident)? [$($place:tt)*] { { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($signature:tt)* } $($sorted:tt)*) => {
+    (
+        @sorted $($kind:ident)? [$($place:tt)*] { { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($signature:tt)* }
+        $($sorted:tt)*
+    ) => {
         $crate::__error! { [$($place)*] "a function needs a body for its annotations to act on" }
         $($attr)* $($head)*;
     };
     (
         @sorted $($kind:ident)? [$($place:tt)*]
-        { { $owner:tt $attrs:tt $head:tt $body:tt } $name:ident { const: $const:tt, async: $async:tt, safety: $safety:tt } $receiver:tt }
+        {
+            { $owner:tt $attrs:tt $head:tt $body:tt } $name:ident
+            { const: $const:tt, async: $async:tt, safety: $safety:tt } $receiver:tt
+        }
         builder: [$builder:tt], synchronized: [$synchronized:tt], locked: [$locked:tt], read: [$read:tt],
         write: [$write:tt], sneaky: [$sneaky:tt],
     ) => {

@@ -42,7 +42,11 @@ macro_rules! __inputs {
 
     (@outer no $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
     // Without generics, a constant can ask whether a forwarded type is an `Option`.
-    (@outer unknown $job:tt $types:tt { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $($rest:tt)*) => {
+    (
+        @outer unknown $job:tt $types:tt {
+            ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)*
+        } $($rest:tt)*
+    ) => {
         $crate::__inputs! { @outer concrete $job $types { ty: $ty, } $($rest)* }
     };
     (@outer $mentions:ident $job:tt $types:tt { ty: $ty:tt, $($more:tt)* } $($rest:tt)*) => {
@@ -95,7 +99,10 @@ macro_rules! __inputs {
     (@choose $then:tt $mentions:ident $outer:tt [()] [$([$(())? $((none) $($off:lifetime)?)?])*] $($rest:tt)*) => {
         $crate::__inputs! { @decide $then $mentions $outer [$([into $(off $($off)?)?])*] $($rest)* }
     };
-    (@choose $then:tt $mentions:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*] $($rest:tt)*) => {
+    (
+        @choose $then:tt $mentions:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*]
+        $($rest:tt)*
+    ) => {
         $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
     };
     (@decide $then:tt no [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {

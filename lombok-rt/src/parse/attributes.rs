@@ -85,11 +85,17 @@ macro_rules! define_search {
             $(
                 (
                     $then:tt [$d($seen:tt)*] $($d $entry:tt)*
-                    [$d(cfg $cfg:tt)? $d(allow $allow:tt)? $d(repr $repr:tt)? $d(deprecated $d($note:tt)*)?] $d($rest:tt)*
+                    [
+                        $d(cfg $cfg:tt)? $d(allow $allow:tt)? $d(repr $repr:tt)? $d(deprecated $d($note:tt)*)?
+                    ] $d($rest:tt)*
                 ) => {
                     $crate::__search_attributes! {
                         $then
-                        [$d($seen)* $($d $entry)* (#[$d(cfg $cfg)? $d(allow $allow)? $d(repr $repr)? $d(deprecated $d($note)*)?])]
+                        [
+                            $d($seen)* $($d $entry)* (
+                                #[$d(cfg $cfg)? $d(allow $allow)? $d(repr $repr)? $d(deprecated $d($note)*)?]
+                            )
+                        ]
                         $d($rest)*
                     }
                 };

@@ -59,7 +59,8 @@ macro_rules! __fields {
         $crate::__field_by_field! {
             @next { [$next $($state)*] $place named }
             [$({
-                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [$field] $ty [$($init)?] [? $ty]
+                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [$field] $ty [$($init)?]
+                [? $ty]
             })*]
         }
     };
@@ -80,7 +81,14 @@ macro_rules! __fields {
     ) => {
         $crate::__fields! {
             @length $job $raw
-            [$({ [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] $ty [$($init)?] [? $ty] })+]
+            [
+                $(
+                    {
+                        [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] $ty [$($init)?]
+                        [? $ty]
+                    }
+                )+
+            ]
         }
     };
     (@length $job:tt $raw:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+]) => {
@@ -134,7 +142,10 @@ macro_rules! __field_by_field {
             @type { $then $place named } $done [[$($attrs)* $(# $attr)*] $annotations [$vis] [$name]] $($rest)+
         }
     };
-    (@name { $then:tt $place:tt tuple } $done:tt attrs: [$($attrs:tt)*], annotations: $annotations:tt, $(# $attr:tt)+ pub $($rest:tt)+) => {
+    (
+        @name { $then:tt $place:tt tuple } $done:tt attrs: [$($attrs:tt)*], annotations: $annotations:tt,
+        $(# $attr:tt)+ pub $($rest:tt)+
+    ) => {
         $crate::__field_by_field! {
             @name { $then $place tuple } $done attrs: [$($attrs)* $(# $attr)+], annotations: $annotations, pub $($rest)+
         }
@@ -184,14 +195,20 @@ macro_rules! __field_by_field {
         $crate::__field_by_field! { @next $job [$($done)* { $($prefix)* $ty $init [option $inner] }] $($rest)* }
     };
 
-    (@name { $then:tt $place:tt $shape:ident } $done:tt attrs: $attrs:tt, annotations: $annotations:tt, $($found:tt $($rest:tt)*)?) => {
+    (
+        @name { $then:tt $place:tt $shape:ident } $done:tt attrs: $attrs:tt, annotations: $annotations:tt,
+        $($found:tt $($rest:tt)*)?
+    ) => {
         $crate::__error! {
             $place "expected a field" $(" at " ($found))? "; write `name: Type` or `name: Type = default`, "
             "with annotations before it and a comma after it"
         }
         $crate::__field_by_field! { @next { $then $place $shape } $done }
     };
-    (@type { $then:tt $place:tt $shape:ident } $done:tt [$attrs:tt $annotations:tt $vis:tt [$($name:tt)?]] $($rest:tt)*) => {
+    (
+        @type { $then:tt $place:tt $shape:ident } $done:tt [$attrs:tt $annotations:tt $vis:tt [$($name:tt)?]]
+        $($rest:tt)*
+    ) => {
         $crate::__error! {
             $place "expected a type" $(" for " ($name))? ", then `= default` or a comma"
         }

@@ -55,38 +55,58 @@ macro_rules! define_scan_generics {
                         open: $open $d($rest)*
                     }
                 };
-                ($then:tt done: $done:tt param: [$d($param:tt)*] open: $open:tt $($d $token:tt)* <$outer:ident<$inner:ident>> $d($rest:tt)*) => {
+                (
+                    $then:tt done: $done:tt param: [$d($param:tt)*] open: $open:tt $($d $token:tt)*
+                    <$outer:ident<$inner:ident>> $d($rest:tt)*
+                ) => {
                     $crate::__scan_generics! {
                         $then done: $done param: [$d($param)* $($d $token)* <$outer<$inner>>] open: $open $d($rest)*
                     }
                 };
-                ($then:tt done: $done:tt param: [$d($param:tt)*] open: [$d($open:tt)*] $($d $token:tt)* < $d($rest:tt)*) => {
+                (
+                    $then:tt done: $done:tt param: [$d($param:tt)*] open: [$d($open:tt)*] $($d $token:tt)* <
+                    $d($rest:tt)*
+                ) => {
                     $crate::__scan_generics! {
                         $then done: $done param: [$d($param)* $($d $token)* <] open: [< $d($open)*] $d($rest)*
                     }
                 };
-                ($then:tt done: $done:tt param: [$d($param:tt)*] open: [< $d($open:tt)*] $($d $token:tt)* > $d($rest:tt)*) => {
+                (
+                    $then:tt done: $done:tt param: [$d($param:tt)*] open: [< $d($open:tt)*] $($d $token:tt)*
+                    > $d($rest:tt)*
+                ) => {
                     $crate::__scan_generics! {
                         $then done: $done param: [$d($param)* $($d $token)* >] open: [$d($open)*] $d($rest)*
                     }
                 };
-                ($then:tt done: $done:tt param: [$d($param:tt)*] open: [< < $d($open:tt)*] $($d $token:tt)* >> $d($rest:tt)*) => {
+                (
+                    $then:tt done: $done:tt param: [$d($param:tt)*] open: [< < $d($open:tt)*] $($d $token:tt)*
+                    >> $d($rest:tt)*
+                ) => {
                     $crate::__scan_generics! {
                         $then done: $done param: [$d($param)* $($d $token)* >>] open: [$d($open)*] $d($rest)*
                     }
                 };
                 // The lexer joins these; they are read again apart.
                 ($then:tt done: $done:tt param: $param:tt open: $open:tt $($d $token:tt)* >> $d($rest:tt)*) => {
-                    $crate::__scan_generics! { $then done: $done param: $param open: $open $($d $token)* > > $d($rest)* }
+                    $crate::__scan_generics! {
+                        $then done: $done param: $param open: $open $($d $token)* > > $d($rest)*
+                    }
                 };
                 ($then:tt done: $done:tt param: $param:tt open: $open:tt $($d $token:tt)* << $d($rest:tt)*) => {
-                    $crate::__scan_generics! { $then done: $done param: $param open: $open $($d $token)* < < $d($rest)* }
+                    $crate::__scan_generics! {
+                        $then done: $done param: $param open: $open $($d $token)* < < $d($rest)*
+                    }
                 };
                 ($then:tt done: $done:tt param: $param:tt open: $open:tt $($d $token:tt)* >= $d($rest:tt)*) => {
-                    $crate::__scan_generics! { $then done: $done param: $param open: $open $($d $token)* > = $d($rest)* }
+                    $crate::__scan_generics! {
+                        $then done: $done param: $param open: $open $($d $token)* > = $d($rest)*
+                    }
                 };
                 ($then:tt done: $done:tt param: $param:tt open: $open:tt $($d $token:tt)* >>= $d($rest:tt)*) => {
-                    $crate::__scan_generics! { $then done: $done param: $param open: $open $($d $token)* > > = $d($rest)* }
+                    $crate::__scan_generics! {
+                        $then done: $done param: $param open: $open $($d $token)* > > = $d($rest)*
+                    }
                 };
             )*
             ($then:tt done: $done:tt param: [$d($param:tt)*] open: $open:tt $($d $skipped:tt)* $d($rest:tt)*) => {

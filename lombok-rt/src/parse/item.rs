@@ -35,7 +35,9 @@ macro_rules! __item {
         $crate::__impl_block! { attrs: $attrs, annotations: $annotations, safety: [], head: [$($rest)*], body: $body, }
     };
     (attrs: $attrs:tt, annotations: $annotations:tt, head: [$safety:ident impl $($rest:tt)*], body: $body:tt,) => {
-        $crate::__impl_block! { attrs: $attrs, annotations: $annotations, safety: [$safety], head: [$($rest)*], body: $body, }
+        $crate::__impl_block! {
+            attrs: $attrs, annotations: $annotations, safety: [$safety], head: [$($rest)*], body: $body,
+        }
     };
     (
         attrs: $attrs:tt, annotations: $annotations:tt,

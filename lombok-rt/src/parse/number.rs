@@ -2,7 +2,7 @@
 
 /// Takes a column; gives a column of the same length, under the given label, drawn from a table.
 ///
-/// `indices` counts from 0. `left` and `right` are names for bindings and parameters.
+/// `indices` counts from 0. `names` are for parameters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __number {
@@ -38,9 +38,9 @@ macro_rules! __number {
             ]
         }
     };
-    (then: $then:tt, place: $place:tt, left: $column:tt) => {
+    (then: $then:tt, place: $place:tt, names: $column:tt) => {
         $crate::__zip! {
-            $then $place left [] $column [
+            $then $place names [] $column [
                 [f0 f1 f2 f3 f4 f5 f6 f7 f8 f9 f10 f11 f12 f13 f14 f15]
                 [f16 f17 f18 f19 f20 f21 f22 f23 f24 f25 f26 f27 f28 f29 f30 f31]
                 [f32 f33 f34 f35 f36 f37 f38 f39 f40 f41 f42 f43 f44 f45 f46 f47]
@@ -57,28 +57,6 @@ macro_rules! __number {
                 [f208 f209 f210 f211 f212 f213 f214 f215 f216 f217 f218 f219 f220 f221 f222 f223]
                 [f224 f225 f226 f227 f228 f229 f230 f231 f232 f233 f234 f235 f236 f237 f238 f239]
                 [f240 f241 f242 f243 f244 f245 f246 f247 f248 f249 f250 f251 f252 f253 f254 f255]
-            ]
-        }
-    };
-    (then: $then:tt, place: $place:tt, right: $column:tt) => {
-        $crate::__zip! {
-            $then $place right [] $column [
-                [g0 g1 g2 g3 g4 g5 g6 g7 g8 g9 g10 g11 g12 g13 g14 g15]
-                [g16 g17 g18 g19 g20 g21 g22 g23 g24 g25 g26 g27 g28 g29 g30 g31]
-                [g32 g33 g34 g35 g36 g37 g38 g39 g40 g41 g42 g43 g44 g45 g46 g47]
-                [g48 g49 g50 g51 g52 g53 g54 g55 g56 g57 g58 g59 g60 g61 g62 g63]
-                [g64 g65 g66 g67 g68 g69 g70 g71 g72 g73 g74 g75 g76 g77 g78 g79]
-                [g80 g81 g82 g83 g84 g85 g86 g87 g88 g89 g90 g91 g92 g93 g94 g95]
-                [g96 g97 g98 g99 g100 g101 g102 g103 g104 g105 g106 g107 g108 g109 g110 g111]
-                [g112 g113 g114 g115 g116 g117 g118 g119 g120 g121 g122 g123 g124 g125 g126 g127]
-                [g128 g129 g130 g131 g132 g133 g134 g135 g136 g137 g138 g139 g140 g141 g142 g143]
-                [g144 g145 g146 g147 g148 g149 g150 g151 g152 g153 g154 g155 g156 g157 g158 g159]
-                [g160 g161 g162 g163 g164 g165 g166 g167 g168 g169 g170 g171 g172 g173 g174 g175]
-                [g176 g177 g178 g179 g180 g181 g182 g183 g184 g185 g186 g187 g188 g189 g190 g191]
-                [g192 g193 g194 g195 g196 g197 g198 g199 g200 g201 g202 g203 g204 g205 g206 g207]
-                [g208 g209 g210 g211 g212 g213 g214 g215 g216 g217 g218 g219 g220 g221 g222 g223]
-                [g224 g225 g226 g227 g228 g229 g230 g231 g232 g233 g234 g235 g236 g237 g238 g239]
-                [g240 g241 g242 g243 g244 g245 g246 g247 g248 g249 g250 g251 g252 g253 g254 g255]
             ]
         }
     };

@@ -120,10 +120,14 @@ macro_rules! define_replace_self {
                     $crate::__replace_self! { $then $ty $stack [$d($done)* $($d $token)* $ty] $d($rest)* }
                 };
                 ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* ($d($inner:tt)+) $d($rest:tt)*) => {
-                    $crate::__replace_self! { $then $ty [() [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+ }
+                    $crate::__replace_self! {
+                        $then $ty [() [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+
+                    }
                 };
                 ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $token:tt)* [$d($inner:tt)+] $d($rest:tt)*) => {
-                    $crate::__replace_self! { $then $ty [[] [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+ }
+                    $crate::__replace_self! {
+                        $then $ty [[] [$d($done)* $($d $token)*] [$d($rest)*] $stack] [] $d($inner)+
+                    }
                 };
             )*
             ($then:tt $ty:tt $stack:tt [$d($done:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {

@@ -43,7 +43,9 @@ macro_rules! __signature {
         }
     };
     (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? where $($where:tt)*],) => {
-        $crate::__signature! { @where { [$($then)* generics: $generics,] $params $params } [$($returns)?] [] $($where)* }
+        $crate::__signature! {
+            @where { [$($then)* generics: $generics,] $params $params } [$($returns)?] [] $($where)*
+        }
     };
     (@params $($malformed:tt)*) => {
         ::core::compile_error! { "expected `(parameters) -> Type` after the name of a function" }
@@ -86,13 +88,19 @@ with_strides! { define_find_equals! { $ } a b c e f g h i j k l m }
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
-    ($then:tt (& $($a:lifetime)? mut self $(, $($r:tt)*)?) (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+    (
+        $then:tt (& $($a:lifetime)? mut self $(, $($r:tt)*)?)
+        (& $($lifetime:lifetime)? mut $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }
+    ) => {
         $crate::__then! {
             $then receiver: [$self [&mut $($lifetime)?] [& $($lifetime)? mut $self] [& $($lifetime)? mut $self]],
             params: [$($($rest)*)?], $($more)*
         }
     };
-    ($then:tt (& $($a:lifetime)? self $(, $($r:tt)*)?) (& $($lifetime:lifetime)? $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+    (
+        $then:tt (& $($a:lifetime)? self $(, $($r:tt)*)?) (& $($lifetime:lifetime)? $self:ident $(, $($rest:tt)*)?)
+        { $($more:tt)* }
+    ) => {
         $crate::__then! {
             $then receiver: [$self [& $($lifetime)?] [& $($lifetime)? $self] [& $($lifetime)? $self]],
             params: [$($($rest)*)?], $($more)*
@@ -100,7 +108,8 @@ macro_rules! __receiver {
     };
     ($then:tt (mut self $($r:tt)*) (mut $self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
         $crate::__then! {
-            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [mut $self $(: $ty)?]], params: [$($($rest)*)?], $($more)*
+            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [mut $self $(: $ty)?]], params: [$($($rest)*)?],
+            $($more)*
         }
     };
     ($then:tt (self $(: $t:ty)? $(, $($r:tt)*)?) ($self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
@@ -119,7 +128,9 @@ macro_rules! __receiver {
 macro_rules! __named_params {
     (then: $then:tt, $($param:tt)*) => {
         $crate::__named_params! {
-            @next $then [] [arg0 arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15] $($param)*
+            @next $then [] [
+                arg0 arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15
+            ] $($param)*
         }
     };
     (@next $then:tt [$($done:tt)*] $spare:tt $($(# $attr:tt)* $name:ident : $ty:ty),* $(,)?) => {
@@ -131,7 +142,9 @@ macro_rules! __named_params {
     (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
         $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name $ty] $spare $($($rest)*)? }
     };
-    (@next $then:tt $done:tt $spare:tt $($rest:tt)*) => { $crate::__named_params! { @pattern $then $done $spare $($rest)* } };
+    (@next $then:tt $done:tt $spare:tt $($rest:tt)*) => {
+        $crate::__named_params! { @pattern $then $done $spare $($rest)* }
+    };
     (@pattern $then:tt $done:tt [$name:ident $($spare:ident)*] : $($rest:tt)+) => {
         $crate::__named_params! { @next $then $done [$($spare)*] $name : $($rest)+ }
     };
@@ -171,9 +184,12 @@ macro_rules! __function_attributes {
     (@next $then:tt [$($docs:tt)*] $declared:tt $defined:tt #[doc $($doc:tt)*] $($rest:tt)*) => {
         $crate::__function_attributes! { @next $then [$($docs)* #[doc $($doc)*]] $declared $defined $($rest)* }
     };
-    (@next $then:tt $docs:tt [$($declared:tt)*] [$($defined:tt)*] #[$(cfg $cfg:tt)? $(allow $allow:tt)?] $($rest:tt)*) => {
+    (
+        @next $then:tt $docs:tt [$($declared:tt)*] [$($defined:tt)*] #[$(cfg $cfg:tt)? $(allow $allow:tt)?] $($rest:tt)*
+    ) => {
         $crate::__function_attributes! {
-            @next $then $docs [$($declared)* #[$(cfg $cfg)? $(allow $allow)?]] [$($defined)* #[$(cfg $cfg)? $(allow $allow)?]] $($rest)*
+            @next $then $docs [$($declared)* #[$(cfg $cfg)? $(allow $allow)?]]
+            [$($defined)* #[$(cfg $cfg)? $(allow $allow)?]] $($rest)*
         }
     };
     (@next $then:tt $docs:tt [$($declared:tt)*] $defined:tt #[deprecated $($note:tt)*] $($rest:tt)*) => {

@@ -36,7 +36,14 @@ macro_rules! define_spell {
         @arms $d:tt
         $({
             [$([$attr:tt $name:tt $sub:tt $option:tt $later:tt $word:tt $scope:tt $ty:tt $init:tt $seen:tt])*]
-            [$([$attr2:tt $name2:tt $sub2:tt $option2:tt $later2:tt $word2:tt $scope2:tt $inner:tt $init2:tt $seen2:tt])*]
+            [
+                $(
+                    [
+                        $attr2:tt $name2:tt $sub2:tt $option2:tt $later2:tt $word2:tt $scope2:tt $inner:tt $init2:tt
+                        $seen2:tt
+                    ]
+                )*
+            ]
         })*
     ) => {
         /// Takes fuel, the types still to be seen, the finished cells, and the rest of a body after

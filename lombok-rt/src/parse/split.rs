@@ -75,17 +75,29 @@ macro_rules! define_find_end {
                 ) => {
                     $crate::__prefix! { @found $each $found }
                     $crate::__next_item! {
-                        [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] { $d($body)* }] $d($rest)*
+                        [$each $d($fuel)*] found: [
+                            [$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] { $d($body)* }
+                        ] $d($rest)*
                     }
                 };
-                ([$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident $($d $token:tt)* ; $d($rest:tt)*) => {
+                (
+                    [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
+                    $($d $token:tt)* ; $d($rest:tt)*
+                ) => {
                     $crate::__prefix! { @found $each $found }
-                    $crate::__next_item! { [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] ;] $d($rest)* }
+                    $crate::__next_item! {
+                        [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] ;] $d($rest)*
+                    }
                 };
             )*
-            ([$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident $($d $skipped:tt)* $d($rest:tt)*) => {
+            (
+                [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
+                $($d $skipped:tt)* $d($rest:tt)*
+            ) => {
                 $crate::__prefix! { @found $each $found }
-                $crate::__find_end! { [$each $d($fuel)*] [$d(# $attr)* $d(@ $d($at)?)? $word $($d $skipped)*] $d($rest)* }
+                $crate::__find_end! {
+                    [$each $d($fuel)*] [$d(# $attr)* $d(@ $d($at)?)? $word $($d $skipped)*] $d($rest)*
+                }
             };
             ([$each:tt . $d($fuel:tt)*] found: $found:tt $d($rest:tt)*) => {
                 $crate::__prefix! { @found $each $found }

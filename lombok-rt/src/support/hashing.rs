@@ -8,7 +8,7 @@ use super::shape::{
 
 #[diagnostic::on_unimplemented(
     message = "`@EqualsAndHashCode` cannot hash a field of type `{Self}`",
-    note = "implement `Hash` for it, mark the field `@EqualsAndHashCode.Exclude`, or write `@EqualsAndHashCode(partial)`"
+    note = "implement `Hash` for it, give the field `@EqualsAndHashCode.Exclude`, or write `@EqualsAndHashCode(partial)`"
 )]
 pub trait Hashed<Marker> {
     fn feed<H: Hasher>(&self, state: &mut H);

@@ -79,7 +79,7 @@ links! {
 
 #[diagnostic::on_unimplemented(
     message = "`@ToString` cannot write a field of type `{Self}`, which has neither `Display` nor `Debug`",
-    note = "mark the field `@ToString.Exclude`, give it `@ToString.Include(with = ..)`, or add a bound with `@ToString(bound(..))`"
+    note = "mark the field `@ToString.Exclude`, give it `@ToString.Include(with = ..)`, or for a generic type write `@ToString(bound(..))`"
 )]
 pub trait Writable {}
 

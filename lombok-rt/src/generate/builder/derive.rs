@@ -43,7 +43,9 @@ macro_rules! __builder_derive {
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                     let mut __out = $crate::__builder_derive!(@writer __f $name);
                     $crate::__text_options! {
-                        then: [__builder_derive @policy [self __out $slots { $($marks)* }]], at: [[] []], ($($($option)*)?)
+                        then: [
+                            __builder_derive @policy [self __out $slots { $($marks)* }]
+                        ], at: [[] []], ($($($option)*)?)
                     }
                     __out.finish()
                 }
@@ -66,7 +68,11 @@ macro_rules! __builder_derive {
     };
     (
         @fields $self:ident $out:ident
-        { fields: [$({ name: $name:tt, member: $member:tt, $($record:tt)* } $($row:lifetime)?)*], outer: $outer:tt, hidden: $hidden:tt }
+        {
+            fields: [
+                $({ name: $name:tt, member: $member:tt, $($record:tt)* } $($row:lifetime)?)*
+            ], outer: $outer:tt, hidden: $hidden:tt
+        }
         { include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
         policy: $policy:tt,
     ) => {
@@ -80,7 +86,11 @@ macro_rules! __builder_derive {
     };
 
     (
-        @impl { ty: $ty:tt, generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)* }, $($this:tt)* }
+        @impl {
+            ty: $ty:tt, generics: {
+                lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)*
+            }, $($this:tt)*
+        }
         $builder:tt $trait:path, $body:tt
     ) => {
         $crate::__builder_impl! { $builder [$trait for] [$($type: $trait,)*] $body }

@@ -8,14 +8,20 @@
 macro_rules! __builder_finish {
     (
         then: $then:tt, builder: $builder:tt,
-        { name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: $state:tt },
+        {
+            name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
+            receiver: $receiver:tt, state: $state:tt
+        },
         required: $required:tt, optional: [],
     ) => {
         $crate::__builder_finish! { @required $state $required $then $builder $this $host self [] bounds: [], }
     };
     (
         then: $then:tt, builder: $builder:tt,
-        { name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: $state:tt },
+        {
+            name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
+            receiver: $receiver:tt, state: $state:tt
+        },
         required: $required:tt, optional:
         [$(
             {
@@ -29,7 +35,15 @@ macro_rules! __builder_finish {
         $crate::__default_bounds! {
             then: [
                 __builder_finish @required $state $required $then $builder $this $host self
-                [$({ [$($cfg)*] $member $name [$crate::__builder_initial!([$host $outer $index [$($init)?]] self.$name)] })*]
+                [
+                    $(
+                        {
+                            [$($cfg)*] $member $name [
+                                $crate::__builder_initial!([$host $outer $index [$($init)?]] self.$name)
+                            ]
+                        }
+                    )*
+                ]
             ],
             $this $([$($cfg)* $($init)?] $outer;)*
         }
@@ -57,7 +71,8 @@ macro_rules! __builder_finish {
                     $cfg $member $name
                     [match $crate::__private::slot::$need($self.$name).value() {
                         ::core::option::Option::Some(__value) => __value,
-                        ::core::option::Option::None => return $crate::__private::slot::missing(::core::stringify!($name)),
+                        ::core::option::Option::None => return
+                        $crate::__private::slot::missing(::core::stringify!($name)),
                     }]
                 })*
                 $($optional)*
@@ -80,13 +95,18 @@ macro_rules! __builder_finish {
     };
     // A bound cannot have a `cfg`, so it is made of types that depend on one.
     (@required $checked:tt [$($row:tt $cell:tt)*] $($job:tt)*) => {
-        $crate::__number! { then: [__builder_finish @conditional [$($row $cell)*] { $($job)* }], place: [], indices: [$($row)*] }
+        $crate::__number! {
+            then: [__builder_finish @conditional [$($row $cell)*] { $($job)* }], place: [], indices: [$($row)*]
+        }
     };
     (
         @conditional
         [$(
             {
-                { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$(#[cfg($($predicate:tt)*)])*], attrs: $attrs:tt }
+                {
+                    name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$(#[cfg($($predicate:tt)*)])*],
+                    attrs: $attrs:tt
+                }
                 $outer:tt $input:tt $init:tt $place:tt { [$need:ident $($else:tt)*] $($marks:tt)* }
             }
             { $get:tt $set:tt }
@@ -106,7 +126,8 @@ macro_rules! __builder_finish {
     };
     (@slot $this:tt $index:tt $name:tt $outer:tt $(($($predicate:tt)*))*) => {
         $crate::__impl! {
-            $this, attrs: [$(#[cfg($($predicate)*)])*], trait: [$crate::__private::builder::Conditional<$index>], bounds: [],
+            $this, attrs: [$(#[cfg($($predicate)*)])*], trait: [$crate::__private::builder::Conditional<$index>],
+            bounds: [],
             { type Value = $outer; type Name = __field::$name; }
         }
         $crate::__builder_finish! { @absent $this $index $(($($predicate)*))* }
@@ -114,14 +135,16 @@ macro_rules! __builder_finish {
     (@absent $this:tt $index:tt) => {};
     (@absent $this:tt $index:tt $(($predicate:meta $(,)?))+) => {
         $crate::__impl! {
-            $this, attrs: [#[cfg(not(all($($predicate),+)))]], trait: [$crate::__private::builder::Conditional<$index>], bounds: [],
+            $this, attrs: [#[cfg(not(all($($predicate),+)))]], trait: [$crate::__private::builder::Conditional<$index>],
+            bounds: [],
             { type Value = $crate::__private::builder::Absent; type Name = (); }
         }
     };
 
     (
         @checked [$([$($cfg:tt)*] $member:tt $name:tt $need:ident [$($get:tt)*] [$($value:tt)*] [$($marker:tt)*])*]
-        [$next:ident $($state:tt)*] $builder:tt $this:tt $host:tt $self:ident [$($optional:tt)*] bounds: [$($bound:tt)*],
+        [$next:ident $($state:tt)*] $builder:tt $this:tt $host:tt $self:ident [$($optional:tt)*]
+        bounds: [$($bound:tt)*],
     ) => {
         /// A type for each required field, by which an error can name it.
         #[allow(non_camel_case_types)]

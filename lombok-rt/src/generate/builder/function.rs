@@ -20,7 +20,9 @@ options! {
 #[macro_export]
 macro_rules! __function_builder {
     ($options:tt $place:tt [] $attrs:tt [$($head:tt)*] $body:tt) => {
-        $crate::__signature! { then: [__function_builder @params [] { $options $place $attrs $body }], otherwise: {}, $($head)* }
+        $crate::__signature! {
+            then: [__function_builder @params [] { $options $place $attrs $body }], otherwise: {}, $($head)*
+        }
     };
     ($options:tt $place:tt [$ty:tt builders $this:tt] $attrs:tt [$($head:tt)*] $body:tt) => {
         $crate::__replace_self! {
@@ -53,7 +55,9 @@ macro_rules! __function_builder {
     };
     (@options $options:tt $place:tt $head:tt $tail:tt $lints:tt $columns:tt $($attrs:tt)*) => {
         $crate::__function_builder_options! {
-            then: [__function_scope $head [__function_builder @inputs $place $head $tail $lints $columns { $($attrs)* }]],
+            then: [
+                __function_scope $head [__function_builder @inputs $place $head $tail $lints $columns { $($attrs)* }]
+            ],
             at: [$place [Builder]], $options
         }
     };
@@ -62,9 +66,12 @@ macro_rules! __function_builder {
         {
             marks: {
                 into: $into:tt, singular: $singular:tt, builder_setter: $rename:tt, non_null: $non_null:tt,
-                builder_default: $default:tt, builder_exclude: $exclude:tt, text_exclude: $secret:tt, text_mask: $mask:tt,
+                builder_default: $default:tt, builder_exclude: $exclude:tt, text_exclude: $secret:tt,
+                text_mask: $mask:tt,
             },
-            written: { attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt },
+            written: {
+                attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt
+            },
             fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
         }
         $attrs:tt $($scope:tt)*
@@ -72,7 +79,8 @@ macro_rules! __function_builder {
         $crate::__inputs! {
             @convert {
                 [
-                    __function_builder @build $place $head $tail $lints $attrs $mutable $fields $places $inits [$([$($row)?])*]
+                    __function_builder @build $place $head $tail $lints $attrs $mutable $fields $places $inits
+                    [$([$($row)?])*]
                     { on_type: [], implied: [], include: [$([$($row)?])*], exclude: $secret, mask: $mask }
                     {
                         singular: $singular, rename: $rename, default: $default, exclude: $exclude,
@@ -86,28 +94,36 @@ macro_rules! __function_builder {
         }
     };
     (
-        @build $place:tt { $owner:tt $vis:tt $($head:tt)* } $tail:tt [$($lint:tt)*] $attrs:tt $mutable:tt $fields:tt $places:tt $inits:tt $none:tt
+        @build $place:tt { $owner:tt $vis:tt $($head:tt)* } $tail:tt [$($lint:tt)*] $attrs:tt $mutable:tt $fields:tt
+        $places:tt $inits:tt $none:tt
         $text:tt $marks:tt
         dynamic: $dynamic:tt, named: $named:tt, build_method: [$($call:ident)?], derive: [$($derive:tt)?],
         builder: $builder:ident, ty: $ty:ty, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
         receiver: $receiver:tt, returned: $returned:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
-        $crate::__if_empty! { [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder $returned $fields } } }
+        $crate::__if_empty! {
+            [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder $returned $fields } }
+        }
         $crate::__builder! {
             then: [
-                __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields { $owner $vis $($head)* } $builder $returned
+                __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields { $owner $vis $($head)* }
+                $builder $returned
             ],
-            place: $place, named: $named, name: [$builder], vis: [[$vis]], dynamic: $dynamic, derive: [$({ $derive $text })?],
+            place: $place, named: $named, name: [$builder], vis: [[$vis]], dynamic: $dynamic,
+            derive: [$({ $derive $text })?],
             this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
             host: $ty, receiver: $receiver, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none }, marks: $marks
         }
     };
     (
-        @finish [$call:ident $($else:tt)*] $tail:tt $attrs:tt $mutable:tt $fields:tt { $owner:tt $($head:tt)* } $name:ident $returned:tt
+        @finish [$call:ident $($else:tt)*] $tail:tt $attrs:tt $mutable:tt $fields:tt { $owner:tt $($head:tt)* }
+        $name:ident $returned:tt
         builder: $builder:tt, slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
-        $crate::__if_empty! { [$owner] {} else { $crate::__function_start! { { $owner $($head)* } $attrs $name $returned $fields } } }
+        $crate::__if_empty! {
+            [$owner] {} else { $crate::__function_start! { { $owner $($head)* } $attrs $name $returned $fields } }
+        }
         $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
         $crate::__builder_finish! {
             then: [__function_call $call { $owner $($head)* } $tail $fields $builder],
@@ -125,46 +141,71 @@ macro_rules! __function_builder {
 #[macro_export]
 macro_rules! __function_scope {
     // A free function cannot be in a scope with its builder, so the builder takes its name.
-    ({ [] $vis:tt $name:ident $generics:tt $where:tt $receiver:tt } $then:tt dynamic: $dynamic:tt, name: [$($given:ident)?], $($options:tt)*) => {
+    (
+        { [] $vis:tt $name:ident $generics:tt $where:tt $receiver:tt } $then:tt dynamic: $dynamic:tt,
+        name: [$($given:ident)?], $($options:tt)*
+    ) => {
         $crate::__function_scope! {
-            @join $then { dynamic: $dynamic, named: [$($given)? $name], $($options)* } [$($given)? $name] [] [] [] [#[allow(non_camel_case_types)]]
+            @join $then { dynamic: $dynamic, named: [$($given)? $name], $($options)* } [$($given)? $name] [] [] []
+            [#[allow(non_camel_case_types)]]
             { lifetimes: [], params: [], args: [[] []], types: [], declared: [] } $generics $where list: [],
         }
     };
-    ({ [$this:tt] $vis:tt $name:ident $generics:tt $where:tt $receiver:tt } $then:tt dynamic: $dynamic:tt, name: [$($given:ident)?], $($options:tt)*) => {
+    (
+        { [$this:tt] $vis:tt $name:ident $generics:tt $where:tt $receiver:tt } $then:tt dynamic: $dynamic:tt,
+        name: [$($given:ident)?], $($options:tt)*
+    ) => {
         $crate::__function_scope! {
-            @receiver $receiver $this [$then { dynamic: $dynamic, named: [$($given)?], $($options)* } [$($given)? __Builder]] $generics $where
+            @receiver $receiver $this [
+                $then { dynamic: $dynamic, named: [$($given)?], $($options)* } [$($given)? __Builder]
+            ] $generics $where
         }
     };
 
     (@receiver [] $($job:tt)*) => { $crate::__function_scope! { @owner [] [] [] $($job)* } };
-    (@receiver [$self:ident [: $ty:ty] $($forms:tt)*] $($job:tt)*) => { $crate::__function_scope! { @owner [[$ty]] [] [] $($job)* } };
+    (@receiver [$self:ident [: $ty:ty] $($forms:tt)*] $($job:tt)*) => {
+        $crate::__function_scope! { @owner [[$ty]] [] [] $($job)* }
+    };
     (@receiver [$self:ident [] $($forms:tt)*] { ty: $ty:tt, $($this:tt)* } $($job:tt)*) => {
         $crate::__function_scope! { @owner [[$ty]] [] [] { ty: $ty, $($this)* } $($job)* }
     };
-    (@receiver [$self:ident [& $(mut $($mutable:literal)?)? $lifetime:lifetime] $($forms:tt)*] { ty: $ty:tt, $($this:tt)* } $($job:tt)*) => {
-        $crate::__function_scope! { @owner [[&$lifetime $(mut $($mutable)?)? $ty]] [] [] { ty: $ty, $($this)* } $($job)* }
+    (
+        @receiver [$self:ident [& $(mut $($mutable:literal)?)? $lifetime:lifetime] $($forms:tt)*]
+        { ty: $ty:tt, $($this:tt)* } $($job:tt)*
+    ) => {
+        $crate::__function_scope! {
+            @owner [[&$lifetime $(mut $($mutable)?)? $ty]] [] [] { ty: $ty, $($this)* } $($job)*
+        }
     };
     (@receiver [$self:ident [& $($mutable:ident)?] $($forms:tt)*] { ty: $ty:tt, $($this:tt)* } $($job:tt)*) => {
-        $crate::__function_scope! { @owner [[&'__self $($mutable)? $ty]] ['__self,] ['_,] { ty: $ty, $($this)* } $($job)* }
-    };
-    (
-        @owner $receiver:tt $named:tt $elided:tt { ty: $ty:tt, generics: $outer:tt, where: [$($where:tt)*], lints: $lints:tt }
-        [$($job:tt)*] $generics:tt $own_where:tt
-    ) => {
-        $crate::__with_comma! {
-            then: [__function_scope @join $($job)* $receiver $named $elided $lints $outer $generics $own_where], $($where)*
+        $crate::__function_scope! {
+            @owner [[&'__self $($mutable)? $ty]] ['__self,] ['_,] { ty: $ty, $($this)* } $($job)*
         }
     };
     (
-        @join $then:tt { dynamic: $dynamic:tt, named: [$($named:ident $($unused:ident)?)?], $($options:tt)* } [$builder:ident $($else:tt)*]
+        @owner $receiver:tt $named:tt $elided:tt {
+            ty: $ty:tt, generics: $outer:tt, where: [$($where:tt)*], lints: $lints:tt
+        }
+        [$($job:tt)*] $generics:tt $own_where:tt
+    ) => {
+        $crate::__with_comma! {
+            then: [
+                __function_scope @join $($job)* $receiver $named $elided $lints $outer $generics $own_where
+            ], $($where)*
+        }
+    };
+    (
+        @join $then:tt {
+            dynamic: $dynamic:tt, named: [$($named:ident $($unused:ident)?)?], $($options:tt)*
+        } [$builder:ident $($else:tt)*]
         $receiver:tt [$($self:tt)*] [$($elided:tt)*] $lints:tt
         {
             lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: [[$($borrow:tt)*] [$($arg:tt)*]],
             types: [$($type:tt)*], declared: $declared:tt
         }
         {
-            lifetimes: [$($own_lifetime:tt)*], params: [$($own_param:tt)*], args: [[$($own_borrow:tt)*] [$($own_arg:tt)*]],
+            lifetimes: [$($own_lifetime:tt)*], params: [$($own_param:tt)*],
+            args: [[$($own_borrow:tt)*] [$($own_arg:tt)*]],
             types: [$($own_type:tt)*], declared: $own_declared:tt
         }
         [$($own_where:tt)*] list: [$($where:tt)*],
@@ -174,129 +215,13 @@ macro_rules! __function_scope {
             builder: $builder, ty: $builder<$($self)* $($borrow)* $($own_borrow)* $($arg)* $($own_arg)*>,
             generics: {
                 lifetimes: [$($self)* $($lifetime)* $($own_lifetime)*], params: [$($param)* $($own_param)*],
-                args: [[$($self)* $($borrow)* $($own_borrow)*] [$($arg)* $($own_arg)*]], types: [$($type)* $($own_type)*],
+                args: [
+                    [$($self)* $($borrow)* $($own_borrow)*] [$($arg)* $($own_arg)*]
+                ], types: [$($type)* $($own_type)*],
                 declared: [$($self)* $($lifetime)* $($own_lifetime)* $($param)* $($own_param)*]
             },
             where: [$($where)* $($own_where)*], lints: $lints, receiver: $receiver,
             returned: [$builder<$($elided)* $($borrow)* $($own_borrow)* $($arg)* $($own_arg)*>],
-        }
-    };
-}
-
-/// Takes a function's head; gives the function that starts its builder.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __function_start {
-    ({ [$this:tt] $($head:tt)* } $($rest:tt)*) => {
-        $crate::__impl! { $this { $crate::__function_start! { { [] $($head)* } $($rest)* } } }
-    };
-    (
-        {
-            [] $vis:tt $name:ident { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* } [$($where:tt)*]
-            [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
-        }
-        { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $others:tt, } $builder:ident [$returned:ty] $fields:tt
-    ) => {
-        $($doc)* $($attr)*
-        #[inline]
-        $vis fn $name<$($lifetime)* $($param)*>($($($receiver)*)?) -> $returned where $($where)* {
-            $crate::__blank_builder!($builder $fields $($self)?)
-        }
-    };
-}
-
-/// Takes a function; gives it again as `__body`, which for a method is in the trait `__Body`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __function_body {
-    (
-        {
-            $owner:tt $vis:tt $name:ident { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* } [$($where:tt)*]
-            [$($self:ident $kind:tt [$($declared:tt)*] [$($defined:tt)*])?]
-        }
-        { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:tt)?] $body:tt }
-        { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
-        [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
-        attrs: [$($lint:tt)*],
-    ) => {
-        $crate::__function_body! {
-            @place $owner
-            [
-                $($lint)*
-                $($async)? $($safety)* fn __body<$($lifetime)* $($param)*>($($($declared)*,)? $($($cfg)* $field: $ty),*)
-                $(-> $returns)? where $($where)*;
-            ]
-            [
-                $($attr)* $($lint)*
-                $($async)? $($safety)* fn __body<$($lifetime)* $($param)*>($($($defined)*,)? $($($cfg)* $($mutable)* $field: $ty),*)
-                $(-> $returns)? where $($where)* $body
-            ]
-        }
-    };
-    (@place [] $declaration:tt [$($definition:tt)*]) => { $($definition)* };
-    (
-        @place [{
-            ty: $ty:tt,
-            generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* },
-            where: [$($where:tt)*], lints: [$($lint:tt)*]
-        }]
-        [$($declaration:tt)*] [$($definition:tt)*]
-    ) => {
-        $($lint)* trait __Body<$($lifetime)* $($param)*> where $($where)* { $($declaration)* }
-        $($lint)* impl<$($lifetime)* $($param)*> __Body<$($borrow)* $($arg)*> for $ty where $($where)* { $($definition)* }
-    };
-}
-
-/// Takes a function and the values from its builder; gives the method that calls it.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __function_call {
-    (
-        $call:ident
-        {
-            $owner:tt $vis:tt $name:ident { lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)* } $where:tt
-            [$($receiver:ident $($has_receiver:lifetime)? [$($kind:tt)*] $declared:tt $defined:tt)?]
-        }
-        { { const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*] } [$($returns:tt)?] $body:tt }
-        [$({ name: $param:tt, member: $member:tt, ty: $ty:tt, cfg: [$($param_cfg:tt)*], attrs: $attrs:tt })*]
-        { name: $builder_name:tt, vis: $builder_vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $r:tt, state: $state:tt }
-        builder: $builder:tt, self: $self:ident, bounds: [$($bound:tt)*],
-        values: [$({ [$($cfg:tt)*] $slot:tt $field:tt [$($value:tt)*] })*],
-    ) => {
-        $crate::__builder_impl! {
-            $builder [] [] {
-                $crate::__function_call! {
-                    @method $state [$($returns)?]
-                    [$vis $(async $($async)?)? $($safety)* fn $call($self)] [$($bound)*]
-                    { $($($cfg)* let $field = $($value)*;)* }
-                    $crate::__function_call!(@callee $owner $args)($($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*)
-                    $(.await $($async)?)?
-                }
-            }
-        }
-    };
-    (@callee [] [$($($arg:tt)+)?]) => { __body $(::<$($arg)+>)? };
-    (
-        @callee [{ ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($outer:tt)*]], $($more:tt)* }, $($this:tt)* }]
-        [$($($arg:tt)+)?]
-    ) => {
-        <$ty as __Body<$($borrow)* $($outer)*>>::__body $(::<$($arg)+>)?
-    };
-
-    (@method [] [] $($rest:tt)*) => { $crate::__function_call! { @method [] [()] $($rest)* } };
-    (@method [] [$returns:tt] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
-        /// Calls the function, unless a required argument was not set.
-        $($head)* -> ::core::result::Result<$returns, $crate::MissingField> where $($bound)* {
-            $($statement)*
-            ::core::result::Result::Ok($call)
-        }
-    };
-    (@method $checked:tt [$($returns:tt)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
-        /// Calls the function. An argument that was not set takes its default.
-        #[inline]
-        $($head)* $(-> $returns)? where $($bound)* {
-            $($statement)*
-            $call
         }
     };
 }

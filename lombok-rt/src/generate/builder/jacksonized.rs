@@ -6,7 +6,9 @@
 #[macro_export]
 macro_rules! __jacksonized {
     ($serde:tt $name:ident $($rest:tt)*) => {
-        $crate::__error! { [$name] "`@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`" }
+        $crate::__error! {
+            [$name] "`@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`"
+        }
     };
 }
 
@@ -18,7 +20,10 @@ macro_rules! __jacksonized {
     (
         {
             { () $attrs:tt [$($field_attrs:tt)*] }
-            { singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: [$([$($exclude:tt)?])*], non_null: [$($non_null:tt)*], parent: $parent:tt }
+            {
+                singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: [$([$($exclude:tt)?])*],
+                non_null: [$($non_null:tt)*], parent: $parent:tt
+            }
         }
         $name:ident $start:ident $guard:tt $builder:tt
         {
@@ -38,7 +43,10 @@ macro_rules! __jacksonized {
             name: $builder:ident, vis: $vis:tt,
             this: {
                 ty: $ty:tt,
-                generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:lifetime,)*] $args:tt], types: [$($type:ident)*], $($more:tt)* },
+                generics: {
+                    lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:lifetime,)*] $args:tt],
+                    types: [$($type:ident)*], $($more:tt)*
+                },
                 $($this:tt)*
             },
             open: $open:tt, host: $host:tt, receiver: [], state: $state:tt
@@ -122,7 +130,9 @@ macro_rules! __jacksonized {
     };
 
     (@finish [{ trait: $trait:ident, blank: $blank:ident, full: $full:ident }] [] $builder:ident) => {
-        ::core::result::Result::Ok($crate::__private::builder::Finish::finish($builder.__cast::<$crate::__private::builder::$full>()))
+        ::core::result::Result::Ok(
+            $crate::__private::builder::Finish::finish($builder.__cast::<$crate::__private::builder::$full>())
+        )
     };
     (@finish [$({ trait: $trait:ident, blank: $blank:ident, full: $full:ident })?] $guard:tt $builder:ident) => {
         $crate::__private::builder::Finish::finish($builder $(.__cast::<$crate::__private::builder::$full>())?)
@@ -140,7 +150,9 @@ macro_rules! __serde_attribute {
         $($crate::__serde_attribute! { @$on $target $place $key $(= $value)? $(($($inner)*))? })*
     };
     ($on:ident $target:ident $place:tt [cfg_attr($predicate:meta, serde $($rest:tt)*)]) => {
-        $crate::__error! { $place "`@Jacksonized` cannot follow `serde` inside `cfg_attr`; write `#[serde(..)]` itself" }
+        $crate::__error! {
+            $place "`@Jacksonized` cannot follow `serde` inside `cfg_attr`; write `#[serde(..)]` itself"
+        }
     };
     ($on:ident $target:ident $place:tt $other:tt) => {};
 

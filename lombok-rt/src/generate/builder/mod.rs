@@ -7,6 +7,7 @@
 //! `{ name, vis, this, open: [Name<'a, T,], host, receiver, state: [{ trait, blank, full }] }`,
 //! in which `state` is empty for a dynamic builder, and `host` is the type that carries initialisers.
 
+mod call;
 mod cells;
 mod derive;
 mod finish;
@@ -30,7 +31,9 @@ macro_rules! __builder {
         vis: [[$vis:vis] $($other:tt)*], dynamic: $dynamic:tt, derive: $derive:tt,
         this: {
             ty: $ty:tt,
-            generics: { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
+            generics: {
+                lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)*
+            },
             $($this:tt)*
         },
         host: $host:tt, receiver: $receiver:tt, places: [$($field_place:tt)*],
@@ -61,7 +64,9 @@ macro_rules! __builder {
                 name: $name, vis: $vis,
                 this: {
                     ty: $ty,
-                    generics: { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
+                    generics: {
+                        lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)*
+                    },
                     $($this)*
                 },
                 open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver,
@@ -73,16 +78,22 @@ macro_rules! __builder {
     };
     (@partition [$($row:tt)*] $($job:tt)*) => { $crate::__partition! { then: [__builder @number $($job)*], $($row)* } };
     (@number $place:tt $dynamic:tt $job:tt unmarked: $required:tt, marked: $optional:tt,) => {
-        $crate::__number! { then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional }
+        $crate::__number! {
+            then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional
+        }
     };
     (@cells $place:tt $dynamic:tt $job:tt $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
-        $crate::__builder_cells! { $dynamic $required place: $place, then: [__builder @describe $job [$($optional $index)*]] }
+        $crate::__builder_cells! {
+            $dynamic $required place: $place, then: [__builder @describe $job [$($optional $index)*]]
+        }
     };
     (
         @describe { $then:tt $named:tt $place:tt $derive:tt $slots:tt $($description:tt)* } $optional:tt
         state: $state:tt, required: $required:tt,
     ) => {
-        $crate::__builder! { @emit $named $then $place $derive $slots $required $optional { $($description)* state: $state } }
+        $crate::__builder! {
+            @emit $named $then $place $derive $slots $required $optional { $($description)* state: $state }
+        }
     };
     // A named builder is declared outside the scope.
     (
@@ -116,7 +127,8 @@ macro_rules! __builder_impl {
         [$($head:tt)*] [$($bound:tt)*] $body:tt
     ) => {
         $($lint)*
-        impl<$($lifetime)* $($param)* $(__S: $crate::__private::builder::$trait)?> $($head)* $($open)* $(__S $($checked)?)?>
+        impl<$($lifetime)* $($param)* $(__S: $crate::__private::builder::$trait)?> $($head)* $($open)*
+        $(__S $($checked)?)?>
         where $($bound)* $($where)* $body
     };
 }

@@ -28,12 +28,19 @@ macro_rules! __builder_setters {
 
     // Each field gets an outcome: `[start of the type returned] [its end] [what follows self]`.
     (
-        @required { name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt, state: [$state:tt] }
+        @required {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt,
+            state: [$state:tt]
+        }
         [$($row:tt { $get:tt [$($set:tt)*] })*]
     ) => {
         $crate::__builder_setters! { @list $vis $host $($row [] { $open [$($set)*>] [.__cast()] })* }
     };
-    (@$kind:ident { name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, $($more:tt)* } [$($row:tt $key:tt)*]) => {
+    (
+        @$kind:ident {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, $($more:tt)*
+        } [$($row:tt $key:tt)*]
+    ) => {
         $crate::__builder_setters! { @list $vis $host $($row $key { [Self] [] [] })* }
     };
 
@@ -56,7 +63,11 @@ macro_rules! __builder_setters {
     };
     (
         @list $vis:tt $host:tt
-        $({ $field:tt $outer:tt $input:tt $init:tt $place:tt { $need:tt $kind:tt [$(($($option:tt)*))?] } } $key:tt $outcome:tt)*
+        $(
+            {
+                $field:tt $outer:tt $input:tt $init:tt $place:tt { $need:tt $kind:tt [$(($($option:tt)*))?] }
+            } $key:tt $outcome:tt
+        )*
     ) => {
         $($crate::__builder_setter_options! {
             then: [__builder_setters @name $kind $vis $field { $outer $input $outcome { $host $key $init $place } }],
@@ -64,14 +75,21 @@ macro_rules! __builder_setters {
         })*
     };
     (
-        @name $kind:tt $vis:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $job:tt
+        @name $kind:tt $vis:tt {
+            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
+        } $job:tt
         vis: [$($given:tt)?], name: [$($method:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
-        $crate::__builder_setters! { @one $kind [$($method)? $name] $name { [$($given)? [$vis]] $attrs $on_method } $on_param $job }
+        $crate::__builder_setters! {
+            @one $kind [$($method)? $name] $name { [$($given)? [$vis]] $attrs $on_method } $on_param $job
+        }
     };
 
     (@one [closed $($more:tt)*] $($job:tt)*) => {};
-    (@one [singular $options:tt $($more:tt)*] [$method:ident $($else:tt)*] $name:ident $head:tt $on_param:tt { $outer:tt $input:tt $outcome:tt $origin:tt }) => {
+    (
+        @one [singular $options:tt $($more:tt)*] [$method:ident $($else:tt)*] $name:ident $head:tt $on_param:tt
+        { $outer:tt $input:tt $outcome:tt $origin:tt }
+    ) => {
         $crate::__singular! { $options $method $name $head $outer $input $origin }
     };
     (

@@ -15,7 +15,10 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __singular {
-    (($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt $outer:tt $input:tt { $host:tt $index:tt $init:tt $place:tt }) => {
+    (
+        ($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt $outer:tt $input:tt
+        { $host:tt $index:tt $init:tt $place:tt }
+    ) => {
         $crate::__singular_options! {
             then: [__singular @emit $one $many $name $head $outer $input [$host $outer $index $init]],
             at: [$place [Singular]], ($($($option)*)?)
@@ -47,11 +50,15 @@ macro_rules! __singular {
 
     // `@Into` on a collection applies to its items.
     (@one [] { ty: $ty:tt, via: [] } $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
-        $crate::__singular! { @add $one $name $origin $head $outer ($one: <$outer as ::core::iter::IntoIterator>::Item) [$one] }
+        $crate::__singular! {
+            @add $one $name $origin $head $outer ($one: <$outer as ::core::iter::IntoIterator>::Item) [$one]
+        }
     };
     (@one [] $converted:tt $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
         $crate::__singular! {
-            @add $one $name $origin $head $outer ($one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>)
+            @add $one $name $origin $head $outer (
+                $one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>
+            )
             [::core::convert::Into::into($one)]
         }
     };
@@ -75,7 +82,10 @@ macro_rules! __singular {
     (@many [] { ty: $ty:tt, via: [$($via:tt)+] } $many:ident $name:ident $origin:tt $head:tt $outer:tt) => {
         $crate::__singular! {
             @add $many $name $origin $head $outer
-            ($name: impl ::core::iter::IntoIterator<Item = impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>>)
+            (
+                $name: impl ::core::iter::IntoIterator<Item = impl ::core::convert::Into<<$outer
+                as ::core::iter::IntoIterator>::Item>>
+            )
             ::core::iter::Iterator::map(::core::iter::IntoIterator::into_iter($name), ::core::convert::Into::into)
         }
     };

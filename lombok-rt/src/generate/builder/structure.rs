@@ -57,7 +57,8 @@ macro_rules! __struct_builder {
 
     (
         @start $name:ident [$($jacksonized:tt)?] $marks:tt
-        ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt, text: $text:tt, places: $places:tt,
+        ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt, text: $text:tt,
+        places: $places:tt,
         columns: { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt },
         vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: $to_builder:tt, name: [$($builder:ident)?],
         builder_method: [$($start:ident)?], build_method: [$($finish:ident)?], derive: [$($derive:tt)?],
@@ -109,7 +110,8 @@ macro_rules! __struct_builder {
     };
 
     (
-        @finish $name:ident $finish:ident $dynamic:tt $guard:tt $ty:tt { name: $builder_name:tt, vis: $vis:tt, $($more:tt)* }
+        @finish $name:ident $finish:ident $dynamic:tt $guard:tt $ty:tt
+        { name: $builder_name:tt, vis: $vis:tt, $($more:tt)* }
         builder: $builder:tt, self: $self:ident, bounds: $bounds:tt,
         values: [$({ [$($cfg:tt)*] $member:tt $field:tt [$($value:tt)*] })*],
     ) => {
@@ -215,23 +217,31 @@ macro_rules! __to_builder {
 macro_rules! __check_builder_marks {
     (named { singular: [$([])*], rename: [$([])*], $($more:tt)* } $($columns:tt)*) => {};
     (
-        $shape:ident { singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, $($more:tt)* }
+        $shape:ident {
+            singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: $exclude:tt, $($more:tt)*
+        }
         $places:tt $hidden:tt
     ) => {
         $crate::__conflict! { places: $places, [Builder Exclude]: $exclude, [Singular]: $singular, remedy: "keep one" }
-        $crate::__conflict! { places: $places, [Builder Exclude]: $exclude, [Builder Setter]: $rename, remedy: "keep one" }
         $crate::__conflict! {
-            places: $places, "`@Transient` or `lazy`": $hidden, [Singular]: $singular, remedy: "such a field has no builder method"
+            places: $places, [Builder Exclude]: $exclude, [Builder Setter]: $rename, remedy: "keep one"
         }
         $crate::__conflict! {
-            places: $places, "`@Transient` or `lazy`": $hidden, [Builder Setter]: $rename, remedy: "such a field has no builder method"
+            places: $places, "`@Transient` or `lazy`": $hidden, [Singular]: $singular,
+            remedy: "such a field has no builder method"
+        }
+        $crate::__conflict! {
+            places: $places, "`@Transient` or `lazy`": $hidden, [Builder Setter]: $rename,
+            remedy: "such a field has no builder method"
         }
         $crate::__check_builder_marks! { @names $shape $places $rename $exclude $hidden }
     };
     (@names tuple [$($place:tt)*] [$([$($rename:tt)?])*] [$([$($exclude:tt)?])*] [$([$($hidden:tt)*])*]) => {
         $($crate::__if_empty! {
             [[$($rename)? $($exclude)? $($hidden)*]] {
-                $crate::__error! { $place "a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`" }
+                $crate::__error! {
+                    $place "a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`"
+                }
             }
         })*
     };

@@ -76,3 +76,23 @@ fn a_renamed_runtime_reached_through_a_re_export() {
     }
     .assert_clean();
 }
+
+#[test]
+fn a_parent_in_another_crate_is_still_checked() {
+    let upstream = Some("lombok_rt::lombok! { @Builder pub struct Pet { pub nickname: char } }");
+    let dog = |parent: &str| {
+        Program {
+        upstream,
+        ..Program::new(format!(
+            "lombok_rt::lombok! {{ @SuperBuilder struct Dog {{ @Super pet: upstream::Pet }} }}
+            pub fn main() {{ print!(\"{{}}\", Dog::builder().pet(|pet| {parent}).build().pet.nickname); }}"
+        ))
+    }
+    };
+    assert_eq!(dog("pet.nickname('r')").run(), "r");
+    let errors = dog("pet").check();
+    assert!(
+        errors[0].message.contains("nickname` was not set"),
+        "{errors:?}"
+    );
+}

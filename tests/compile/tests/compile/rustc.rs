@@ -45,6 +45,8 @@ pub struct Program {
     pub edition: &'static str,
     pub runtime_name: &'static str,
     pub compiler: String,
+    /// The source of a library that it can use as `upstream`.
+    pub upstream: Option<&'static str>,
 }
 
 impl Program {
@@ -55,6 +57,7 @@ impl Program {
             edition: "2024",
             runtime_name: "lombok_rt",
             compiler: compiler(),
+            upstream: None,
         }
     }
 
@@ -87,6 +90,14 @@ impl Program {
 
     fn compile(&self, folder: &Path, flags: &[&str]) -> Vec<Diagnostic> {
         let runtime = runtime(self.features);
+        let upstream = self.upstream.map(|source| {
+            let flags = ["--crate-type=lib", "--crate-name=upstream"];
+            assert_none(&Program::new(source).compile(folder, &flags));
+            format!(
+                "--extern=upstream={}",
+                folder.join("libupstream.rlib").display()
+            )
+        });
         std::fs::write(folder.join("program.rs"), &self.source).unwrap();
         let output = Command::new(&self.compiler)
             .args([
@@ -102,6 +113,7 @@ impl Program {
                 runtime.join("liblombok_rt.rlib").display()
             ))
             .arg(format!("-Ldependency={}", runtime.join("deps").display()))
+            .args(upstream)
             .args(flags)
             .output()
             .unwrap();

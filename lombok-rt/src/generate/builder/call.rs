@@ -1,0 +1,143 @@
+//! The three functions that a function with a builder becomes: its start, its body, and `call`.
+
+/// Takes a function's head; gives the function that starts its builder.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __function_start {
+    ({ [$this:tt] $($head:tt)* } $($rest:tt)*) => {
+        $crate::__impl! { $this { $crate::__function_start! { { [] $($head)* } $($rest)* } } }
+    };
+    (
+        {
+            [] $vis:tt $name:ident {
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)*
+            } [$($where:tt)*]
+            [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
+        }
+        { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $others:tt, } $builder:ident [$returned:ty] $fields:tt
+    ) => {
+        $($doc)* $($attr)*
+        #[inline]
+        $vis fn $name<$($lifetime)* $($param)*>($($($receiver)*)?) -> $returned where $($where)* {
+            $crate::__blank_builder!($builder $fields $($self)?)
+        }
+    };
+}
+
+/// Takes a function; gives it again as `__body`, which for a method is in the trait `__Body`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __function_body {
+    (
+        {
+            $owner:tt $vis:tt $name:ident {
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)*
+            } [$($where:tt)*]
+            [$($self:ident $kind:tt [$($declared:tt)*] [$($defined:tt)*])?]
+        }
+        { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:tt)?] $body:tt }
+        { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
+        [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
+        attrs: [$($lint:tt)*],
+    ) => {
+        $crate::__function_body! {
+            @place $owner
+            [
+                $($lint)*
+                $($async)? $($safety)* fn __body<$($lifetime)* $($param)*>($($($declared)*,)? $($($cfg)* $field: $ty),*)
+                $(-> $returns)? where $($where)*;
+            ]
+            [
+                $($attr)* $($lint)*
+                $($async)? $($safety)* fn __body<$($lifetime)*
+                $($param)*>($($($defined)*,)? $($($cfg)* $($mutable)* $field: $ty),*)
+                $(-> $returns)? where $($where)* $body
+            ]
+        }
+    };
+    (@place [] $declaration:tt [$($definition:tt)*]) => { $($definition)* };
+    (
+        @place [{
+            ty: $ty:tt,
+            generics: {
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: [[$($borrow:tt)*] [$($arg:tt)*]],
+                $($more:tt)*
+            },
+            where: [$($where:tt)*], lints: [$($lint:tt)*]
+        }]
+        [$($declaration:tt)*] [$($definition:tt)*]
+    ) => {
+        $($lint)* trait __Body<$($lifetime)* $($param)*> where $($where)* { $($declaration)* }
+        $($lint)* impl<$($lifetime)* $($param)*> __Body<$($borrow)* $($arg)*> for $ty where $($where)*
+        { $($definition)* }
+    };
+}
+
+/// Takes a function and the values from its builder; gives the method that calls it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __function_call {
+    (
+        $call:ident
+        {
+            $owner:tt $vis:tt $name:ident {
+                lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*
+            } $where:tt
+            [$($receiver:ident $($has_receiver:lifetime)? [$($kind:tt)*] $declared:tt $defined:tt)?]
+        }
+        {
+            {
+                const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
+            } [$($returns:tt)?] $body:tt
+        }
+        [$({ name: $param:tt, member: $member:tt, ty: $ty:tt, cfg: [$($param_cfg:tt)*], attrs: $attrs:tt })*]
+        {
+            name: $builder_name:tt, vis: $builder_vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
+            receiver: $r:tt, state: $state:tt
+        }
+        builder: $builder:tt, self: $self:ident, bounds: [$($bound:tt)*],
+        values: [$({ [$($cfg:tt)*] $slot:tt $field:tt [$($value:tt)*] })*],
+    ) => {
+        $crate::__builder_impl! {
+            $builder [] [] {
+                $crate::__function_call! {
+                    @method $state [$($returns)?]
+                    [$vis $(async $($async)?)? $($safety)* fn $call($self)] [$($bound)*]
+                    { $($($cfg)* let $field = $($value)*;)* }
+                    $crate::__function_call!(@callee $owner $args)($($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*)
+                    $(.await $($async)?)?
+                }
+            }
+        }
+    };
+    (@callee [] [$($($arg:tt)+)?]) => { __body $(::<$($arg)+>)? };
+    (
+        @callee [
+            {
+                ty: $ty:tt, generics: {
+                    lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($outer:tt)*]], $($more:tt)*
+                }, $($this:tt)*
+            }
+        ]
+        [$($($arg:tt)+)?]
+    ) => {
+        <$ty as __Body<$($borrow)* $($outer)*>>::__body $(::<$($arg)+>)?
+    };
+
+    (@method [] [] $($rest:tt)*) => { $crate::__function_call! { @method [] [()] $($rest)* } };
+    (@method [] [$returns:tt] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
+        /// Calls the function, unless a required argument was not set.
+        $($head)* -> ::core::result::Result<$returns, $crate::MissingField> where $($bound)* {
+            $($statement)*
+            ::core::result::Result::Ok($call)
+        }
+    };
+    (@method $checked:tt [$($returns:tt)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
+        /// Calls the function. An argument that was not set takes its default.
+        #[inline]
+        $($head)* $(-> $returns)? where $($bound)* {
+            $($statement)*
+            $call
+        }
+    };
+}
