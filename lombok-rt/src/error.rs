@@ -9,6 +9,7 @@
 #[macro_export]
 macro_rules! __error {
     ([] $($piece:tt)*) => {};
+    ([($ty:ty) $($member:tt)*] $($piece:tt)*) => { $crate::__error! { [$ty $($member)*] $($piece)* } };
     ([$item:tt $($member:tt)*] $($piece:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(

@@ -6,6 +6,9 @@
 //! Two idioms recur. In a list of candidates *the first wins*, so `[$($given)? fallback]` is an
 //! "or else". And only a fragment can drive a repetition, so where a pattern has none to offer,
 //! `$($flag:lifetime)?`, which never matches, records that its branch was taken.
+//!
+//! To rustc a matched fragment is one token tree, but to rust-analyzer it is not. So a type that
+//! is passed on as a `tt` is put in parentheses, and a visibility in brackets.
 
 /// Takes `then: [__next state..]` and results; calls the next stage.
 #[doc(hidden)]

@@ -95,6 +95,18 @@ impl VisitMut for Tidy {
         }
     }
 
+    /// The runtime carries every type in parentheses. Only a sum of bounds may need them.
+    fn visit_type_mut(&mut self, ty: &mut syn::Type) {
+        visit_mut::visit_type_mut(self, ty);
+        if let syn::Type::Paren(outer) = ty {
+            match &*outer.elem {
+                syn::Type::TraitObject(inner) if inner.bounds.len() > 1 => {}
+                syn::Type::ImplTrait(inner) if inner.bounds.len() > 1 => {}
+                inner => *ty = inner.clone(),
+            }
+        }
+    }
+
     fn visit_visibility_mut(&mut self, visibility: &mut syn::Visibility) {
         if matches!(visibility, syn::Visibility::Restricted(inner) if inner.path.is_ident("self")) {
             *visibility = syn::Visibility::Inherited;

@@ -31,10 +31,10 @@ macro_rules! __bundles {
         }
     };
 
-    (@read $place:tt $then:tt [] [] make_final: $final:tt, level: $level:tt,) => {
+    (@read $place:tt $then:tt [] [] level: $level:tt, make_final: $final:tt,) => {
         $crate::__then! { $then implied: { getter: [], setter: [], constructor: [], value: [], final: $final }, }
     };
-    (@read $place:tt $then:tt [$data:tt] [] make_final: $final:tt, level: $level:tt,) => {
+    (@read $place:tt $then:tt [$data:tt] [] level: $level:tt, make_final: $final:tt,) => {
         $crate::__bundle_options! { then: [__bundles @data $then $final], at: [$place [Data]], $data }
     };
     (@read $place:tt $then:tt [] [$value:tt] $($field_defaults:tt)*) => {

@@ -18,8 +18,8 @@ macro_rules! __constants {
         $crate::__impl! {
             $this {
                 $crate::__constants! {
-                    @next [$({ [$(# $attr)*] [$([$first $(($($scope)*))?])? [$vis]] [$($second)? $first] $ty })+]
-                    $($place $variant $cfg [$($($value)*)?])*
+                    @next [$({ [$(# $attr)*] [$([$first $(($($scope)*))?])? $vis] [$($second)? $first] ($ty) })+]
+                    $($place $variant $cfg [$($([$value])*)?])*
                 }
             }
         }
@@ -43,7 +43,7 @@ macro_rules! __constants {
     };
     (
         @next [{ $attrs:tt $vis:tt [$name:ident $($else:tt)*] $ty:tt } $($later:tt)*]
-        $($place:tt $variant:ident [$($cfg:tt)*] [$value:tt $($rest:tt)*])*
+        $($place:tt $variant:ident [$($cfg:tt)*] [[$value:expr] $($rest:tt)*])*
     ) => {
         $crate::__methods! {
             $vis $attrs [] [const fn $name(&self) -> $ty {

@@ -128,7 +128,7 @@ macro_rules! __constructor {
         required {
             $place:tt $of:tt
             {
-                fields: [$($field:tt)*], inputs: [$($input:tt)*], inits: [$([$($init:tt)?])*],
+                fields: [$($field:tt)*], inputs: [$($input:tt)*], inits: [$([$($init:expr)?])*],
                 hidden: [$([$($hidden:tt)*])*]
             }
             { default: [$([$($default:tt)?])*], singular: [$([$($singular:tt)?])*] }
@@ -147,7 +147,7 @@ macro_rules! __constructor {
         @bound { vis: $vis:tt, this: $this:tt, guard: $guard:tt } $options:tt unmarked: $given:tt,
         marked: [$({
             { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
-            $input:tt [$($init:tt)?] $on_param:tt
+            $input:tt [$($init:expr)?] $on_param:tt
         })*],
     ) => {
         $crate::__default_bounds! {
@@ -176,7 +176,7 @@ macro_rules! __constructor {
         $crate::__impl! {
             $this {
                 $crate::__methods! {
-                    [$($given)? [$vis]] $function_attrs $on_constructor [
+                    [$($given)? $vis] $function_attrs $on_constructor [
                         fn $function($($($cfg)* $($($on_param)*)? $name: $($input)*),*)
                             -> $crate::__guarded!(type $guard Self)
                         where $($bound)*
@@ -207,7 +207,7 @@ macro_rules! __convert {
 #[macro_export]
 macro_rules! __no_args {
     (
-        { $place:tt { vis: $vis:tt, this: $this:tt, guard: [$error:tt] } $($job:tt)* }
+        { $place:tt { vis: $vis:tt, this: $this:tt, guard: [$error:ty] } $($job:tt)* }
         vis: $given:tt, name: [], $($rest:tt)*
     ) => {
         $crate::__error! {
@@ -236,7 +236,7 @@ macro_rules! __no_args {
                 }
             }
         }
-        $crate::__no_args! { @named $this $name [$($given)? [$vis]] $on_constructor }
+        $crate::__no_args! { @named $this $name [$($given)? $vis] $on_constructor }
     };
     (
         {

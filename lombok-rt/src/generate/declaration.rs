@@ -4,11 +4,21 @@ use crate::parse::options;
 
 options! {
     $
-    /// Reads the options of `@FieldDefaults`.
-    __field_defaults_options {
+    /// Reads the options of `@FieldDefaults`, once `level =` is taken off.
+    __field_defaults_table {
+        visibility: level,
         words: { make_final: make_final },
-        values: { level: vis },
     }
+}
+
+/// Reads the options of `@FieldDefaults`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __field_defaults_options {
+    (then: $then:tt, at: $at:tt, ($(make_final, $($first:lifetime)?)? level = $($rest:tt)*)) => {
+        $crate::__field_defaults_table! { then: $then, at: $at, ($(make_final, $($first)?)? $($rest)*) }
+    };
+    ($($call:tt)*) => { $crate::__field_defaults_table! { $($call)* } };
 }
 
 /// Takes a struct's parts; gives the struct as it was written, less annotations and initialisers.
@@ -41,7 +51,7 @@ macro_rules! __declare_struct {
     };
     (@idle $($fine:tt)*) => {};
 
-    (@level [$($head:tt)*] $fields:tt $places:tt $private:tt make_final: $final:tt, level: [],) => {
+    (@level [$($head:tt)*] $fields:tt $places:tt $private:tt level: [], make_final: $final:tt,) => {
         $crate::__idle! {
             places: $places, [PackagePrivate]: $private,
             reason: ["without `@FieldDefaults(level = ..)` on the type"]
@@ -50,7 +60,7 @@ macro_rules! __declare_struct {
     };
     (
         @level $head:tt { attrs: $attrs:tt, vis: [$($vis:tt)*], $($rest:tt)* } $places:tt [$($private:tt)*]
-        make_final: $final:tt, level: [$level:tt],
+        level: [$level:tt], make_final: $final:tt,
     ) => {
         $crate::__conflict! {
             places: $places, [PackagePrivate]: [$($private)*], "the field's visibility": [$($vis)*], remedy: "keep one"
@@ -58,7 +68,7 @@ macro_rules! __declare_struct {
         $crate::__declare_struct! { @apply $head $attrs { $($rest)* } $level $($vis $private;)* }
     };
     (
-        @apply [$($head:tt)*] $attrs:tt { $($rest:tt)* } $level:tt
+        @apply [$($head:tt)*] $attrs:tt { $($rest:tt)* } [$level:vis]
         $($([] [] $($unstated:lifetime)?)? $([] [()])? $([$($stated:tt)+] $private:tt)? ;)*
     ) => {
         $crate::__declare_struct! {
@@ -69,13 +79,13 @@ macro_rules! __declare_struct {
     (
         @emit named [] []
         {
-            [$($attr:tt)*] $vis:tt $name:ident
+            [$($attr:tt)*] [$vis:vis] $name:ident
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] }
             [$($where:tt)*]
         }
         {
             attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*],
-            names: [$($field:tt)*], types: [$($ty:tt)*]
+            names: [$($field:tt)*], types: [$(($ty:ty))*]
         }
     ) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)* {
@@ -93,15 +103,15 @@ macro_rules! __declare_struct {
         $crate::__declare_struct! { @other $shape $exception $utility $attrs $vis $name $generics $where $fields }
     };
     (
-        @other tuple [] [] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*]
-        { attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt, types: [$($ty:tt)*] }
+        @other tuple [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]
+        { attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt, types: [$(($ty:ty))*] }
     ) => {
         $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $ty,)*) where $($where)*;
     };
-    (@other unit [] [] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (@other unit [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;
     };
-    (@other unit [] [()] [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (@other unit [] [()] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
         $($attr)* $vis enum $name<$($generic)*> where $($where)* {}
     };
     (@other unit [$options:tt] [$($utility:tt)?] $attrs:tt $vis:tt $name:ident $generics:tt $where:tt $fields:tt) => {

@@ -65,10 +65,10 @@ macro_rules! __delegate {
         $crate::__forward! { $to [$($cfg)* $($attr)*] pub $($head)* }
     };
     (
-        @method [$($cfg:tt)*] { $place:tt $vis:tt $($to:tt)* } attrs: [$($attr:tt)*], annotations: [],
+        @method [$($cfg:tt)*] { $place:tt [$vis:vis] $($to:tt)* } attrs: [$($attr:tt)*], annotations: [],
         head: [$($head:tt)*], body: ;,
     ) => {
-        $crate::__forward! { { $place $vis $($to)* } [$($cfg)* $($attr)*] $vis $($head)* }
+        $crate::__forward! { { $place [$vis] $($to)* } [$($cfg)* $($attr)*] $vis $($head)* }
     };
     (@method $cfg:tt { $place:tt $($to:tt)* } $($item:tt)*) => {
         $crate::__error! { $place "`@Delegate` wants signatures with no body, each ending in `;`" }
@@ -202,7 +202,7 @@ macro_rules! __forward {
     };
 
     (
-        @params { $place:tt $vis:tt [$error:tt] $field:tt } $attrs:tt vis: $v:tt, qualifiers: $q:tt, name: $name:ident,
+        @params { $place:tt $vis:tt [$error:ty] $field:tt } $attrs:tt vis: $v:tt, qualifiers: $q:tt, name: $name:ident,
         generics: $generics:tt, receiver: [$self:ident [&mut $($lifetime:tt)?] $($forms:tt)*], $($rest:tt)*
     ) => {
         $crate::__error! {
@@ -211,7 +211,7 @@ macro_rules! __forward {
     };
     (
         @params { $place:tt $default:tt $guard:tt $field:tt } [$($attr:tt)*]
-        vis: [$vis:tt], qualifiers: {
+        vis: [$vis:vis], qualifiers: {
             const: [$($const:tt)?], async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
         },
         name: $name:ident, generics: {
@@ -219,7 +219,7 @@ macro_rules! __forward {
             $($more:tt)*
         },
         receiver: [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?], params: [$($param:tt)*],
-        returns: [$($returns:tt)?], where: [$($where:tt)*], forward: $forward:tt,
+        returns: [$($returns:ty)?], where: [$($where:tt)*], forward: $forward:tt,
     ) => {
         $crate::__named_params! {
             then: [

@@ -15,7 +15,7 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __exception {
-    (@declare [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
+    (@declare [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
         $crate::__error! { [$name] "`@StandardException` needs the feature `alloc` of `lombok-rt`" }
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;
     };
@@ -27,7 +27,7 @@ macro_rules! __exception {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __exception {
-    (@declare [$($attr:tt)*] $vis:tt $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
+    (@declare [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)* {
             message: ::core::option::Option<$crate::__private::alloc::string::String>,
             source: ::core::option::Option<$crate::__private::exception::Source>,
@@ -43,7 +43,7 @@ macro_rules! __exception {
         $crate::__impl! {
             $this {
                 $crate::__methods! {
-                    [$($given)? [$vis]]
+                    [$($given)? $vis]
                     [#[doc = " An error with a message."]] [] [
                         fn new(__message: impl ::core::convert::Into<$crate::__private::alloc::string::String>) -> Self
                         {
@@ -74,7 +74,7 @@ macro_rules! __exception {
                     ]
                 }
                 $crate::__methods! {
-                    [[$vis]] [#[doc = " The message, if there is one."]] [] [
+                    [$vis] [#[doc = " The message, if there is one."]] [] [
                         fn message(&self) -> ::core::option::Option<&str> { self.message.as_deref() }
                     ]
                 }

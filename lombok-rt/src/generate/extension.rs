@@ -138,7 +138,7 @@ macro_rules! __extension_item {
         generics: {
             lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt $args:tt], $($more:tt)*
         },
-        receiver: $receiver:tt, params: [$($param:tt)*], returns: [$($returns:tt)?], where: [$($where:tt)*],
+        receiver: $receiver:tt, params: [$($param:tt)*], returns: [$($returns:ty)?], where: [$($where:tt)*],
         forward: $forward:tt,
     ) => {
         $crate::__named_params! {

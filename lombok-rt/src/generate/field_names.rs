@@ -52,7 +52,7 @@ macro_rules! __field_names {
         $($names:tt)*
     ) => {
         $crate::__partition! {
-            then: [__field_names @unmarked [$($given)? [$vis]] $this { $($names)* }], $($exclude $field;)*
+            then: [__field_names @unmarked [$($given)? $vis] $this { $($names)* }], $($exclude $field;)*
         }
     };
     (
@@ -60,7 +60,7 @@ macro_rules! __field_names {
         explicit: $explicit:tt, $($names:tt)*
     ) => {
         $crate::__partition! {
-            then: [__field_names @marked [$($given)? [$vis]] $this { $($names)* }], $($include $field;)*
+            then: [__field_names @marked [$($given)? $vis] $this { $($names)* }], $($include $field;)*
         }
     };
     (@unmarked $vis:tt $this:tt $names:tt unmarked: $chosen:tt, marked: $others:tt,) => {

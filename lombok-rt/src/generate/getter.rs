@@ -51,7 +51,7 @@ macro_rules! __getter {
         vis: [$($given:tt)?], mode: $mode:tt, on_method: $on_method:tt,
     ) => {
         $crate::__impl! {
-            $this { $crate::__getters! { $mode [$($given)? [$vis]] $($attrs $on_method $name $member $ty)+ } }
+            $this { $crate::__getters! { $mode [$($given)? $vis] $($attrs $on_method $name $member $ty)+ } }
         }
     };
     (
@@ -102,9 +102,9 @@ macro_rules! __getter {
         on_method: $on_method:tt,
     ) => {
         $crate::__getter! {
-            @shared $place $source $mode $lazy [$($given)? [$vis]] $attrs $on_method [$($name)? $field] $member $ty
+            @shared $place $source $mode $lazy [$($given)? $vis] $attrs $on_method [$($name)? $field] $member $ty
         }
-        $crate::__getter! { @mutable $place $guard $lazy [$($given)? [$vis]] $attrs $on_method $mutable $member $ty }
+        $crate::__getter! { @mutable $place $guard $lazy [$($given)? $vis] $attrs $on_method $mutable $member $ty }
     };
 
     (@shared $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($rest:tt)*) => {

@@ -21,7 +21,7 @@ macro_rules! __log {
     };
     (@topic $type:ident $vis:tt $this:tt vis: [$($given:tt)?], name: [$($name:ident)?], topic: [$($topic:tt)?],) => {
         $crate::__log! {
-            @emit $this [$($given)? [$vis]] [$($name)? LOG]
+            @emit $this [$($given)? $vis] [$($name)? LOG]
             [$([$topic])? [::core::concat!(::core::module_path!(), "::", ::core::stringify!($type))]]
         }
     };

@@ -6,8 +6,8 @@ options! {
     $
     /// Reads the options of `@ToString.Include`.
     __text_include_options {
-        values: { name: literal, rank: expr },
-        functions: { with },
+        values: { name: literal },
+        functions: { rank, with },
     }
 }
 
@@ -125,10 +125,10 @@ macro_rules! __text_fields {
         $crate::__text_fields! { @label $job $member $cfg $label $mask $with }
     };
     (@rank $ranks:tt $job:tt $member:tt $cfg:tt $mask:tt name: $label:tt, rank: [], with: $with:tt,) => {
-        $crate::__text_fields! { @rank $ranks $job $member $cfg $mask name: $label, rank: [0], with: $with, }
+        $crate::__text_fields! { @rank $ranks $job $member $cfg $mask name: $label, rank: [[closure 0]], with: $with, }
     };
     (
-        @rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [$rank:expr],
+        @rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [[$kind:ident $rank:expr]],
         with: $with:tt,
     ) => {
         $($cfg)*

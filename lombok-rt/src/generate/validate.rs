@@ -67,7 +67,7 @@ macro_rules! __ways_in {
             on_type: [$([])*], setter: [$([])*], with: [$([])*], with_by: [$([])*],
             into: [$($into:tt)?], intos: $intos:tt, non_null: $non_null:tt
         }
-        guard: [$($validate:tt)?], name: $name:ident, places: $places:tt
+        guard: [$($validate:ty)?], name: $name:ident, places: $places:tt
     ) => {
         $crate::__idle! {
             places: [[$name]], [Into]: [[$($into)?]], [Validate]: [[$($validate)?]],

@@ -63,7 +63,7 @@ macro_rules! __view {
         vis: [$($given:tt)?], off: $off:tt, view: [$($view:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::__view! {
-            @declare $shape [$($view)? $default] [$($given)? [$vis]] $view_type $doc [$($receiver)*] $self $ty $this
+            @declare $shape [$($view)? $default] [$($given)? $vis] $view_type $doc [$($receiver)*] $self $ty $this
             $guard {
                 $crate::__view! {
                     @each { view $shape $annotation $methods $ty $guard $vis } $columns
@@ -100,7 +100,7 @@ macro_rules! __view {
     };
     (@declare $($tuple:tt)*) => {};
     // `Result::unwrap_err` asks for this.
-    (@debug [$error:tt] __Setters) => {
+    (@debug [$error:ty] __Setters) => {
         impl<T> ::core::fmt::Debug for __Setters<T> {
             fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                 __f.write_str("Setters")
@@ -169,7 +169,7 @@ macro_rules! __view {
         vis: [$($given:tt)?], off: [], name: $named:tt, on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! {
-            view $ty $guard [$($given)? [$vis]] $({ $attrs $on_method $on_param $name $name $member $input $extra })*
+            view $ty $guard [$($given)? $vis] $({ $attrs $on_method $on_param $name $name $member $input $extra })*
         }
     };
     (
@@ -184,7 +184,7 @@ macro_rules! __view {
         vis: [$($given:tt)?], off: [], name: [$method:ident], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! {
-            named $ty $guard [$($given)? [$vis]] { $attrs $on_method $on_param $method $name $member $input $extra }
+            named $ty $guard [$($given)? $vis] { $attrs $on_method $on_param $method $name $member $input $extra }
         }
     };
     (@emit { named tuple $annotation:tt $($job:tt)* } $place:tt $($unnamed:tt)*) => {

@@ -41,13 +41,13 @@ macro_rules! __enum {
     ) => {
         $crate::__enum_annotations! {
             then: [
-                __enum @columns $name $attrs $variants [$name<$($borrow)* $($arg)*>]
+                __enum @columns $name $attrs $variants ($name<$($borrow)* $($arg)*>)
                 { $vis $generics $where $bodies $members }
             ],
             places: [[$name]], annotations: [$annotations]
         }
     };
-    (@columns $name:ident $attrs:tt $variants:tt [$ty:ty] $head:tt $($sorted:tt)*) => {
+    (@columns $name:ident $attrs:tt $variants:tt $ty:tt $head:tt $($sorted:tt)*) => {
         $crate::__columns! {
             then: [__enum @gate $name $ty $head $($sorted)*], place: [$name], attrs: $attrs,
             sorter: __variant_annotations, $variants
@@ -107,7 +107,7 @@ macro_rules! __declare_enum {
     };
     (
         @emit {
-            [$($attr:tt)*] $vis:tt $name:ident
+            [$($attr:tt)*] [$vis:vis] $name:ident
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
         }
         $([$($variant:tt)*] [$($fields:tt)?] [$($discriminant:tt)*])*
@@ -136,7 +136,7 @@ macro_rules! __declare_enum {
         @read { $($raw:tt)* } $then:tt $head:tt [$($done:tt)*] [$($member:tt)*] $variant:tt
         [$discriminant:tt $($later:tt)*]
         attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: [$([$field:tt $($else:tt)?])*],
-        types: [$($ty:tt)*], $($rest:tt)*
+        types: [$(($ty:ty))*], $($rest:tt)*
     ) => {
         $crate::__declare_enum! {
             @next $then $head [$($done)* $variant [{ $($($attr)* $field: $ty,)* }] $discriminant]
@@ -146,7 +146,7 @@ macro_rules! __declare_enum {
     (
         @read $raw:tt $then:tt $head:tt [$($done:tt)*] $members:tt $variant:tt [$discriminant:tt $($later:tt)*]
         attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: $names:tt,
-        types: [$($ty:tt)*], $($rest:tt)*
+        types: [$(($ty:ty))*], $($rest:tt)*
     ) => {
         $crate::__declare_enum! {
             @next $then $head [$($done)* $variant [($($($attr)* $ty,)*)] $discriminant] $members $($later)*

@@ -16,8 +16,8 @@ macro_rules! __impl_block {
         rest: [$ty:ty $(where $($where:tt)*)?],
     ) => {
         $crate::__impl_annotations! {
-            then: [__impl_block @inherent $attrs $head $body $ty $generics [$($($where)*)?]],
-            places: [[$ty]], annotations: [$annotations]
+            then: [__impl_block @inherent $attrs $head $body ($ty) $generics [$($($where)*)?]],
+            places: [[($ty)]], annotations: [$annotations]
         }
     };
     (@target [$($attr:tt)*] $annotations:tt [$($safety:tt)?] [$($head:tt)*] { $($item:tt)* } $($generics:tt)*) => {
@@ -54,7 +54,7 @@ macro_rules! __impl_block {
 #[macro_export]
 macro_rules! __trait {
     (
-        attrs: [$($attr:tt)*], annotations: $annotations:tt, vis: [$vis:tt], name: $name:ident,
+        attrs: [$($attr:tt)*], annotations: $annotations:tt, vis: [$vis:vis], name: $name:ident,
         header: [$($header:tt)*], body: { $($item:tt)* },
     ) => {
         $($attr)* $vis trait $name $($header)* {

@@ -52,14 +52,9 @@ macro_rules! __inputs {
     (@outer $mentions:ident $job:tt $types:tt { ty: $ty:tt, $($more:tt)* } $($rest:tt)*) => {
         $crate::__number! { then: [__inputs @project [$job $mentions] $ty $($rest)*], place: [], indices: $types }
     };
-    (@project $job:tt $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
+    (@project [$job:tt $mentions:ident] $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
         $($crate::__inputs! { @define $this $field $hidden $index })*
-        $crate::__inputs! {
-            @parse $job [$(<$ty as $crate::__private::field::Field<$index>>::Type,)*]
-        }
-    };
-    (@parse [$job:tt $mentions:ident] [$($outer:ty,)*]) => {
-        $crate::__inputs! { @convert $job [$($outer)*] $mentions }
+        $crate::__inputs! { @convert $job [$((<$ty as $crate::__private::field::Field<$index>>::Type))*] $mentions }
     };
     (@define $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, $($attrs:tt)* } [] $index:tt) => {
         $crate::__impl! {

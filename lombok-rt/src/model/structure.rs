@@ -34,12 +34,12 @@ macro_rules! __struct {
         $where:tt
     ) => {
         $crate::__struct! {
-            @type [$name<$($borrow)* $($arg)*>] $where $name $annotations $attrs $body $vis $shape
+            @type ($name<$($borrow)* $($arg)*>) $where $name $annotations $attrs $body $vis $shape
             { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* }
         }
     };
-    (@type [$ty:ty] [] $($rest:tt)*) => { $crate::__struct! { @sort $ty [] { $($rest)* } } };
-    (@type [$ty:ty] [$($where:tt)*] $($rest:tt)*) => {
+    (@type $ty:tt [] $($rest:tt)*) => { $crate::__struct! { @sort $ty [] { $($rest)* } } };
+    (@type $ty:tt [$($where:tt)*] $($rest:tt)*) => {
         $crate::__replace_self! { [__struct @sort $ty [$($where)*] { $($rest)* }] $ty [] [] $($where)* }
     };
     (

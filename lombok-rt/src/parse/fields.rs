@@ -6,7 +6,8 @@
 /// Takes `{ named fields }` or `(tuple fields)`; gives the columns
 /// `attrs`, `annotations`, `vis`, `names`, `types`, `inits` and `spelling`.
 ///
-/// A name's cell starts with the name, and is empty in a tuple. For `spelling` see `__spelling`.
+/// A name's cell starts with the name, and is empty in a tuple. A type is in parentheses.
+/// For `spelling` see `__spelling`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __fields {
@@ -25,7 +26,7 @@ macro_rules! __fields {
             annotations: [$([$(@[$name $($sub)?] ($($($option)*)?))*])*],
             vis: [$([$($first $(($($scope)*))?)?])*],
             names: [$([$($second)? $first])*],
-            types: [$($ty)*],
+            types: [$(($ty))*],
             inits: [$([$($init)?])*],
             spelling: $raw,
         }
@@ -44,9 +45,9 @@ macro_rules! __fields {
             annotations: [$([$(@[$name $($sub)?] ())*])*],
             vis: [$([$vis])*],
             names: [$([$field])*],
-            types: [$($ty)*],
+            types: [$(($ty))*],
             inits: [$([$($init)?])*],
-            spelling: [$([? $ty])*],
+            spelling: [$([? ($ty)])*],
         }
     };
     (
@@ -59,8 +60,8 @@ macro_rules! __fields {
         $crate::__field_by_field! {
             @next { [$next $($state)*] $place named }
             [$({
-                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [$field] $ty [$($init)?]
-                [? $ty]
+                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [$field] ($ty) [$($init)?]
+                [? ($ty)]
             })*]
         }
     };
@@ -84,8 +85,8 @@ macro_rules! __fields {
             [
                 $(
                     {
-                        [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] $ty [$($init)?]
-                        [? $ty]
+                        [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] ($ty) [$($init)?]
+                        [? ($ty)]
                     }
                 )+
             ]
@@ -183,16 +184,13 @@ macro_rules! __field_by_field {
 
     (@type $job:tt [$($done:tt)*] [$($prefix:tt)*] Option<$inner:ty> $(= $init:expr)? $(, $($rest:tt)*)?) => {
         $crate::__field_by_field! {
-            @option $job [$($done)*] [$($prefix)*] [$($init)?] [$inner] [$($($rest)*)?] Option<$inner>
+            @next $job [$($done)* { $($prefix)* (Option<$inner>) [$($init)?] [option ($inner)] }] $($($rest)*)?
         }
     };
     (@type $job:tt [$($done:tt)*] [$($prefix:tt)*] $ty:ty $(= $init:expr)? $(, $($rest:tt)*)?) => {
         $crate::__field_by_field! {
-            @next $job [$($done)* { $($prefix)* $ty [$($init)?] [plain $ty] }] $($($rest)*)?
+            @next $job [$($done)* { $($prefix)* ($ty) [$($init)?] [plain ($ty)] }] $($($rest)*)?
         }
-    };
-    (@option $job:tt [$($done:tt)*] [$($prefix:tt)*] $init:tt [$inner:ty] [$($rest:tt)*] $ty:ty) => {
-        $crate::__field_by_field! { @next $job [$($done)* { $($prefix)* $ty $init [option $inner] }] $($rest)* }
     };
 
     (

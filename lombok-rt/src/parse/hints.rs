@@ -112,12 +112,6 @@ macro_rules! __bad_value {
     ($place:tt $annotation:tt $key:ident ident) => {
         $crate::__error! { $place $annotation " wants " ($key = some_name) ", with no quotes" }
     };
-    ($place:tt $annotation:tt $key:ident ty) => {
-        $crate::__error! { $place $annotation " wants " ($key = SomeType) }
-    };
-    ($place:tt $annotation:tt $key:ident vis) => {
-        $crate::__error! { $place $annotation " wants a visibility, as in " ($key = pub(crate)) }
-    };
     ($place:tt $annotation:tt $key:ident $fragment:ident) => {
         $crate::__error! { $place $annotation " wants " ($key = ..) " with one value" }
     };

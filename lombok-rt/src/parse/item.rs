@@ -11,7 +11,7 @@ macro_rules! __item {
         $crate::__generics! {
             then: [
                 __struct @shape
-                attrs: $attrs, vis: $vis, name: $name, annotations: $annotations, body: $body,
+                attrs: $attrs, vis: [$vis], name: $name, annotations: $annotations, body: $body,
             ],
             $($rest)*
         }
@@ -23,7 +23,7 @@ macro_rules! __item {
         $crate::__generics! {
             then: [
                 __enum @variants
-                attrs: $attrs, vis: $vis, name: $name, annotations: $annotations, body: $body,
+                attrs: $attrs, vis: [$vis], name: $name, annotations: $annotations, body: $body,
             ],
             $($rest)*
         }

@@ -5,7 +5,8 @@
 /// - `visibility: label`, for `pub` and `pub(..)`, whose cell is `[[pub(..)]]`;
 /// - `words`, each a set of alternatives such as `mode: copy | clone`, whose cell is `[copy]`;
 /// - `values`, for `key = value`, with the fragment that a value must be;
-/// - `functions`, for `key = path` or `key = closure`, whose cell is for `__call`;
+/// - `functions`, for `key = path` or `key = closure`, whose cell is for `__call`, and for any
+///   other expression that may be more than one token;
 /// - `lists`, for `key(..)`, whose cell is `[(..)]`.
 ///
 /// The macro takes `then`, `at: [place @Name]` and `(options)`. It gives `label: cell,` for each

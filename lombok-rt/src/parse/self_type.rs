@@ -37,7 +37,7 @@ macro_rules! __mentions_self {
         [$($token:tt)*]
     ) => {
         $crate::__by_length! {
-            [$($ty)*]
+            [$(($ty))*]
             short: { $crate::__mentions_self! { @open $then [$($token)*] $(~ $token)* } },
             long: { $crate::__mentions_self! { @outer $then [$($token)*] $($token)* } }
         }

@@ -134,13 +134,13 @@ macro_rules! __named_params {
         }
     };
     (@next $then:tt [$($done:tt)*] $spare:tt $($(# $attr:tt)* $name:ident : $ty:ty),* $(,)?) => {
-        $crate::__then! { $then params: [$($done)* $([$(# $attr)*] $name $ty)*], }
+        $crate::__then! { $then params: [$($done)* $([$(# $attr)*] $name ($ty))*], }
     };
     (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* mut $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name $ty] $spare $($($rest)*)? }
+        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
     };
     (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name $ty] $spare $($($rest)*)? }
+        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
     };
     (@next $then:tt $done:tt $spare:tt $($rest:tt)*) => {
         $crate::__named_params! { @pattern $then $done $spare $($rest)* }

@@ -69,7 +69,7 @@ macro_rules! define_spell {
                 ) => {
                     $crate::__spell! {
                         $then [$d($fuel)*] [$d($unseen)*]
-                        [$d($done)* $([plain $d $ty])* $([option $d $inner])*] $d(, $d($rest)*)?
+                        [$d($done)* $([plain $d $seen])* $([option ($d $inner)])*] $d(, $d($rest)*)?
                     }
                 };
             )*

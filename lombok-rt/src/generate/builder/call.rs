@@ -9,7 +9,7 @@ macro_rules! __function_start {
     };
     (
         {
-            [] $vis:tt $name:ident {
+            [] [$vis:vis] $name:ident {
                 lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)*
             } [$($where:tt)*]
             [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
@@ -35,7 +35,7 @@ macro_rules! __function_body {
             } [$($where:tt)*]
             [$($self:ident $kind:tt [$($declared:tt)*] [$($defined:tt)*])?]
         }
-        { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:tt)?] $body:tt }
+        { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:ty)?] $body:tt }
         { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
         [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
         attrs: [$($lint:tt)*],
@@ -80,7 +80,7 @@ macro_rules! __function_call {
     (
         $call:ident
         {
-            $owner:tt $vis:tt $name:ident {
+            $owner:tt [$vis:vis] $name:ident {
                 lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*
             } $where:tt
             [$($receiver:ident $($has_receiver:lifetime)? [$($kind:tt)*] $declared:tt $defined:tt)?]
@@ -88,7 +88,7 @@ macro_rules! __function_call {
         {
             {
                 const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
-            } [$($returns:tt)?] $body:tt
+            } [$($returns:ty)?] $body:tt
         }
         [$({ name: $param:tt, member: $member:tt, ty: $ty:tt, cfg: [$($param_cfg:tt)*], attrs: $attrs:tt })*]
         {
@@ -125,14 +125,14 @@ macro_rules! __function_call {
     };
 
     (@method [] [] $($rest:tt)*) => { $crate::__function_call! { @method [] [()] $($rest)* } };
-    (@method [] [$returns:tt] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
+    (@method [] [$returns:ty] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
         /// Calls the function, unless a required argument was not set.
         $($head)* -> ::core::result::Result<$returns, $crate::MissingField> where $($bound)* {
             $($statement)*
             ::core::result::Result::Ok($call)
         }
     };
-    (@method $checked:tt [$($returns:tt)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
+    (@method $checked:tt [$($returns:ty)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
         /// Calls the function. An argument that was not set takes its default.
         #[inline]
         $($head)* $(-> $returns)? where $($bound)* {

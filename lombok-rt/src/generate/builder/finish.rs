@@ -26,7 +26,7 @@ macro_rules! __builder_finish {
         [$(
             {
                 { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
-                $outer:tt $input:tt [$($init:tt)?] $place:tt $marks:tt
+                $outer:tt $input:tt [$($init:expr)?] $place:tt $marks:tt
             }
             $index:tt
         )*],

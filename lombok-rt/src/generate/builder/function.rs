@@ -33,7 +33,7 @@ macro_rules! __function_builder {
 
     (
         @params $owner:tt { $options:tt $place:tt $attrs:tt $body:tt }
-        vis: [$vis:tt], qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
+        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
         params: [$($param:tt)*], returns: $returns:tt, where: $where:tt, forward: $forward:tt,
     ) => {
         $crate::__columns! {
@@ -98,7 +98,7 @@ macro_rules! __function_builder {
         $places:tt $inits:tt $none:tt
         $text:tt $marks:tt
         dynamic: $dynamic:tt, named: $named:tt, build_method: [$($call:ident)?], derive: [$($derive:tt)?],
-        builder: $builder:ident, ty: $ty:ty, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
+        builder: $builder:ident, ty: $ty:tt, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
         receiver: $receiver:tt, returned: $returned:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
         $crate::__if_empty! {
@@ -109,7 +109,7 @@ macro_rules! __function_builder {
                 __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields { $owner $vis $($head)* }
                 $builder $returned
             ],
-            place: $place, named: $named, name: [$builder], vis: [[$vis]], dynamic: $dynamic,
+            place: $place, named: $named, name: [$builder], vis: [$vis], dynamic: $dynamic,
             derive: [$({ $derive $text })?],
             this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
             host: $ty, receiver: $receiver, places: $places,
@@ -212,7 +212,7 @@ macro_rules! __function_scope {
     ) => {
         $crate::__then! {
             $then dynamic: $dynamic, named: [$($named)?], $($options)*
-            builder: $builder, ty: $builder<$($self)* $($borrow)* $($own_borrow)* $($arg)* $($own_arg)*>,
+            builder: $builder, ty: ($builder<$($self)* $($borrow)* $($own_borrow)* $($arg)* $($own_arg)*>),
             generics: {
                 lifetimes: [$($self)* $($lifetime)* $($own_lifetime)*], params: [$($param)* $($own_param)*],
                 args: [

@@ -28,7 +28,7 @@ mod structure;
 macro_rules! __builder {
     (
         then: $then:tt, place: $place:tt, named: $named:tt, name: [$name:ident $($else:tt)*],
-        vis: [[$vis:vis] $($other:tt)*], dynamic: $dynamic:tt, derive: $derive:tt,
+        vis: [$vis:tt $($other:tt)*], dynamic: $dynamic:tt, derive: $derive:tt,
         this: {
             ty: $ty:tt,
             generics: {
@@ -39,7 +39,7 @@ macro_rules! __builder {
         host: $host:tt, receiver: $receiver:tt, places: [$($field_place:tt)*],
         columns: {
             fields: [$($field:tt)*], inputs: [$($input:tt)*], outer: [$($outer:tt)*],
-            inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*]
+            inits: [$([$($init:expr)?])*], hidden: [$([$($hidden:tt)*])*]
         },
         marks: {
             singular: [$([$($singular:tt)?])*], rename: [$([$($rename:tt)?])*], default: [$([$($default:tt)?])*],

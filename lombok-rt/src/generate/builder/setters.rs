@@ -46,7 +46,7 @@ macro_rules! __builder_setters {
 
     // No field is marked.
     (
-        @list $vis:tt $host:tt
+        @list [$vis:vis] $host:tt
         $(
             {
                 { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: [$($attr:tt)*] }
@@ -81,7 +81,7 @@ macro_rules! __builder_setters {
         vis: [$($given:tt)?], name: [$($method:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::__builder_setters! {
-            @one $kind [$($method)? $name] $name { [$($given)? [$vis]] $attrs $on_method } $on_param $job
+            @one $kind [$($method)? $name] $name { [$($given)? $vis] $attrs $on_method } $on_param $job
         }
     };
 

@@ -8,7 +8,7 @@ macro_rules! __builder_storage {
     (
         []
         {
-            name: $builder:ident, vis: $vis:tt,
+            name: $builder:ident, vis: [$vis:vis],
             this: {
                 ty: $ty:tt,
                 generics: {

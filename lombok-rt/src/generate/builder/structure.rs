@@ -69,7 +69,7 @@ macro_rules! __struct_builder {
                 __struct_builder @ends $name $guard $dynamic $ty [$($start)? builder] [$($finish)? build]
                 $to_builder [$({ $jacksonized $marks })?]
             ],
-            place: [$name], named: [$($builder)?], name: [$($builder)? __Builder], vis: [$($given)? [$vis]],
+            place: [$name], named: [$($builder)?], name: [$($builder)? __Builder], vis: [$($given)? $vis],
             dynamic: $dynamic, derive: [$({ $derive $text })?], this: $this, host: $ty, receiver: [], places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks
         }
@@ -89,7 +89,7 @@ macro_rules! __struct_builder {
     };
 
     (
-        @begin $start:ident { name: $builder:ident, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], $($more:tt)* }
+        @begin $start:ident { name: $builder:ident, vis: [$vis:vis], this: $this:tt, open: [$($open:tt)*], $($more:tt)* }
         { fields: $fields:tt, $($columns:tt)* }
     ) => {
         $crate::__impl! {
@@ -127,7 +127,7 @@ macro_rules! __struct_builder {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __built {
-    (@emit [$($output:tt)*] $body:tt { $builder:tt $bounds:tt $self:ident $vis:tt $finish:ident }) => {
+    (@emit [$($output:tt)*] $body:tt { $builder:tt $bounds:tt $self:ident [$vis:vis] $finish:ident }) => {
         $crate::__builder_impl! {
             $builder [$crate::__private::builder::Finish<$($output)*> for] $bounds {
                 #[inline]
@@ -150,7 +150,7 @@ macro_rules! __built {
             @emit [::core::result::Result<$ty, $crate::MissingField>] { ::core::result::Result::Ok($($value)*) } $job
         }
     };
-    ($dynamic:tt [$error:tt] $ty:tt [$($value:tt)*] $job:tt) => {
+    ($dynamic:tt [$error:ty] $ty:tt [$($value:tt)*] $job:tt) => {
         $crate::__built! {
             @emit [::core::result::Result<$ty, $error>] { $crate::__guarded! { value [$error] $($value)* } } $job
         }
@@ -175,7 +175,7 @@ macro_rules! __to_builder {
     };
     (
         @emit {
-            name: $builder:ident, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], host: $host:tt, receiver: [],
+            name: $builder:ident, vis: [$vis:vis], this: $this:tt, open: [$($open:tt)*], host: $host:tt, receiver: [],
             state: [$({ trait: $trait:ident, blank: $blank:ident, full: $full:ident })?]
         }
         [$([$($cfg:tt)*] $name:tt $member:tt $hidden:tt)*] unmarked: [$($cloned:tt)*], marked: $others:tt,
