@@ -219,6 +219,7 @@ impl VisitMut for Shortener<'_> {
 
     fn visit_type_mut(&mut self, ty: &mut syn::Type) {
         visit_mut::visit_type_mut(self, ty);
+        crate::expand::tidy::drop_parentheses(ty);
         if let Some(plain) =
             projections::resolve(ty, |name| self.is_free(name) && self.is_free("str"))
         {

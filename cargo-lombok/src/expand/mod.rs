@@ -11,7 +11,7 @@ mod returns;
 mod runtime;
 mod scratch;
 mod stand_in;
-mod tidy;
+pub mod tidy;
 mod unit;
 
 use std::num::NonZero;

@@ -14,6 +14,17 @@ pub fn tidy(statements: Vec<Stmt>) -> Vec<Stmt> {
     block.stmts
 }
 
+/// The runtime carries every type in parentheses. Only a sum of bounds may need them.
+pub fn drop_parentheses(ty: &mut syn::Type) {
+    if let syn::Type::Paren(outer) = ty {
+        match &*outer.elem {
+            syn::Type::TraitObject(inner) if inner.bounds.len() > 1 => {}
+            syn::Type::ImplTrait(inner) if inner.bounds.len() > 1 => {}
+            inner => *ty = inner.clone(),
+        }
+    }
+}
+
 struct Tidy;
 
 impl VisitMut for Tidy {
@@ -95,16 +106,9 @@ impl VisitMut for Tidy {
         }
     }
 
-    /// The runtime carries every type in parentheses. Only a sum of bounds may need them.
     fn visit_type_mut(&mut self, ty: &mut syn::Type) {
         visit_mut::visit_type_mut(self, ty);
-        if let syn::Type::Paren(outer) = ty {
-            match &*outer.elem {
-                syn::Type::TraitObject(inner) if inner.bounds.len() > 1 => {}
-                syn::Type::ImplTrait(inner) if inner.bounds.len() > 1 => {}
-                inner => *ty = inner.clone(),
-            }
-        }
+        drop_parentheses(ty);
     }
 
     fn visit_visibility_mut(&mut self, visibility: &mut syn::Visibility) {
