@@ -24,16 +24,16 @@ macro_rules! __impl {
     ) => {
         $($attr)* $($lint)* impl<$($lifetime)* $($param)*> $($trait)* for $ty where $($bound)* $($where)* $body
     };
-    // For another type, such as a builder, which may have parameters of its own.
+    // For another type, such as a view, or for a trait with a lifetime of its own.
     (
         {
             ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
             where: [$($where:tt)*], lints: [$($lint:tt)*]
         },
-        lifetimes: [$($own_lifetime:tt)*], params: [$($own_param:tt)*], head: [$($head:tt)*],
+        lifetimes: [$($own_lifetime:tt)*], head: [$($head:tt)*],
         bounds: [$($bound:tt)*], $body:tt
     ) => {
-        $($lint)* impl<$($own_lifetime)* $($lifetime)* $($param)* $($own_param)*> $($head)*
+        $($lint)* impl<$($own_lifetime)* $($lifetime)* $($param)*> $($head)*
         where $($bound)* $($where)* $body
     };
     (
@@ -68,16 +68,6 @@ macro_rules! __derive {
     ($this:tt $trait:path, each: $each:path, $($rest:tt)*) => { $crate::__derive! { $this $trait, $($rest)* } };
     ($this:tt $trait:path, bound: [()], $body:tt) => {
         $crate::__impl! { $this, attrs: [], trait: [$trait], bounds: [], $body }
-    };
-    // The user's last predicate may lack its comma, so theirs go last.
-    (
-        { ty: $ty:tt, generics: $generics:tt, where: [], lints: $lints:tt } $trait:path, bound: [($($bound:tt)+)],
-        $body:tt
-    ) => {
-        $crate::__impl! {
-            { ty: $ty, generics: $generics, where: [$($bound)+], lints: $lints },
-            attrs: [], trait: [$trait], bounds: [], $body
-        }
     };
     ($this:tt $trait:path, bound: [($($bound:tt)+)], $body:tt) => {
         $crate::__with_comma! { then: [__derive @joined $this $trait, $body], $($bound)+ }

@@ -93,7 +93,7 @@ macro_rules! __view {
                 }
             }
             $crate::__impl! {
-                $this, lifetimes: [], params: [], head: [$view_type<$($receiver)* $ty>], bounds: [], $methods
+                $this, lifetimes: [], head: [$view_type<$($receiver)* $ty>], bounds: [], $methods
             }
             $crate::__view! { @debug $guard $view_type }
         };

@@ -76,7 +76,7 @@ macro_rules! __jacksonized {
 
         $crate::__impl! {
             { ty: $ty, generics: { lifetimes: $lifetimes, params: $params, }, $($this)* },
-            lifetimes: ['__de,], params: [], head: [$crate::__private::serde::de::Visitor<'__de> for __Visitor<$ty>],
+            lifetimes: ['__de,], head: [$crate::__private::serde::de::Visitor<'__de> for __Visitor<$ty>],
             bounds: [$('__de: $borrow,)* $($type: $crate::__private::serde::Deserialize<'__de>,)*], {
                 type Value = $ty;
 
@@ -109,7 +109,7 @@ macro_rules! __jacksonized {
         }
         $crate::__impl! {
             { ty: $ty, generics: { lifetimes: $lifetimes, params: $params, }, $($this)* },
-            lifetimes: ['__de,], params: [], head: [$crate::__private::serde::Deserialize<'__de> for $ty],
+            lifetimes: ['__de,], head: [$crate::__private::serde::Deserialize<'__de> for $ty],
             bounds: [$('__de: $borrow,)* $($type: $crate::__private::serde::Deserialize<'__de>,)*], {
                 fn deserialize<__D>(__input: __D) -> ::core::result::Result<Self, __D::Error>
                 where

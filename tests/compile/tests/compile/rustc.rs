@@ -9,23 +9,29 @@ fn compiler() -> String {
     std::env::var("TESTED_RUSTC").unwrap_or("rustc".into())
 }
 
+/// Runs a command that must succeed, and returns what it printed.
+fn succeed(command: &mut Command) -> String {
+    let output = command.output().unwrap();
+    assert!(
+        output.status.success(),
+        "{}",
+        String::from_utf8_lossy(&output.stderr)
+    );
+    String::from_utf8(output.stdout).unwrap()
+}
+
 /// Builds the runtime with exactly these features, once, and returns the folder that holds it.
 fn runtime(features: &'static str) -> PathBuf {
     static BUILT: Mutex<BTreeMap<&str, PathBuf>> = Mutex::new(BTreeMap::new());
     let mut built = BUILT.lock().unwrap();
     let folder = built.entry(features).or_insert_with(|| {
         let target = Path::new(env!("CARGO_TARGET_TMPDIR")).join(format!("runtime-{features}"));
-        let output = Command::new(env!("CARGO"))
-            .args(["build", "--package", "lombok-rt", "--no-default-features"])
-            .args(["--features", features, "--target-dir"])
-            .arg(&target)
-            .env("RUSTC", compiler())
-            .output()
-            .unwrap();
-        assert!(
-            output.status.success(),
-            "{}",
-            String::from_utf8_lossy(&output.stderr)
+        succeed(
+            Command::new(env!("CARGO"))
+                .args(["build", "--package", "lombok-rt", "--no-default-features"])
+                .args(["--features", features, "--target-dir"])
+                .arg(&target)
+                .env("RUSTC", compiler()),
         );
         target.join("debug")
     });
@@ -77,15 +83,7 @@ impl Program {
     pub fn run(&self) -> String {
         let folder = tempfile::tempdir().unwrap();
         assert_none(&self.compile(folder.path(), &[]));
-        let output = Command::new(folder.path().join("program"))
-            .output()
-            .unwrap();
-        assert!(
-            output.status.success(),
-            "{}",
-            String::from_utf8_lossy(&output.stderr)
-        );
-        String::from_utf8(output.stdout).unwrap()
+        succeed(&mut Command::new(folder.path().join("program")))
     }
 
     fn compile(&self, folder: &Path, flags: &[&str]) -> Vec<Diagnostic> {
