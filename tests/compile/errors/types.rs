@@ -26,3 +26,6 @@ lombok! { @ExtensionMethod(name = One) impl str { fn both(&self) {} } }
 lombok! { @ExtensionMethod(name = Other) impl str { fn both(&self) {} } }
 fn two_extensions() { "".both() }
 //~ multiple applicable items in scope: multiple `both` found
+mod inner { lombok_rt::lombok! { @Getter(pub(self)) pub struct Closed { id: u8 } } }
+fn private_getter(closed: inner::Closed) { closed.id(); }
+//~ method `id` is private: private method
