@@ -1,5 +1,6 @@
 //! The names, fields and variants on the command line. Each is parsed, so none can add other code.
 
+use std::collections::HashSet;
 use std::str::FromStr;
 
 use anyhow::{Context, Error, Result, bail};
@@ -10,9 +11,6 @@ use syn::spanned::Spanned;
 use super::{defaults, types};
 use crate::names;
 use crate::tokens::{self, Span};
-
-/// File names that Windows keeps for devices, with or without a digit after the last two.
-const DEVICES: [&str; 6] = ["aux", "con", "nul", "prn", "com", "lpt"];
 
 /// `model::User`.
 #[derive(Clone, Debug)]
@@ -51,18 +49,22 @@ impl FromStr for TypePath {
 
 fn check_module(name: &str) -> Result<()> {
     let stem = name.to_lowercase();
-    let is_numbered = |device: &&str| {
-        let rest = stem.strip_prefix(device).map(str::as_bytes);
-        matches!(rest, Some([b'0'..=b'9']))
-    };
     if names::escape(name).is_none() || stem == "mod" {
         bail!("`{name}` cannot be the name of a module");
     } else if !name.is_ascii() {
         bail!("rustc finds the file of a module only if its name is ASCII, and `{name}` is not");
-    } else if DEVICES[..4].contains(&stem.as_str()) || DEVICES[4..].iter().any(is_numbered) {
+    } else if is_device(&stem) {
         bail!("`{name}.rs` cannot be the name of a file on Windows");
     }
     Ok(())
+}
+
+/// Whether Windows keeps the file name `stem` for a device.
+fn is_device(stem: &str) -> bool {
+    match stem.strip_suffix(|last: char| last.is_ascii_digit()) {
+        Some(port) => ["com", "lpt"].contains(&port),
+        None => ["aux", "con", "nul", "prn"].contains(&stem),
+    }
 }
 
 /// `text` in the letter case of a type or a variant. A name that has it already is kept.
@@ -135,29 +137,38 @@ impl FromStr for Field {
 /// `Red`, `Circle(f64)` or `Rect{w:u32,h:u32}`.
 pub struct Variant {
     pub name: String,
-    pub fields: syn::Fields,
+    pub brackets: Option<Brackets>,
+    pub fields: Vec<VariantField>,
     pub discriminant: Option<String>,
-    /// Each field as code spells it.
-    parts: Vec<String>,
 }
 
-impl Variant {
-    /// What follows the name, up to the discriminant. With `documented`, each field's name gets a line.
-    pub fn definition(&self, documented: bool) -> String {
-        const INDENT: &str = "        ";
-        let with_doc = |part: &String| {
-            let name = part.split(':').next().unwrap_or_default();
-            format!("{INDENT}    /// `{name}`.\n{INDENT}    {part},\n")
+#[derive(Clone, Copy)]
+pub enum Brackets {
+    Round,
+    Curly,
+}
+
+pub struct VariantField {
+    pub name: Option<String>,
+    pub ty: syn::Type,
+    /// `side_a: u32`, or just the type.
+    pub code: String,
+}
+
+impl VariantField {
+    /// `field` was parsed from a part of `text`.
+    fn new(field: syn::Field, text: &str) -> Result<Self> {
+        let syn::Field { ident, ty, .. } = field;
+        types::check(&ty)?;
+        let name = ident
+            .map(|name| member_name(&name.to_string()))
+            .transpose()?;
+        let spelling = spaced(text, ty.span().byte_range());
+        let code = match &name {
+            Some(name) => format!("{name}: {spelling}"),
+            None => spelling,
         };
-        match self.fields {
-            syn::Fields::Named(_) if documented => {
-                let lines: String = self.parts.iter().map(with_doc).collect();
-                format!(" {{\n{lines}{INDENT}}}")
-            }
-            syn::Fields::Named(_) => format!(" {{ {} }}", self.parts.join(", ")),
-            syn::Fields::Unnamed(_) => format!("({})", self.parts.join(", ")),
-            syn::Fields::Unit => String::new(),
-        }
+        Ok(Self { name, ty, code })
     }
 }
 
@@ -170,26 +181,23 @@ impl FromStr for Variant {
         let text = format!("{name}{}", &text[end..]);
         let variant = parse(&text, syn::Variant::parse)
             .context("expected `Name`, `Name(Type)` or `Name{field:Type}`")?;
-        let (mut parts, mut seen) = (Vec::new(), Vec::new());
-        for field in &variant.fields {
-            types::check(&field.ty)?;
-            let ty = spaced(&text, field.ty.span().byte_range());
-            parts.push(match &field.ident {
-                Some(name) => {
-                    seen.push(member_name(&name.to_string())?);
-                    format!("{}: {ty}", seen[seen.len() - 1])
-                }
-                None => ty,
-            });
-        }
-        check_distinct("field", seen.iter().map(String::as_str))?;
+        let brackets = match variant.fields {
+            syn::Fields::Named(_) => Some(Brackets::Curly),
+            syn::Fields::Unnamed(_) => Some(Brackets::Round),
+            syn::Fields::Unit => None,
+        };
+        let fields: Vec<VariantField> = (variant.fields.into_iter())
+            .map(|field| VariantField::new(field, &text))
+            .collect::<Result<_>>()?;
+        let names = fields.iter().filter_map(|field| field.name.as_deref());
+        check_distinct("field", names)?;
         let discriminant =
             (variant.discriminant).map(|(_, value)| text[value.span().byte_range()].to_owned());
         Ok(Self {
             name,
-            fields: variant.fields,
+            brackets,
+            fields,
             discriminant,
-            parts,
         })
     }
 }
@@ -228,7 +236,7 @@ impl FromStr for Singular {
 }
 
 pub fn check_distinct<'a>(what: &str, names: impl IntoIterator<Item = &'a str>) -> Result<()> {
-    let mut seen = std::collections::HashSet::new();
+    let mut seen = HashSet::new();
     match names.into_iter().find(|name| !seen.insert(*name)) {
         Some(name) => bail!("the {what} `{name}` is given twice"),
         None => Ok(()),
@@ -262,6 +270,8 @@ mod tests {
 
     use super::*;
     use crate::declaration;
+    use crate::scaffold::blueprint::variant_code;
+    use crate::scaffold::{Docs, Shapes};
 
     proptest! {
         #![proptest_config(proptest::test_runner::Config { cases: 4000, ..crate::seeded() })]
@@ -274,7 +284,7 @@ mod tests {
             let variant = format!("A({rest})").parse::<Variant>();
             let items = [
                 field.map(|field| format!("struct S {{ a: {}, z: u8 }}", field.definition)),
-                variant.map(|variant| format!("enum E {{ A{}, Z }}", variant.definition(true))),
+                variant.map(|variant| format!("enum E {{ {}, Z }}", variant_code(&variant, &Shapes::STANDARD, Docs::Required))),
             ];
             for text in items.into_iter().flatten() {
                 let items = declaration::parse(&text, 0..text.len());

@@ -1,63 +1,28 @@
 //! The type that was asked for, and its declaration before any name is filled in.
 
 use std::collections::BTreeSet;
-use std::fmt::Write;
-use std::str::FromStr;
 
-use anyhow::{Context, Error, Result, bail};
+use anyhow::Result;
 use syn::visit::Visit;
 
-use super::arguments::{self, Field, Singular, TypePath, Variant};
+use super::arguments::{Brackets, Field, Singular, TypePath, Variant, VariantField};
+use super::description::{Description, Kind};
+use super::host::Docs;
 use super::types::{self, FirstNames, Shape, Shapes};
 use crate::conventions::GENERATED;
 use crate::names;
-use crate::suggest::did_you_mean;
+use crate::outcome::bail_usage;
 
 /// Traits that the annotations implement, so that a derive would clash.
-const IMPLEMENTED: [&str; 5] = ["Debug", "Display", "Eq", "Hash", "PartialEq"];
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Kind {
-    /// A struct with getters, setters, text, equality and a constructor
-    Data,
-    /// The same, without setters
-    Value,
-    /// An enum with text and equality
-    Enum,
-    /// An error with a message and a source
-    Error,
-    /// A namespace that cannot be instantiated
-    Utility,
-}
-
-/// The command line's description of a type.
-#[derive(clap::Args)]
-pub struct Description {
-    /// The type's path in the crate, such as model::User
-    #[arg(value_name = "PATH")]
-    pub path: TypePath,
-    /// A field as name:Type or name:Type=default; for an enum, a variant
-    #[arg(value_name = "FIELD")]
-    members: Vec<String>,
-    /// What sort of type to write
-    #[arg(long, value_enum, default_value_t = Kind::Data)]
-    kind: Kind,
-    /// Add a builder
-    #[arg(long)]
-    builder: bool,
-    /// Add with_x methods, which return a changed value
-    #[arg(long)]
-    with: bool,
-    /// Traits to derive
-    #[arg(long, value_name = "TRAITS", value_delimiter = ',', value_parser = arguments::derive_path)]
-    derive: Vec<String>,
-    /// A field to print as ***
-    #[arg(long, value_name = "FIELD", value_delimiter = ',', value_parser = arguments::member_name)]
-    secret: Vec<String>,
-    /// The builder's method for one item of a collection, or `none`
-    #[arg(long, value_name = "FIELD=NAME", requires = "builder")]
-    singular: Vec<Singular>,
-}
+const IMPLEMENTED: [&str; 7] = [
+    "Debug",
+    "Display",
+    "Eq",
+    "Hash",
+    "Ord",
+    "PartialEq",
+    "PartialOrd",
+];
 
 /// A description that has been checked.
 pub struct Blueprint<'a> {
@@ -68,67 +33,11 @@ pub struct Blueprint<'a> {
 
 impl<'a> Blueprint<'a> {
     pub fn new(description: &'a Description) -> Result<Self> {
-        let Description {
-            members,
-            kind,
-            derive,
-            secret,
-            singular,
-            ..
-        } = description;
-        let (mut fields, mut variants) = (Vec::<Field>::new(), Vec::<Variant>::new());
-        let shapes_fields = description.builder || description.with || !secret.is_empty();
-        match kind {
-            Kind::Data | Kind::Value => fields = parse_each(members)?,
-            _ if shapes_fields => bail!(
-                "`--builder`, `--with` and `--secret` are for `--kind data` and `--kind value`"
-            ),
-            Kind::Enum if members.is_empty() => bail!("an enum needs at least one variant"),
-            Kind::Enum => variants = parse_each(members)?,
-            Kind::Error | Kind::Utility if members.is_empty() && derive.is_empty() => {}
-            Kind::Error | Kind::Utility => {
-                bail!("`--kind error` and `--kind utility` take no fields and no `--derive`")
-            }
-        }
-
-        let field_names = || fields.iter().map(|field| field.name.as_str());
-        arguments::check_distinct("field", field_names())?;
-        arguments::check_distinct(
-            "variant",
-            variants.iter().map(|variant| variant.name.as_str()),
-        )?;
-        arguments::check_distinct(
-            "singular of",
-            singular.iter().map(|given| given.field.as_str()),
-        )?;
-        let singulars = singular.iter().filter_map(|given| given.one.as_deref());
-        let builder_methods = field_names()
-            .filter(|name| *name != "build")
-            .chain(singulars)
-            .chain(["build"]);
-        arguments::check_distinct("builder method", builder_methods)?;
-        for name in secret
-            .iter()
-            .chain(singular.iter().map(|given| &given.field))
-        {
-            if !field_names().any(|field| field == name) {
-                bail!(
-                    "there is no field `{name}`{}",
-                    did_you_mean(name, field_names())
-                );
-            }
-        }
-        let holds_data = |variant: &Variant| !matches!(variant.fields, syn::Fields::Unit);
-        if variants.iter().any(holds_data)
-            && variants
-                .iter()
-                .any(|variant| variant.discriminant.is_some())
-        {
-            bail!("variants can have numbers or fields, but not both");
-        }
-        if description.derives("Default") && variants.first().is_some_and(holds_data) {
-            bail!("the first variant becomes the default, so it cannot have fields");
-        }
+        description.check_kind()?;
+        let (fields, variants) = match description.kind {
+            Kind::Enum => (Vec::new(), description.variants()?),
+            _ => (description.fields()?, Vec::new()),
+        };
         Ok(Self {
             description,
             fields,
@@ -151,9 +60,22 @@ impl<'a> Blueprint<'a> {
         names.0
     }
 
-    /// Whether `--derive Copy` is given and is sure to fail.
-    pub fn derives_copy_in_vain(&self, shapes: &Shapes<'_>) -> bool {
-        self.description.derives("Copy") && self.types().any(|ty| shapes.owns_memory(ty))
+    /// Fails on a flag that the types of the fields are sure not to suit.
+    pub fn check_types(&self, shapes: &Shapes<'_>) -> Result<()> {
+        if self.description.derives("Copy") && self.types().any(|ty| shapes.owns_memory(ty)) {
+            bail_usage!(
+                "`{}` owns text or a collection, so it cannot be `Copy`; derive `Clone`",
+                self.path().name
+            );
+        }
+        for Field { name, ty, .. } in &self.fields {
+            let is_named = |given: &Singular| given.field == *name && given.one.is_some();
+            let is_single = matches!(shapes.of(ty), Shape::Copy | Shape::Text | Shape::Mutable);
+            if is_single && self.description.singular.iter().any(is_named) {
+                bail_usage!("`{name}` is not a collection, so it takes no `--singular`");
+            }
+        }
+        Ok(())
     }
 
     fn types(&self) -> impl Iterator<Item = &syn::Type> {
@@ -161,51 +83,35 @@ impl<'a> Blueprint<'a> {
         (self.fields.iter().map(|field| &field.ty)).chain(in_variants.map(|field| &field.ty))
     }
 
-    /// The item, indented to stand in a call. With `documented`, each public name gets a line.
-    pub fn declaration(&self, shapes: &Shapes<'_>, documented: bool) -> String {
-        let Description { path, kind, .. } = self.description;
-        let doc = |indent: &str, name: &str| match documented {
-            true => format!("{indent}/// `{name}`.\n"),
-            false => String::new(),
-        };
-        let mut text = format!(
-            "{}    {}\n",
-            doc("    ", &path.name),
-            self.annotations().join(" ")
-        );
+    /// The item, indented to stand in a call.
+    pub fn declaration(&self, shapes: &Shapes<'_>, docs: Docs) -> String {
+        let name = &self.path().name;
+        let mut head = docs.line("    ///", name);
+        head += &format!("    {}\n", self.annotations().join(" "));
         let derives = self.derives();
         if !derives.is_empty() {
-            let _ = writeln!(text, "    #[derive({})]", derives.join(", "));
+            head += &format!("    #[derive({})]\n", derives.join(", "));
         }
+
         let mut body = String::new();
         for field in &self.fields {
-            let annotations: String = self.field_annotations(field, shapes).join(" ");
-            let line = format!("{annotations} {}: {}", field.name, field.definition);
-            let _ = writeln!(body, "        {},", line.trim_start());
+            let mut words = self.field_annotations(field, shapes);
+            words.push(format!("{}: {}", field.name, field.definition));
+            body += &format!("        {},\n", words.join(" "));
         }
         for (index, variant) in self.variants.iter().enumerate() {
-            body += &doc("        ", &variant.name);
+            body += &docs.line("        ///", &variant.name);
             if index == 0 && self.description.derives("Default") {
                 body += "        #[default]\n";
             }
-            let number = variant
-                .discriminant
-                .iter()
-                .map(|value| format!(" = {value}"));
-            let _ = writeln!(
-                body,
-                "        {}{}{},",
-                variant.name,
-                variant.definition(documented),
-                number.collect::<String>()
-            );
+            body += &format!("        {},\n", variant_code(variant, shapes, docs));
         }
-        let name = &path.name;
-        text + &match kind {
-            Kind::Error | Kind::Utility => format!("    pub struct {name};\n"),
-            Kind::Enum => format!("    pub enum {name} {{\n{body}    }}\n"),
-            _ if body.is_empty() => format!("    pub struct {name} {{}}\n"),
-            _ => format!("    pub struct {name} {{\n{body}    }}\n"),
+
+        match self.description.kind {
+            Kind::Error | Kind::Utility => format!("{head}    pub struct {name};\n"),
+            Kind::Enum => format!("{head}    pub enum {name} {{\n{body}    }}\n"),
+            _ if body.is_empty() => format!("{head}    pub struct {name} {{}}\n"),
+            _ => format!("{head}    pub struct {name} {{\n{body}    }}\n"),
         }
     }
 
@@ -247,7 +153,6 @@ impl<'a> Blueprint<'a> {
             .chain(description.derive.iter().map(String::as_str))
         {
             let has_annotation = IMPLEMENTED.contains(&name)
-                || ["Ord", "PartialOrd"].contains(&name)
                 || (name == "Default" && description.kind != Kind::Enum);
             if !has_annotation && !derives.contains(&name) {
                 derives.push(name);
@@ -259,11 +164,7 @@ impl<'a> Blueprint<'a> {
     fn field_annotations(&self, field: &Field, shapes: &Shapes<'_>) -> Vec<String> {
         let description = self.description;
         let mut annotations = Vec::new();
-        let mut getter: Vec<String> = shapes
-            .getter_mode(&field.ty)
-            .map(str::to_owned)
-            .into_iter()
-            .collect();
+        let mut getter = Vec::from_iter(shapes.getter_mode(&field.ty).map(str::to_owned));
         if GENERATED.contains(&field.name.as_str()) && field.name != "build" {
             getter.push(format!("name = {}", self.free_name("get", field)));
         }
@@ -273,14 +174,12 @@ impl<'a> Blueprint<'a> {
         if shapes.takes_into(&field.ty) {
             annotations.push("@Into".to_owned());
         }
-        if description.secret.contains(&field.name) {
-            annotations.push("@ToString.Mask".to_owned());
-        } else if !types::is_printable(&field.ty) {
-            annotations.push("@ToString.Exclude".to_owned());
-        }
-        if !shapes.is_comparable(&field.ty) {
-            annotations.push("@EqualsAndHashCode.Exclude".to_owned());
-        }
+        let is_secret = description.secret.contains(&field.name);
+        let text = is_secret
+            .then_some("@ToString.Mask")
+            .or(text_exclusion(&field.ty));
+        let equality = equality_exclusion(&field.ty, shapes);
+        annotations.extend(text.into_iter().chain(equality).map(str::to_owned));
         if description.builder {
             annotations.extend(self.builder_annotation(field, shapes.of(&field.ty)));
         }
@@ -317,16 +216,38 @@ impl<'a> Blueprint<'a> {
     }
 }
 
-impl Description {
-    fn derives(&self, name: &str) -> bool {
-        self.derive.iter().any(|derive| derive == name)
+/// From the variant's name up to its comma.
+pub(super) fn variant_code(variant: &Variant, shapes: &Shapes<'_>, docs: Docs) -> String {
+    let code = |field: &VariantField| {
+        let exclusions = [
+            text_exclusion(&field.ty),
+            equality_exclusion(&field.ty, shapes),
+        ];
+        let words = exclusions.into_iter().flatten().chain([&*field.code]);
+        Vec::from_iter(words).join(" ")
+    };
+    let with_doc = |field: &VariantField| {
+        let doc = docs.line("            ///", field.name.as_deref().unwrap_or_default());
+        format!("{doc}            {},\n", code(field))
+    };
+    let Variant { name, fields, .. } = variant;
+    let list = Vec::from_iter(fields.iter().map(code)).join(", ");
+    match (variant.brackets, &variant.discriminant) {
+        (Some(Brackets::Curly), _) if docs == Docs::Required => {
+            let lines: String = fields.iter().map(with_doc).collect();
+            format!("{name} {{\n{lines}        }}")
+        }
+        (Some(Brackets::Curly), _) => format!("{name} {{ {list} }}"),
+        (Some(Brackets::Round), _) => format!("{name}({list})"),
+        (None, Some(number)) => format!("{name} = {number}"),
+        (None, None) => name.clone(),
     }
 }
 
-fn parse_each<T: FromStr<Err = Error>>(arguments: &[String]) -> Result<Vec<T>> {
-    let parse = |text: &String| {
-        text.parse()
-            .with_context(|| format!("invalid argument `{text}`"))
-    };
-    arguments.iter().map(parse).collect()
+fn text_exclusion(ty: &syn::Type) -> Option<&'static str> {
+    (!types::is_printable(ty)).then_some("@ToString.Exclude")
+}
+
+fn equality_exclusion(ty: &syn::Type, shapes: &Shapes<'_>) -> Option<&'static str> {
+    (!shapes.is_comparable(ty)).then_some("@EqualsAndHashCode.Exclude")
 }

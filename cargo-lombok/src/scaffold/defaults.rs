@@ -3,11 +3,11 @@
 use anyhow::{Result, bail};
 use syn::{Expr, Lit};
 
-use super::types::{Shape, Shapes};
+use super::types::Shapes;
 
 /// `text`, which spells `default`, with what it needs to be a value of `ty`.
 pub fn fit(ty: &syn::Type, default: &Expr, text: &str) -> Result<String> {
-    let shapes = Shapes { is_own: &|_| false };
+    let shapes = Shapes::STANDARD;
     let literal = literal(default);
     if let Some(inner) = shapes.in_option(ty).filter(|_| literal.is_some()) {
         return Ok(format!("Some({})", fit(inner, default, text)?));
@@ -15,7 +15,7 @@ pub fn fit(ty: &syn::Type, default: &Expr, text: &str) -> Result<String> {
     let Some((name, _)) = shapes.standard_name(ty) else {
         return Ok(text.to_owned());
     };
-    let is_text = shapes.of(shapes.in_option(ty).unwrap_or(ty)) == Shape::Text;
+    let is_text = shapes.is_made_from_str(shapes.in_option(ty).unwrap_or(ty));
     let is_bare_word = matches!(default, Expr::Path(_)) && !text.contains(char::is_uppercase);
     let is_whole_number = text.chars().all(|c| c.is_ascii_digit() || "-_".contains(c));
     Ok(match literal {

@@ -3,6 +3,8 @@
 mod arguments;
 mod blueprint;
 mod defaults;
+mod description;
+mod host;
 mod module;
 mod site;
 mod types;
@@ -11,28 +13,19 @@ use std::collections::BTreeMap;
 
 use anyhow::Result;
 
-pub use self::blueprint::{Blueprint, Description};
-pub use self::site::{Site, Style};
+pub use self::blueprint::Blueprint;
+pub use self::description::Description;
+use self::host::Docs;
+pub use self::host::Host;
+pub use self::site::Site;
 use self::types::{Origin, Shapes};
 use crate::config::Config;
 use crate::conventions::{self, Neighbours};
 use crate::declaration::{self, Declaration};
-use crate::dependency::Library;
 use crate::outcome::bail_usage;
 use crate::source::SourceFile;
 use crate::text::TextFile;
 use crate::tokens;
-
-/// What the crate around a new type is like.
-pub struct Host<'a> {
-    pub site: &'a Site<'a>,
-    /// The name by which it reaches the runtime.
-    pub runtime: &'a str,
-    pub library: Library,
-    /// Whether it turns on the lint `missing_docs`.
-    pub wants_docs: bool,
-    pub config: &'a Config,
-}
 
 /// The file of a new type.
 pub struct Draft {
@@ -43,33 +36,28 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(blueprint: &Blueprint<'_>, host: &Host<'_>) -> Result<Self> {
+    pub fn new(blueprint: &Blueprint<'_>, site: &Site<'_>, config: &Config) -> Result<Self> {
         let name = &blueprint.path().name;
-        let (imports, unresolved) = imports(blueprint, host)?;
-        let doc = if host.wants_docs {
-            format!("//! [`{name}`].\n\n")
-        } else {
-            String::new()
+        let (imports, unresolved) = imports(blueprint, site)?;
+        let doc = match site.host.docs {
+            Docs::Required => format!("//! [`{name}`].\n\n"),
+            Docs::Optional => String::new(),
         };
         let head = format!("{doc}{imports}lombok! {{\n");
-        let is_own = |ty: &str| ty == name || host.site.has_own(ty);
+        let is_own = |ty: &str| ty == name || site.has_own(ty);
         let shapes = Shapes { is_own: &is_own };
-        if blueprint.derives_copy_in_vain(&shapes) {
-            bail_usage!(
-                "`{name}` owns text or a collection, so it cannot be `Copy`; derive `Clone`"
-            );
-        }
-        let plain = blueprint.declaration(&shapes, host.wants_docs);
+        blueprint.check_types(&shapes)?;
+        let plain = blueprint.declaration(&shapes, site.host.docs);
 
         let parse = |text: String| -> Result<(SourceFile, Declaration)> {
-            let file = SourceFile::new(TextFile::new(&host.site.file(), text))?;
+            let file = SourceFile::new(TextFile::new(&site.file(), text))?;
             let input = head.len()..file.text().len() - "}\n".len();
             let mut items =
                 declaration::parse(file.text(), input).map_err(|error| file.syntax_error(error))?;
             Ok((file, items.remove(0)))
         };
         let (file, item) = parse(format!("{head}{plain}}}\n"))?;
-        let config = host.config.with_usual_names();
+        let config = config.with_usual_names();
         let gaps = conventions::gaps(&file, &item, &config, &Neighbours::of([&file]));
         let (file, item) = parse(conventions::fill(file.text(), &gaps))?;
         let (file, item) = parse(with_annotations_above_fields(file.text(), &item))?;
@@ -101,26 +89,27 @@ impl Draft {
 }
 
 /// The `use` lines, in groups, and the names that none of them brings in.
-fn imports(blueprint: &Blueprint<'_>, host: &Host<'_>) -> Result<(String, Vec<String>)> {
+fn imports(blueprint: &Blueprint<'_>, site: &Site<'_>) -> Result<(String, Vec<String>)> {
     let mut names = blueprint.needed_names();
     names.remove(&blueprint.path().name);
-    names.retain(|name| !host.site.is_crate(name));
-    let [mut standard, mut own] = [(); 2].map(|()| BTreeMap::<String, Vec<&str>>::new());
+    names.retain(|name| !site.host.knows_crate(name));
+    let mut standard: BTreeMap<String, Vec<&str>> = BTreeMap::new();
+    let mut own: BTreeMap<String, Vec<&str>> = BTreeMap::new();
     let mut unresolved = Vec::new();
     for name in &names {
-        let origin = if host.site.has_own(name) {
+        let origin = if site.has_own(name) {
             None
         } else {
-            types::origin(name, host.library)?
+            types::origin(name, site.host.library)?
         };
-        match (origin, host.site.module_with(name)) {
+        match (origin, site.module_with(name)) {
             (Some(Origin::InScope), _) => {}
             (Some(Origin::Module(module)), _) => standard.entry(module).or_default().push(name),
             (None, Some(module)) => own.entry(module).or_default().push(name),
             (None, None) => unresolved.push(name.clone()),
         }
     }
-    let runtime = BTreeMap::from([(host.runtime.to_owned(), vec!["lombok"])]);
+    let runtime = BTreeMap::from([(site.host.runtime_name(), vec!["lombok"])]);
     let mut text = String::new();
     for group in [standard, runtime, own]
         .iter()

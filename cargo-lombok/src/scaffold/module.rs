@@ -48,6 +48,13 @@ pub enum Child {
     File(Option<String>),
 }
 
+/// A part of the text, and what replaces it.
+type Edit = (Span, String);
+
+fn insert(at: usize, text: String) -> Edit {
+    (at..at, text)
+}
+
 impl Module {
     pub fn of_file(file: TextFile, dir: ModuleDir) -> Result<Self> {
         SourceFile::new(file.clone())?.check_syntax()?;
@@ -101,20 +108,17 @@ impl Module {
         let Some((braces, _)) = &module.content else {
             return Ok(Some(Child::File(path)));
         };
+        let step = if self.text.contains("\n\t") {
+            "\t"
+        } else {
+            "    "
+        };
         Ok(Some(Child::Inline(Self {
             file: self.file.clone(),
             text: self.text.clone(),
             dir: self.dir.inline(name, path.as_deref()),
             body: tokens::interior(&self.span(&braces.span.join())),
-            indent: format!(
-                "{}{}",
-                self.indent,
-                if self.text.contains("\n\t") {
-                    "\t"
-                } else {
-                    "    "
-                }
-            ),
+            indent: format!("{}{step}", self.indent),
         })))
     }
 
@@ -122,47 +126,62 @@ impl Module {
     pub fn add(&mut self, line: Line, name: &str, code: &str, rustfmt: &Rustfmt<'_>) -> Result<()> {
         let items = self.items()?;
         let code = code.trim_end().replace('\n', &format!("\n{}", self.indent));
-        let indent = &self.indent;
         let group = self.group(&items, line);
-        let modules = self.group(&items, Line::Mod);
-        let (span, text) = if let Some((_, first)) = group.first() {
+        let (span, text) = if !group.is_empty() {
             let names: Vec<&str> = group.iter().map(|(name, _)| name.as_str()).collect();
-            match line.rank(name, &names, rustfmt).checked_sub(1) {
-                Some(before) => (self.line_end(&group[before].1), format!("\n{indent}{code}")),
-                None => (first.start..first.start, format!("{code}\n{indent}")),
-            }
-        } else if let Some((_, last)) = modules.last() {
-            let end = self.line_end(last);
-            let next_line = self.text[end.end..self.body.end].lines().nth(1);
-            let gap = if next_line.is_some_and(|line| !line.trim().is_empty()) {
-                "\n"
-            } else {
-                ""
-            };
-            (end, format!("\n\n{indent}{code}{gap}"))
+            self.within_group(&group, line.rank(name, &names, rustfmt), &code)
+        } else if let Some((_, last)) = self.group(&items, Line::Mod).last() {
+            self.below(last, &code)
         } else if let Some(first) = items.first() {
-            let start = self.above_comments(self.span(first).start);
-            (start..start, format!("{code}\n\n{indent}"))
+            self.above(&self.span(first), &code)
         } else {
-            let kept = self.text[self.body.clone()].trim_end().len();
-            let end = self.body.start + kept;
-            let gap = if kept > 0 {
-                "\n\n"
-            } else if end > 0 {
-                "\n"
-            } else {
-                ""
-            };
-            let outer = indent
-                .strip_suffix("    ")
-                .or(indent.strip_suffix('\t'))
-                .unwrap_or("");
-            (end..self.body.end, format!("{gap}{indent}{code}\n{outer}"))
+            self.as_only_item(&code)
         };
         let text = self.file.match_line_ends(&text);
         self.body.end = self.body.end + text.len() - span.len();
         self.text.replace_range(span, &text);
         Ok(())
+    }
+
+    /// Puts `code` after the first `rank` lines of `group`, which is not empty.
+    fn within_group(&self, group: &[(String, Span)], rank: usize, code: &str) -> Edit {
+        let indent = &self.indent;
+        match group.iter().take(rank).next_back() {
+            Some((_, before)) => insert(self.line_end(before), format!("\n{indent}{code}")),
+            None => insert(group[0].1.start, format!("{code}\n{indent}")),
+        }
+    }
+
+    /// Makes `code` a paragraph below `item`.
+    fn below(&self, item: &Span, code: &str) -> Edit {
+        let end = self.line_end(item);
+        let next_line = self.text[end..self.body.end].lines().nth(1);
+        let is_followed = next_line.is_some_and(|line| !line.trim().is_empty());
+        let gap = if is_followed { "\n" } else { "" };
+        insert(end, format!("\n\n{}{code}{gap}", self.indent))
+    }
+
+    /// Makes `code` a paragraph above `item` and its comments.
+    fn above(&self, item: &Span, code: &str) -> Edit {
+        let indent = &self.indent;
+        match self.comments_above(item) {
+            Some(line_start) => insert(line_start, format!("{indent}{code}\n\n")),
+            None => insert(item.start, format!("{code}\n\n{indent}")),
+        }
+    }
+
+    /// Puts `code` in the place of the white space that the module ends with.
+    fn as_only_item(&self, code: &str) -> Edit {
+        let indent = &self.indent;
+        let kept = self.text[self.body.clone()].trim_end().len();
+        let gap = match (self.body.start, kept) {
+            (0, 0) => "",
+            (_, 0) => "\n",
+            _ => "\n\n",
+        };
+        let outer = indent.strip_suffix("    ").or(indent.strip_suffix('\t'));
+        let text = format!("{gap}{indent}{code}\n{}", outer.unwrap_or_default());
+        (self.body.start + kept..self.body.end, text)
     }
 
     /// The first run of such lines with nothing between them, each with the module it is about.
@@ -184,33 +203,26 @@ impl Module {
     }
 
     /// The place after `item`, and after the `//` comment that shares its line.
-    fn line_end(&self, item: &Span) -> Span {
+    fn line_end(&self, item: &Span) -> usize {
         let rest = self.text[item.end..self.body.end]
             .lines()
             .next()
             .unwrap_or_default();
         let is_comment = rest.trim_start().starts_with("//");
-        let end = item.end + if is_comment { rest.len() } else { 0 };
-        end..end
+        item.end + if is_comment { rest.len() } else { 0 }
     }
 
-    /// Where the `//` lines directly above `start` begin, unless they head the file.
-    fn above_comments(&self, start: usize) -> usize {
-        let above = &self.text[self.body.start..start];
+    /// Where the whole lines of `//` directly above `item` begin, unless they head the file.
+    fn comments_above(&self, item: &Span) -> Option<usize> {
         let is_comment = |line: &&str| {
             let line = line.trim_start();
             line.starts_with("//") && !line.starts_with("//!") && !line.contains("*/")
         };
-        let lines = above
-            .trim_end_matches([' ', '\t'])
-            .split_inclusive('\n')
-            .rev();
+        let above = self.text[..item.start].trim_end_matches([' ', '\t']);
+        let lines = above.split_inclusive('\n').rev();
         let length: usize = lines.take_while(is_comment).map(str::len).sum();
-        if length == start {
-            start
-        } else {
-            start - length
-        }
+        let start = above.len() - length;
+        (length > 0 && start > self.body.start).then_some(start)
     }
 
     fn items(&self) -> Result<Vec<syn::Item>> {
@@ -237,16 +249,13 @@ impl Line {
                     .any(|attribute| attribute.path().is_ident("macro_use"));
                 (!is_pinned).then(|| module.ident.to_string())
             }
-            (
-                Self::Export,
-                syn::Item::Use(syn::ItemUse {
-                    tree: syn::UseTree::Path(path),
-                    ..
-                }),
-            ) if path.ident == "self" => match &*path.tree {
-                syn::UseTree::Path(module) => Some(module.ident.to_string()),
-                _ => None,
-            },
+            (Self::Export, syn::Item::Use(item))
+                if let syn::UseTree::Path(first) = &item.tree
+                    && let syn::UseTree::Path(module) = &*first.tree
+                    && first.ident == "self" =>
+            {
+                Some(module.ident.to_string())
+            }
             _ => None,
         }
     }
@@ -287,11 +296,8 @@ fn collect_names(tokens: &[Token], names: &mut HashMap<String, Provenance>) {
         let rest = &tokens[index + 1..];
         match token.word() {
             Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "crate") => {
-                names.extend(
-                    rest.first()
-                        .and_then(Token::word)
-                        .map(|name| (name.to_owned(), Provenance::Elsewhere)),
-                );
+                let name = rest.first().and_then(Token::word);
+                names.extend(name.map(|name| (name.to_owned(), Provenance::Elsewhere)));
             }
             Some("const" | "static" | "fn") => {
                 if let [name, next, ..] = rest
@@ -316,10 +322,8 @@ fn collect_names(tokens: &[Token], names: &mut HashMap<String, Provenance>) {
                 }));
             }
             _ if token.is_punct('!') => {
-                collect_names(
-                    rest.first().and_then(Token::children).unwrap_or_default(),
-                    names,
-                );
+                let input = rest.first().and_then(Token::children);
+                collect_names(input.unwrap_or_default(), names);
             }
             _ => {}
         }

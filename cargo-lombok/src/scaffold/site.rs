@@ -4,19 +4,18 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
-use cargo_metadata::Target;
 
 use super::arguments::TypePath;
+use super::host::Host;
 use super::module::{Child, Line, Module, Provenance};
 use super::types;
-use crate::dependency::Library;
 use crate::names;
 use crate::outcome::bail_usage;
 use crate::paths;
 use crate::rustfmt::Rustfmt;
-use crate::source::{ModuleDir, Sources};
+use crate::source::{ModuleDir, Overlay, Sources};
 use crate::text::TextFile;
-use crate::workspace::{Member, crate_name};
+use crate::transaction::Transaction;
 
 /// Files that cargo takes for targets of their own, from the package's folder.
 const TARGET_FILES: [&str; 6] = [
@@ -30,7 +29,7 @@ const TARGET_FILES: [&str; 6] = [
 
 /// How a module with children is stored.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Style {
+enum Style {
     /// `model.rs`, beside `model/`.
     Named,
     /// `model/mod.rs`.
@@ -39,7 +38,7 @@ pub enum Style {
 
 impl Style {
     /// The one that most of the package's modules have.
-    pub fn of(sources: &Sources) -> Self {
+    fn of(sources: &Sources) -> Self {
         let paths = || sources.files().map(|file| file.path());
         let mod_rs = paths().filter(|path| path.ends_with("mod.rs")).count();
         let named = paths()
@@ -54,7 +53,7 @@ impl Style {
 }
 
 pub struct Site<'a> {
-    member: Member<'a>,
+    pub host: &'a Host<'a>,
     path: &'a TypePath,
     /// From the crate root down to the parent of the type's own module.
     steps: Vec<Step>,
@@ -68,20 +67,14 @@ struct Step {
 }
 
 impl<'a> Site<'a> {
-    /// With `documented`, a module that has to be made gets a line of documentation.
-    pub fn find(
-        member: Member<'a>,
-        target: &Target,
-        path: &'a TypePath,
-        style: Style,
-        documented: bool,
-    ) -> Result<Self> {
+    pub fn find(host: &'a Host<'a>, path: &'a TypePath) -> Result<Self> {
+        let style = Style::of(&Sources::scan(host.member, &Overlay::new())?);
         let mut site = Self {
-            member,
+            host,
             path,
             steps: Vec::new(),
         };
-        let root = &target.src_path;
+        let root = &host.target.src_path;
         let mut module = Module::of_file(TextFile::read(root)?, ModuleDir::beside(root))?;
         for name in &path.modules[..path.modules.len() - 1] {
             let child = module.child(name)?;
@@ -94,11 +87,7 @@ impl<'a> Site<'a> {
                 }
                 Some(Child::File(None)) | None => {
                     let (file, dir) = site.file_of(&module, name, style);
-                    let head = if documented {
-                        format!("//! `{name}`.\n")
-                    } else {
-                        String::new()
-                    };
+                    let head = host.docs.line("//!", name);
                     let text = TextFile::read_if_exists(&file)?;
                     Module::of_file(text.unwrap_or_else(|| TextFile::new(&file, head)), dir)?
                 }
@@ -147,7 +136,38 @@ impl<'a> Site<'a> {
 
     /// Fails if the type or one of its modules would replace or hide anything.
     pub fn check_is_free(&self) -> Result<()> {
-        let workspace = self.member.workspace;
+        self.check_files_are_free()?;
+        self.check_names_are_free()
+    }
+
+    /// Plans the type's file, which holds `text`, the missing modules, and the export of `types`.
+    /// Returns the files as they will be.
+    pub fn write(
+        mut self,
+        text: String,
+        types: &[&str],
+        rustfmt: &Rustfmt<'_>,
+        transaction: &mut Transaction,
+    ) -> Result<Overlay> {
+        let file = self.file();
+        transaction.create(&file, &text)?;
+        let mut overlay = Overlay::from([(file, text)]);
+
+        self.declare(types, rustfmt)?;
+        for Step { module, .. } in self.steps.into_iter().filter(|step| !step.leads_on) {
+            let path = module.file.path();
+            if path.exists() {
+                transaction.edit(&module.file, &module.text);
+            } else {
+                transaction.create(path, &module.text)?;
+            }
+            overlay.insert(path.to_owned(), module.text);
+        }
+        Ok(overlay)
+    }
+
+    fn check_files_are_free(&self) -> Result<()> {
+        let workspace = self.host.member.workspace;
         let file = self.file();
         if file.symlink_metadata().is_ok() {
             bail!(
@@ -155,64 +175,55 @@ impl<'a> Site<'a> {
                 workspace.display(&file)
             );
         }
-        let made = self
-            .steps
-            .iter()
-            .map(|step| step.module.file.path())
-            .filter(|file| !file.exists());
-        if let Some(file) = made
-            .chain([file.as_path()])
-            .find(|file| self.is_target_file(file))
-        {
-            bail_usage!(
-                "cargo would take `{}` for a target of its own; choose another name",
-                workspace.display(file)
-            );
-        }
-        let modules =
-            (self.steps.iter().zip(&self.path.modules)).filter(|(step, _)| !step.leads_on);
-        let export = self
-            .path
-            .is_reexported
-            .then_some((self.parent(), &self.path.name));
-        for (step, name) in modules.chain(export) {
-            if step
-                .names
-                .get(name)
-                .is_some_and(|&found| found != Provenance::Value)
-                || (self.is_crate(name) && step.module.has_path_from(name))
-            {
-                bail!(
-                    "`{name}` already means something else in `{}`; choose another name or module",
-                    workspace.display(step.module.file.path())
+        let modules = self.steps.iter().map(|step| step.module.file.path());
+        for new in modules.filter(|file| !file.exists()).chain([&*file]) {
+            if self.is_target_file(new) {
+                bail_usage!(
+                    "cargo would take `{}` for a target of its own; choose another name",
+                    workspace.display(new)
                 );
             }
         }
         Ok(())
     }
 
-    /// Declares each missing module, exports `types`, and returns the modules that this changed.
-    pub fn declare(mut self, types: &[&str], rustfmt: &Rustfmt<'_>) -> Result<Vec<Module>> {
+    fn check_names_are_free(&self) -> Result<()> {
+        let TypePath {
+            modules,
+            name,
+            is_reexported,
+        } = self.path;
+        let modules = self.steps.iter().zip(modules);
+        let export = is_reexported.then_some((self.parent(), name));
+        for (step, name) in modules.filter(|(step, _)| !step.leads_on).chain(export) {
+            let is_taken = step
+                .names
+                .get(name)
+                .is_some_and(|&found| found != Provenance::Value);
+            let hides_a_crate = self.host.knows_crate(name) && step.module.has_path_from(name);
+            if is_taken || hides_a_crate {
+                bail!(
+                    "`{name}` already means something else in `{}`; choose another name or module",
+                    self.host.member.workspace.display(step.module.file.path())
+                );
+            }
+        }
+        Ok(())
+    }
+
+    fn declare(&mut self, types: &[&str], rustfmt: &Rustfmt<'_>) -> Result<()> {
         let last = self.steps.len() - 1;
         for (depth, (step, name)) in self.steps.iter_mut().zip(&self.path.modules).enumerate() {
             let Some(name) = names::escape(name).filter(|_| !step.leads_on) else {
                 continue;
             };
-            step.module
-                .add(Line::Mod, &name, &format!("pub mod {name};"), rustfmt)?;
+            let code = format!("pub mod {name};");
+            step.module.add(Line::Mod, &name, &code, rustfmt)?;
             if depth == last && self.path.is_reexported {
-                let free: Vec<&str> = types
-                    .iter()
-                    .copied()
-                    .filter(|ty| !step.names.contains_key(*ty))
-                    .collect();
-                let code = format!("pub {}", super::import(&format!("self::{name}"), &free));
-                let code = rustfmt.format(&code).unwrap_or(code);
-                step.module.add(Line::Export, &name, &code, rustfmt)?;
+                step.export(&name, types, rustfmt)?;
             }
         }
-        let changed = self.steps.into_iter().filter(|step| !step.leads_on);
-        Ok(changed.map(|step| step.module).collect())
+        Ok(())
     }
 
     /// The file that the module `name` has, or else should get.
@@ -221,7 +232,7 @@ impl<'a> Site<'a> {
             .dir
             .candidates(name)
             .map(|(file, dir)| (paths::normalize(&file), dir));
-        let is_among_binaries = named.0.parent() == Some(&self.member.dir().join("src/bin"));
+        let is_among_binaries = named.0.parent() == Some(&self.host.member.dir().join("src/bin"));
         let prefers_nested = style == Style::ModRs || is_among_binaries;
         if nested.0.exists() || (prefers_nested && !named.0.exists()) {
             nested
@@ -236,16 +247,11 @@ impl<'a> Site<'a> {
             require_literal_separator: true,
             ..Default::default()
         };
-        let file = paths::relative(file, self.member.dir());
+        let file = paths::relative(file, self.host.member.dir());
         let mut patterns = TARGET_FILES
             .iter()
             .filter_map(|pattern| glob::Pattern::new(pattern).ok());
         patterns.any(|pattern| pattern.matches_with(&file, options))
-    }
-
-    pub fn is_crate(&self, name: &str) -> bool {
-        let mut dependencies = self.member.package.dependencies.iter().map(crate_name);
-        Library::is_name(name) || dependencies.any(|dependency| dependency == name)
     }
 
     fn parent(&self) -> &Step {
@@ -264,5 +270,17 @@ impl Step {
             module,
             leads_on,
         }
+    }
+
+    /// Exports from the module `child` those of `types` whose names are free here.
+    fn export(&mut self, child: &str, types: &[&str], rustfmt: &Rustfmt<'_>) -> Result<()> {
+        let mut free = types.to_vec();
+        free.retain(|ty| !self.names.contains_key(*ty));
+        if free.is_empty() {
+            return Ok(());
+        }
+        let code = format!("pub {}", super::import(&format!("self::{child}"), &free));
+        let code = rustfmt.format(&code).unwrap_or(code);
+        self.module.add(Line::Export, child, &code, rustfmt)
     }
 }

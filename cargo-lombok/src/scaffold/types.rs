@@ -61,6 +61,12 @@ const STANDARD: &[(Library, &str, Shape, &[&str])] = &[
     (Library::Alloc, "vec", Shape::Vec, &["Vec"]),
 ];
 
+/// The row of [`STANDARD`] that has `name`.
+fn standard(name: &str) -> Option<(Library, &'static str, Shape)> {
+    let row = STANDARD.iter().find(|(.., names)| names.contains(&name));
+    row.map(|&(library, module, shape, _)| (library, module, shape))
+}
+
 /// Where a name that the standard library has comes from.
 pub enum Origin {
     InScope,
@@ -77,7 +83,7 @@ pub fn origin(name: &str, library: Library) -> Result<Option<Origin>> {
     let is_known = is_in_prelude(name)
         || PRIMITIVES.contains(&name)
         || ["Self", "crate", "self", "str", "super"].contains(&name);
-    let Some(&(needs, module, ..)) = STANDARD.iter().find(|row| row.3.contains(&name)) else {
+    let Some((needs, module, _)) = standard(name) else {
         return Ok(is_known.then_some(Origin::InScope));
     };
     Ok(Some(match library {
@@ -97,6 +103,9 @@ pub struct Shapes<'a> {
 }
 
 impl Shapes<'_> {
+    /// Takes every name for the standard library's.
+    pub const STANDARD: Self = Self { is_own: &|_| false };
+
     pub fn of(&self, ty: &syn::Type) -> Shape {
         let is_copy = |ty| self.of(ty) == Shape::Copy;
         match ty {
@@ -105,10 +114,8 @@ impl Shapes<'_> {
             _ => match self.standard_name(ty) {
                 Some((name, _)) if PRIMITIVES.contains(&name.as_str()) => Shape::Copy,
                 Some((name, Some(inner))) if name == "Option" && is_copy(inner) => Shape::Copy,
-                Some((name, Some(item))) if name == "Vec" && self.is_byte(item) => Shape::Pointer,
-                Some((name, _)) => (STANDARD.iter())
-                    .find(|row| row.3.contains(&name.as_str()))
-                    .map_or(Shape::Other, |row| row.2),
+                Some((name, Some(item))) if name == "Vec" && self.is(item, "u8") => Shape::Pointer,
+                Some((name, _)) => standard(&name).map_or(Shape::Other, |(.., shape)| shape),
                 None => Shape::Other,
             },
         }
@@ -136,19 +143,25 @@ impl Shapes<'_> {
     /// Whether no part of `ty` is known to lack equality or a hash.
     pub fn is_comparable(&self, ty: &syn::Type) -> bool {
         !has_part(ty, &|part| {
-            let is_heap = self
-                .standard_name(part)
-                .is_some_and(|(name, _)| name == "BinaryHeap");
-            is_heap || self.of(part) == Shape::Mutable || matches!(part, syn::Type::TraitObject(_))
+            self.is(part, "BinaryHeap")
+                || self.of(part) == Shape::Mutable
+                || matches!(part, syn::Type::TraitObject(_))
         })
     }
 
     pub fn takes_into(&self, ty: &syn::Type) -> bool {
-        let is_string = |ty| {
-            self.standard_name(ty)
-                .is_some_and(|(name, _)| name == "String")
-        };
+        let is_string = |inner| self.is(inner, "String");
         self.of(ty) == Shape::Text || self.in_option(ty).is_some_and(is_string)
+    }
+
+    /// Whether `ty` is text that a string literal becomes by `From`: `String`, `Box<str>`.
+    pub fn is_made_from_str(&self, ty: &syn::Type) -> bool {
+        match self.standard_name(ty) {
+            Some((name, Some(target))) => {
+                ["Arc", "Box", "Cow", "Rc"].contains(&name.as_str()) && self.is(target, "str")
+            }
+            _ => self.of(ty) == Shape::Text,
+        }
     }
 
     pub fn in_option<'t>(&self, ty: &'t syn::Type) -> Option<&'t syn::Type> {
@@ -157,8 +170,9 @@ impl Shapes<'_> {
             .1
     }
 
-    fn is_byte(&self, ty: &syn::Type) -> bool {
-        self.standard_name(ty).is_some_and(|(name, _)| name == "u8")
+    fn is(&self, ty: &syn::Type, standard: &str) -> bool {
+        self.standard_name(ty)
+            .is_some_and(|(name, _)| name == standard)
     }
 
     /// The name and first argument of `ty`, unless it belongs to the project or another crate.
@@ -169,10 +183,8 @@ impl Shapes<'_> {
         else {
             return None;
         };
-        let (first, last) = (
-            path.segments.first()?.ident.to_string(),
-            path.segments.last()?,
-        );
+        let first = path.segments.first()?.ident.to_string();
+        let last = path.segments.last()?;
         let is_standard = match path.segments.len() {
             1 => !(self.is_own)(&first),
             _ => Library::is_name(&first),
@@ -192,28 +204,39 @@ impl Shapes<'_> {
 
 /// Whether no part of `ty` is a trait object that promises neither `Display` nor `Debug`.
 pub fn is_printable(ty: &syn::Type) -> bool {
-    let prints = |bound: &syn::TypeParamBound| {
-        matches!(bound, syn::TypeParamBound::Trait(bound) if bound.path.segments.last()
-            .is_some_and(|last| ["Debug", "Display", "Error"].iter().any(|name| last.ident == name)))
+    !has_part(ty, &|part| match part {
+        syn::Type::TraitObject(object) => !object.bounds.iter().any(promises_text),
+        _ => false,
+    })
+}
+
+fn promises_text(bound: &syn::TypeParamBound) -> bool {
+    let syn::TypeParamBound::Trait(bound) = bound else {
+        return false;
     };
-    !has_part(
-        ty,
-        &|part| matches!(part, syn::Type::TraitObject(object) if !object.bounds.iter().any(prints)),
-    )
+    let name = bound
+        .path
+        .segments
+        .last()
+        .map(|last| last.ident.to_string());
+    matches!(name.as_deref(), Some("Debug" | "Display" | "Error"))
 }
 
 /// Whether `ty`, or a type in it, passes `test`.
 fn has_part(ty: &syn::Type, test: &dyn Fn(&syn::Type) -> bool) -> bool {
-    struct Search<'a>(&'a dyn Fn(&syn::Type) -> bool, bool);
+    struct Search<'a> {
+        test: &'a dyn Fn(&syn::Type) -> bool,
+        found: bool,
+    }
     impl Visit<'_> for Search<'_> {
         fn visit_type(&mut self, ty: &syn::Type) {
-            self.1 |= self.0(ty);
+            self.found |= (self.test)(ty);
             visit::visit_type(self, ty);
         }
     }
-    let mut search = Search(test, false);
+    let mut search = Search { test, found: false };
     search.visit_type(ty);
-    search.1
+    search.found
 }
 
 /// Collects the names that paths start with, and that therefore must be in scope.

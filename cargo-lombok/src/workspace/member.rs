@@ -26,9 +26,12 @@ impl<'a> Member<'a> {
         folder_of(&self.package.manifest_path)
     }
 
+    pub fn binaries(self) -> impl Iterator<Item = &'a Target> {
+        self.package.targets.iter().filter(|target| target.is_bin())
+    }
+
     /// The library, else `src/main.rs`, else the only binary.
     pub fn main_target(self) -> Option<&'a Target> {
-        let targets = &self.package.targets;
         let is_library = |target: &&Target| {
             !(target.is_bin()
                 || target.is_example()
@@ -36,13 +39,10 @@ impl<'a> Member<'a> {
                 || target.is_bench()
                 || target.is_custom_build())
         };
-        let binaries: Vec<&Target> = targets.iter().filter(|target| target.is_bin()).collect();
         let main = self.dir().join("src/main.rs");
-        let is_main = |target: &&Target| binaries.len() == 1 || target.src_path == main;
-        targets
-            .iter()
-            .find(is_library)
-            .or(binaries.iter().copied().find(is_main))
+        let is_main = |target: &&Target| target.src_path == main || self.binaries().count() == 1;
+        let library = self.package.targets.iter().find(is_library);
+        library.or_else(|| self.binaries().find(is_main))
     }
 
     /// Each entry for the runtime: normal, dev, build or per platform, inherited or not.

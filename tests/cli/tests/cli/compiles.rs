@@ -50,6 +50,8 @@ fn every_kind_is_clean_in_a_strict_library() {
         "Pool idle:Arc<Mutex<u8>> hits:AtomicU64 heap:BinaryHeap<u8> \
          rate:f64=-1 cap:Option<f32>=2 label:Option<String>=\"x\" root:std::path::PathBuf=\"/\"",
         "Shape Dot Circle(f64) Rect{w:u32,h:u32} --kind enum --derive Default,Clone",
+        "Label a:Box<str>=\"a\" b:Cow<'static,str>=\"b\" c:Option<Arc<str>>=\"c\" --builder",
+        "Slot Free Held(u8,Mutex<u8>) Counted{hits:AtomicU64} --kind enum",
         "Level Low=1 High=3 --kind enum --derive Copy,Ord",
         "ParseError --kind error",
         "Maths --kind utility",
@@ -63,6 +65,8 @@ fn every_kind_is_clean_in_a_strict_library() {
         "last:Option<Box<dyn std::error::Error>>",
     ];
     project.lombok(&hook).succeeds();
+    let step = ["new-type", "Step", "Call(Box<dyn Fn()>)", "--kind", "enum"];
+    project.lombok(&step).succeeds();
     assert_clean(&project);
 }
 

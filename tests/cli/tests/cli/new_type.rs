@@ -191,6 +191,7 @@ fn a_bad_argument_is_refused_with_its_cause() {
             "A a:u8 xs:Vec<u16> --builder --singular xs=a",
             "`a` is given twice",
         ),
+        ("A n:u8 --builder --singular n=one", "is not a collection"),
         ("A --derive Clone)]#[cfg(any()", "the name of a derive"),
         ("A name:Option<String> --derive Copy", "cannot be `Copy`"),
         ("A --kind enum", "at least one variant"),

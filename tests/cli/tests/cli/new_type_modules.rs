@@ -76,6 +76,10 @@ fn only_the_new_lines_differ() {
             "// Licence.\n\npub mod cart;\n\n// About f.\nfn f() {}\n",
         ),
         (
+            "// Licence.\n\n// é\n    fn f() {}\n",
+            "// Licence.\n\npub mod cart;\n\n// é\n    fn f() {}\n",
+        ),
+        (
             "// No final newline",
             "// No final newline\n\npub mod cart;\n",
         ),
@@ -118,6 +122,33 @@ fn inline_and_path_modules_are_followed() {
         project.read("src/lib.rs").starts_with(inline),
         "{}",
         project.read("src/lib.rs")
+    );
+}
+
+#[test]
+fn comments_in_an_inline_module_stay_whole() {
+    let (added, item) = ("    pub mod cart;\n\n", "    fn f() {}\n}\n");
+    for (above, below) in [
+        ("mod shop { // About shop.\n", ""),
+        ("mod shop {\n", "// é\n"),
+        ("mod shop {\n", "    // About f.\n"),
+    ] {
+        let project = Project::with_runtime().with("src/lib.rs", [above, below, item].concat());
+        create(&project, "shop::cart::Cart id:u8");
+        assert_eq!(
+            project.read("src/lib.rs"),
+            [above, added, below, item].concat()
+        );
+    }
+}
+
+#[test]
+fn a_type_that_is_called_like_a_constant_is_not_exported() {
+    let project = Project::with_runtime().with("src/lib.rs", "pub const A: u8 = 1;\n");
+    create(&project, "A id:u8");
+    assert_eq!(
+        project.read("src/lib.rs"),
+        "pub mod a;\n\npub const A: u8 = 1;\n"
     );
 }
 
