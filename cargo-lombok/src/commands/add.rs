@@ -10,9 +10,8 @@ use crate::manifest::Manifests;
 use crate::names;
 use crate::outcome::{Outcome, bail_usage};
 use crate::output::Shell;
-use crate::suggest::did_you_mean;
 use crate::transaction::{Transaction, WriteMode};
-use crate::vendor::{self, FOLDER, RUST_VERSION, State, VendoredCopy};
+use crate::vendor::{self, Edits, FOLDER, State, VendoredCopy};
 use crate::workspace::{RUNTIME, Selection, Workspace};
 
 /// Add the runtime, lombok-rt, to a package
@@ -88,14 +87,20 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let copy = VendoredCopy::at(workspace.root())?;
 
     let done = if args.upgrade {
-        upgrade(args, &copy, &mut transaction)?
+        let edits = if args.force {
+            Edits::Overwrite
+        } else {
+            Edits::Spare
+        };
+        copy.upgrade(edits, &mut transaction)?;
+        vec![("Upgraded", vendored_message())]
     } else {
         add(args, &workspace, &copy, &mut transaction, shell)?
     };
     if transaction.is_empty() {
         shell.status("Unchanged", format_args!("{RUNTIME} is already set up"));
     } else if let Some(applied) = transaction.finish(args.mode, shell)? {
-        // Only cargo can say whether, for one, it knows the registry.
+        // Some faults, such as an unknown registry, show only when cargo reads the manifests.
         Workspace::load(context).map_err(|error| applied.undo_after(error))?;
         for (verb, message) in done {
             shell.status(verb, message);
@@ -125,55 +130,27 @@ fn add(
     let mut report = Report::new();
     let mut uses_vendored_copy = false;
     for &member in &members {
+        // A faulty setting is better found now than by the first `verify`.
         member.snapshot_dir()?;
         let added = dependency::add(&mut manifests, member, &request)?;
         uses_vendored_copy |= added.uses_vendored_copy;
-        if let Some(stated) = &member.package.rust_version
-            && *stated < RUST_VERSION
-        {
-            shell.warn(format_args!(
-                "`{}` supports Rust {stated}, but `{RUNTIME}` needs {RUST_VERSION}",
-                member.name()
-            ));
-        }
-        let detail = if added.found_no_std {
-            ", without `std` as the crate is no_std"
-        } else {
-            ""
-        };
-        report.push((
-            "Added",
-            format!(
-                "{RUNTIME} to [{}] of {}{detail}",
-                added.table,
-                member.name()
-            ),
-        ));
+        vendor::warn_of_older_rust(member, shell);
+        report.push(("Added", added.describe(member)));
     }
 
     if uses_vendored_copy {
-        check_features(&request.features)?;
-        let was_chosen = request.source.is_some()
-            || (workspace
-                .members()
-                .flat_map(|member| member.runtime_dependencies()))
-            .any(|dependency| dependency.path.as_deref() == Some(copy.dir()));
+        vendor::check_features(&request.features)?;
         match copy.state()? {
             State::Missing => {
                 copy.write(transaction)?;
                 report.insert(0, ("Vendored", vendored_message()));
             }
-            State::Foreign if !was_chosen => bail!(
+            State::Foreign if request.source.is_none() && !copy.is_used_in(workspace) => bail!(
                 "`{FOLDER}` holds files that this tool did not write; \
                  use them with `--path {FOLDER}`, or replace them with `--upgrade --force`"
             ),
-            State::Outdated => shell.note(format_args!(
-                "`{FOLDER}` is from another release; `cargo lombok add --upgrade` refreshes it"
-            )),
-            State::Edited(file) => shell.note(format_args!(
-                "`{FOLDER}/{file}` is not as it was written; `cargo lombok add --upgrade --force` restores it"
-            )),
-            State::Current | State::Foreign => {}
+            state if let Some(advice) = state.advice() => shell.note(advice),
+            _ => {}
         }
     }
     if let Some(Source::Registry { name: None, .. }) = request.source {
@@ -185,37 +162,8 @@ fn add(
     Ok(report)
 }
 
-fn upgrade(args: &Args, copy: &VendoredCopy, transaction: &mut Transaction) -> Result<Report> {
-    match copy.state()? {
-        State::Missing => bail!("there is no `{FOLDER}` to upgrade; run `cargo lombok add`"),
-        State::Edited(file) if !args.force => {
-            bail!("`{FOLDER}/{file}` was edited; pass `--force` to overwrite it")
-        }
-        State::Foreign if !args.force => {
-            bail!("this tool did not write `{FOLDER}`; pass `--force` to overwrite it")
-        }
-        State::Current => {}
-        State::Outdated | State::Edited(_) | State::Foreign => copy.write(transaction)?,
-    }
-    Ok(vec![("Upgraded", vendored_message())])
-}
-
 fn vendored_message() -> String {
     format!("{RUNTIME} v{} in {FOLDER}", env!("CARGO_PKG_VERSION"))
-}
-
-fn check_features(features: &[String]) -> Result<()> {
-    match features
-        .iter()
-        .find(|feature| !vendor::FEATURES.contains(&feature.as_str()))
-    {
-        Some(unknown) => bail_usage!(
-            "`{RUNTIME}` has the features {}, and no `{unknown}`{}",
-            vendor::FEATURES.join(", "),
-            did_you_mean(unknown, vendor::FEATURES)
-        ),
-        None => Ok(()),
-    }
 }
 
 fn parse_rename(name: &str) -> Result<String> {

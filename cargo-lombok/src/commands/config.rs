@@ -1,10 +1,9 @@
 //! `cargo lombok config`
 
 use anyhow::{Result, bail};
-use camino::{Utf8Path, Utf8PathBuf};
+use camino::Utf8PathBuf;
 
-use crate::config::keys::{KEYS, STOP_BUBBLING};
-use crate::config::{Config, Resolver};
+use crate::config::{Resolver, report};
 use crate::context::Context;
 use crate::outcome::{self, Outcome};
 use crate::paths;
@@ -27,8 +26,9 @@ pub struct Args {
 }
 
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
+    let shell = &context.shell;
     if args.list {
-        context.shell.print(&list())?;
+        shell.print(&report::every_key())?;
         return Ok(Outcome::Clean);
     }
     let given = args
@@ -46,56 +46,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     } else {
         resolver.for_file(&path)
     }?;
-    context
-        .shell
-        .print(&settings(&config, args.explain.then_some(&current)))?;
-    Ok(outcome::of_findings(
-        &resolver.take_problems(),
-        &current,
-        &context.shell,
-    ))
-}
-
-/// With `origins_from`, each setting is followed by its origins, as paths from that folder.
-fn settings(config: &Config, origins_from: Option<&Utf8Path>) -> String {
-    let mut text = String::new();
-    for key in KEYS
-        .iter()
-        .filter(|key| key.name != STOP_BUBBLING && config.get(&key.name).is_some())
-    {
-        text += &(config.line(&key.name) + "\n");
-        let Some(base) = origins_from else { continue };
-        for value in config.list(&key.name) {
-            let place = value
-                .origin
-                .as_ref()
-                .map(|origin| origin.describe(base))
-                .unwrap_or_default();
-            let remark = if key.effect.is_none() {
-                ", and has no effect in Rust"
-            } else {
-                ""
-            };
-            text += &format!("  # `{}` is from {place}{remark}\n", value.text);
-        }
-    }
-    text
-}
-
-fn list() -> String {
-    let (mut text, mut idle) = (String::new(), String::new());
-    for key in KEYS.iter() {
-        let operator = if key.kind.is_list() { "+=" } else { "=" };
-        match &key.effect {
-            Some(effect) => {
-                text += &format!(
-                    "{} {operator} <{}>\n    {effect}\n",
-                    key.name,
-                    key.kind.expectation()
-                )
-            }
-            None => idle += &format!("    {}\n", key.name),
-        }
-    }
-    format!("{text}\nAccepted for files that Java shares, with no effect:\n{idle}")
+    let origins_from = args.explain.then_some(current.as_path());
+    shell.print(&report::settings(&config, origins_from))?;
+    let problems = resolver.take_problems();
+    Ok(outcome::of_findings(&problems, &current, shell))
 }

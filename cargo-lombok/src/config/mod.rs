@@ -2,6 +2,7 @@
 
 pub mod keys;
 mod parse;
+pub mod report;
 
 use std::collections::{BTreeMap, HashMap, HashSet};
 use std::mem;

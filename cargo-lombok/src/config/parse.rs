@@ -6,8 +6,8 @@ use camino::{Utf8Path, Utf8PathBuf};
 
 use super::keys::{self, KEYS, Key, Kind};
 use crate::finding::{Finding, Location};
-use crate::paths;
 use crate::suggest::did_you_mean;
+use crate::{paths, text};
 
 /// After this many, the file is hardly a configuration.
 const MAX_PROBLEMS: usize = 50;
@@ -37,16 +37,23 @@ pub enum Action {
 enum Line<'a> {
     Import(&'a str),
     Clear(&'a str),
-    Assign {
-        key: &'a str,
-        operator: &'a str,
-        value: &'a str,
-    },
+    /// A key, and the value after the operator.
+    Assign(&'a str, Operator, &'a str),
     Invalid,
 }
 
+#[derive(Clone, Copy)]
+enum Operator {
+    /// `=`
+    Set,
+    /// `+=`
+    Add,
+    /// `-=`
+    Remove,
+}
+
 pub fn parse(path: &Utf8Path, bytes: &[u8]) -> (File, Vec<Finding>) {
-    let text = decode(bytes).replace("\r\n", "\n");
+    let text = text::to_lf(&decode(bytes));
     let (mut file, mut problems) = (File::default(), Vec::new());
     let mut may_import = true;
     for (index, whole) in text
@@ -63,14 +70,10 @@ pub fn parse(path: &Utf8Path, bytes: &[u8]) -> (File, Vec<Finding>) {
         may_import &= matches!(line, Line::Import(_) | Line::Invalid);
 
         let result = check_text(content).and_then(|()| match line {
-            Line::Import(_) if !may_import => Err("an `import` must come before the first setting".to_owned()),
-            Line::Import(target) => import(path, target).map(|path| file.imports.push(path)),
-            Line::Clear(key) => find_key(key).map(|key| file.push(key, Action::Clear, &origin)),
-            Line::Assign { key, operator, value } => {
-                let key = find_key(key)?;
-                action(key, operator, value).map(|action| file.push(key, action, &origin))
+            Line::Import(_) if !may_import => {
+                Err("an `import` must come before the first setting".to_owned())
             }
-            Line::Invalid => Err("expected `key = value`, `key += item`, `key -= item`, `clear key`, `import path` or a `#` comment".to_owned()),
+            line => file.add(line, path, &origin),
         });
         if let Err(message) = result {
             let problem = Finding::error("config", message).at(origin);
@@ -87,12 +90,28 @@ pub fn parse(path: &Utf8Path, bytes: &[u8]) -> (File, Vec<Finding>) {
 }
 
 impl File {
-    fn push(&mut self, key: &'static Key, action: Action, origin: &Location) {
+    /// Takes in `line`, which stands at `origin` in the file at `path`.
+    fn add(&mut self, line: Line<'_>, path: &Utf8Path, origin: &Location) -> Result<(), String> {
+        const FORMS: &str = "expected `key = value`, `key += item`, `key -= item`, `clear key`, \
+                             `import path` or a `#` comment";
+        let (key, action) = match line {
+            Line::Invalid => return Err(FORMS.to_owned()),
+            Line::Import(target) => {
+                self.imports.push(import(path, target)?);
+                return Ok(());
+            }
+            Line::Clear(name) => (find_key(name)?, Action::Clear),
+            Line::Assign(name, operator, value) => {
+                let key = find_key(name)?;
+                (key, action(key, operator, value)?)
+            }
+        };
         self.statements.push(Statement {
             key,
             action,
             origin: origin.clone(),
         });
+        Ok(())
     }
 }
 
@@ -110,16 +129,15 @@ impl<'a> Line<'a> {
         let Some((head, value)) = content.split_once('=') else {
             return Self::Invalid;
         };
-        let key = head.strip_suffix(['+', '-']).unwrap_or(head);
-        let operator = &content[key.len()..=head.len()];
-        if key.trim_end().contains(char::is_whitespace) {
+        let (key, operator) = match (head.strip_suffix('+'), head.strip_suffix('-')) {
+            (Some(key), _) => (key.trim_end(), Operator::Add),
+            (_, Some(key)) => (key.trim_end(), Operator::Remove),
+            _ => (head.trim_end(), Operator::Set),
+        };
+        if key.contains(char::is_whitespace) {
             return Self::Invalid;
         }
-        Self::Assign {
-            key: key.trim_end(),
-            operator,
-            value: value.trim(),
-        }
+        Self::Assign(key, operator, value.trim())
     }
 }
 
@@ -149,32 +167,35 @@ fn check_text(line: &str) -> Result<(), String> {
 
 fn find_key(name: &str) -> Result<&'static Key, String> {
     keys::find(name).ok_or_else(|| {
-        let known = || KEYS.iter().map(|key| key.name.as_str());
+        let known = KEYS.iter().map(|key| key.name.as_str());
         let spelled_out = if name.contains("lombok") || name.starts_with("config") {
             name.to_owned()
         } else {
             format!("lombok.{name}")
         };
-        let hint = Some(did_you_mean(&spelled_out, known())).filter(|hint| !hint.is_empty());
-        let hint =
-            hint.unwrap_or_else(|| "; `cargo lombok config --list` shows the keys".to_owned());
+        let mut hint = did_you_mean(&spelled_out, known);
+        if hint.is_empty() {
+            hint += "; `cargo lombok config --list` shows the keys";
+        }
         format!("unknown key `{}`{hint}", name.escape_debug())
     })
 }
 
-fn action(key: &Key, operator: &str, value: &str) -> Result<Action, String> {
+fn action(key: &Key, operator: Operator, value: &str) -> Result<Action, String> {
     let Key { name, kind, .. } = key;
     let action = match (operator, kind.is_list()) {
-        ("=", true) => {
+        (Operator::Set, true) => {
             return Err(format!(
                 "`{name}` is a list; change it with `+=`, `-=` or `clear`"
             ));
         }
-        ("=", false) if value.is_empty() && *kind == Kind::Identifier => return Ok(Action::Clear),
-        ("=", false) => Action::Set,
+        (Operator::Set, false) if value.is_empty() && *kind == Kind::Identifier => {
+            return Ok(Action::Clear);
+        }
+        (Operator::Set, false) => Action::Set,
         (_, false) => return Err(format!("`{name}` is not a list; set it with `=`")),
-        ("+=", true) => Action::Add,
-        (_, true) => Action::Remove,
+        (Operator::Add, true) => Action::Add,
+        (Operator::Remove, true) => Action::Remove,
     };
     kind.accept(value).map(action).ok_or_else(|| {
         let found = if value.is_empty() {

@@ -1,9 +1,10 @@
 //! What the keys of `lombok.config` ask of a declaration.
 //!
-//! One list of [`Gap`]s serves three commands: `verify` reports it, and `fix` and `new-type` write it.
+//! One list of [`Gap`]s serves three commands: `verify` reports it; `fix` and `new-type` fill it.
 
 mod model;
 mod neighbours;
+mod plan;
 mod rules;
 mod singular;
 #[cfg(test)]
@@ -17,7 +18,9 @@ use crate::source::SourceFile;
 use crate::tokens::{self, Span};
 
 pub use self::model::{bare_singulars, generates, has, has_option};
-pub use self::neighbours::{Name, Neighbours, Usage, find_uses};
+pub use self::neighbours::Neighbours;
+use self::neighbours::{Name, Usage};
+pub use self::plan::{Naming, Plan};
 pub use self::rules::{GENERATED, copying_option};
 
 /// An option that a key asks for, and that the source lacks.
@@ -31,7 +34,7 @@ pub struct Gap {
     pub annotation: &'static str,
     pub option: String,
     /// The generated name that goes away when the option is written.
-    pub retires: Option<Name>,
+    retires: Option<Name>,
     /// Options of the type that a new annotation on a field must repeat.
     inherited: Vec<String>,
     slot: Slot,

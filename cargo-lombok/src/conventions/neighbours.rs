@@ -14,59 +14,30 @@ use crate::tokens::{self, Token};
 /// What a package declares by hand.
 #[derive(Default)]
 pub struct Neighbours {
-    /// The functions and constants of inherent `impl` blocks, by the name of their type and their file.
-    members: HashMap<String, HashMap<Utf8PathBuf, HashSet<String>>>,
-    /// The structs and enums that each file declares.
-    declared: HashSet<(Utf8PathBuf, String)>,
-    /// The types that each file declares or imports, named builders too.
-    types: HashMap<Utf8PathBuf, HashSet<String>>,
-    /// How many builders each file asks for.
-    builders: HashMap<Utf8PathBuf, usize>,
+    files: HashMap<Utf8PathBuf, Declared>,
+    /// For a type and a name, the files whose inherent `impl` of that type has that name.
+    members: HashMap<(String, String), Vec<Utf8PathBuf>>,
+}
+
+#[derive(Default)]
+struct Declared {
+    structs_and_enums: HashSet<String>,
+    /// Those, and every other type that it declares or imports, named builders too.
+    types: HashSet<String>,
+    builders: usize,
 }
 
 impl Neighbours {
     pub fn of<'a>(files: impl IntoIterator<Item = &'a SourceFile>) -> Self {
         let mut neighbours = Self::default();
         for file in files {
-            let types = neighbours.types.entry(file.path().to_owned()).or_default();
-            tokens::each_suffix(&file.tokens, &mut |tokens| match tokens[0].word() {
-                Some("struct" | "enum") if let Some(name) = word_at(tokens, 1) => {
-                    neighbours
-                        .declared
-                        .insert((file.path().to_owned(), name.clone()));
-                    types.insert(name);
+            let declared = neighbours.files.entry(file.path().to_owned()).or_default();
+            tokens::each_suffix(&file.tokens, &mut |tokens| {
+                declared.add(tokens);
+                for member in inherent_members(tokens) {
+                    let files = neighbours.members.entry(member).or_default();
+                    files.push(file.path().to_owned());
                 }
-                Some("union" | "trait" | "type") => types.extend(word_at(tokens, 1)),
-                Some("use") => {
-                    let tree = tokens[1..]
-                        .split(|token| token.is_punct(';'))
-                        .next()
-                        .unwrap_or_default();
-                    types.extend(
-                        imports::leaves(tree)
-                            .into_iter()
-                            .filter_map(|leaf| leaf.name),
-                    );
-                }
-                Some("impl") => {
-                    if let Some((owner, body)) = inherent_impl(&tokens[1..]) {
-                        let declarations = body
-                            .windows(2)
-                            .filter(|pair| pair[0].is_word("fn") || pair[0].is_word("const"));
-                        let members = neighbours.members.entry(owner.to_owned()).or_default();
-                        let members = members.entry(file.path().to_owned()).or_default();
-                        members.extend(declarations.filter_map(|pair| word_at(pair, 1)));
-                    }
-                }
-                None if let Some(options) = builder_options(tokens) => {
-                    *neighbours
-                        .builders
-                        .entry(file.path().to_owned())
-                        .or_default() += 1;
-                    let name = options.windows(3).find(|option| option[0].is_word("name"));
-                    types.extend(name.and_then(|option| word_at(option, 2)));
-                }
-                _ => {}
             });
         }
         neighbours
@@ -75,20 +46,47 @@ impl Neighbours {
     /// Whether `owner`, which `file` declares, may have a hand-written `name`.
     pub fn has_member(&self, file: &Utf8Path, owner: &str, name: &str) -> bool {
         let has_namesake = |other: &Utf8PathBuf| {
-            other != file && self.declared.contains(&(other.clone(), owner.to_owned()))
+            other != file && self.files[other].structs_and_enums.contains(owner)
         };
-        let mut blocks = self.members.get(owner).into_iter().flatten();
-        blocks.any(|(other, members)| members.contains(name) && !has_namesake(other))
+        let files = self.members.get(&(owner.to_owned(), name.to_owned()));
+        files.is_some_and(|files| !files.iter().all(has_namesake))
     }
 
+    /// How many builders `file` asks for.
     pub fn builders(&self, file: &Utf8Path) -> usize {
-        self.builders.get(file).copied().unwrap_or_default()
+        self.files.get(file).map_or(0, |declared| declared.builders)
     }
 
     pub fn has_type(&self, file: &Utf8Path, name: &str) -> bool {
-        self.types
+        self.files
             .get(file)
-            .is_some_and(|types| types.contains(name))
+            .is_some_and(|declared| declared.types.contains(name))
+    }
+}
+
+impl Declared {
+    /// Takes in the type, import or builder that `tokens` start with, if any.
+    fn add(&mut self, tokens: &[Token]) {
+        match tokens[0].word() {
+            Some("struct" | "enum") => {
+                self.structs_and_enums.extend(word_at(tokens, 1));
+                self.types.extend(word_at(tokens, 1));
+            }
+            Some("union" | "trait" | "type") => self.types.extend(word_at(tokens, 1)),
+            Some("use") => {
+                let tree = tokens[1..].split(|token| token.is_punct(';')).next();
+                let leaves = imports::leaves(tree.unwrap_or_default());
+                self.types
+                    .extend(leaves.into_iter().filter_map(|leaf| leaf.name));
+            }
+            None if let Some(options) = builder_options(tokens) => {
+                self.builders += 1;
+                let name = options.windows(3).find(|option| option[0].is_word("name"));
+                self.types
+                    .extend(name.and_then(|option| word_at(option, 2)));
+            }
+            _ => {}
+        }
     }
 }
 
@@ -146,6 +144,20 @@ fn use_at(tokens: &[Token]) -> Option<(&Token, &'static [Usage])> {
             tokens::after_separator(tokens)?.first()?,
             &[Usage::Bare, Usage::WithArguments],
         )),
+    }
+}
+
+/// Each function and constant after its type's name, if `tokens` start with an inherent `impl`.
+fn inherent_members(tokens: &[Token]) -> Vec<(String, String)> {
+    if tokens[0].is_word("impl")
+        && let Some((owner, body)) = inherent_impl(&tokens[1..])
+    {
+        body.array_windows()
+            .filter(|[keyword, _]| keyword.is_word("fn") || keyword.is_word("const"))
+            .filter_map(|[_, name]| Some((owner.to_owned(), name.word()?.to_owned())))
+            .collect()
+    } else {
+        Vec::new()
     }
 }
 

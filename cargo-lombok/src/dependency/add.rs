@@ -2,7 +2,7 @@
 
 use anyhow::{Result, bail};
 use camino::Utf8Path;
-use toml_edit::{Item, Value};
+use toml_edit::Value;
 
 use super::{
     Kind, Library, Source, folder, inline, is_inherited, make_table, own_entries, shared_entries,
@@ -22,30 +22,35 @@ pub struct Request {
 }
 
 pub struct Added {
-    /// The table that holds the entry.
-    pub table: KeyPath,
     pub uses_vendored_copy: bool,
-    /// Whether `#![no_std]` turned the default features off.
-    pub found_no_std: bool,
+    /// The table that holds the entry.
+    table: KeyPath,
+    /// Less than `Std` if a `#![no_std]` turned the default features off.
+    library: Library,
+}
+
+impl Added {
+    /// What follows "Added" in the status line.
+    pub fn describe(&self, member: Member<'_>) -> String {
+        let detail = match self.library {
+            Library::Std => "",
+            Library::Core | Library::Alloc => ", without `std` as the crate is no_std",
+        };
+        format!("{RUNTIME} to [{}] of {}{detail}", self.table, member.name())
+    }
 }
 
 pub fn add(manifests: &mut Manifests, member: Member<'_>, request: &Request) -> Result<Added> {
     let vendored = member.workspace.root().join(vendor::FOLDER);
     let name = entry_name(manifests, member, request)?;
-    let table = request
-        .kind
-        .table(manifests.of(member), &KeyPath::default());
+    let table = request.kind.table(manifests.of(member));
     let entry = table.join(&name);
 
     let is_new = manifests.of(member).get(&entry).is_none();
     if is_new {
         let default = Source::Path(vendored.clone());
-        create(
-            manifests,
-            member,
-            &entry,
-            request.source.as_ref().unwrap_or(&default),
-        )?;
+        let source = request.source.as_ref().unwrap_or(&default);
+        create(manifests, member, &entry, source)?;
     }
     if let Some(source) = &request.source {
         replace_source(manifests, member, source)?;
@@ -57,19 +62,15 @@ pub fn add(manifests: &mut Manifests, member: Member<'_>, request: &Request) -> 
     } else {
         Library::Std
     };
-    let found_no_std = library != Library::Std;
-    if let Some(on) = request
-        .default_features
-        .or((is_new).then_some(!found_no_std))
-    {
+    let unasked = is_new.then_some(library == Library::Std);
+    if let Some(on) = request.default_features.or(unasked) {
         set_default_features(manifests, member, &entry, on)?;
     }
     let alloc = (library == Library::Alloc).then_some("alloc");
     for feature in request.features.iter().map(String::as_str).chain(alloc) {
-        make_table(manifests.of(member), &entry)?;
-        manifests
-            .of(member)
-            .push(&entry.join("features"), feature)?;
+        let manifest = manifests.of(member);
+        make_table(manifest, &entry)?;
+        manifest.push(&entry.join("features"), feature)?;
     }
     add_settings(manifests, member)?;
 
@@ -79,9 +80,9 @@ pub fn add(manifests: &mut Manifests, member: Member<'_>, request: &Request) -> 
         exclude_vendored_copy(manifests.root())?;
     }
     Ok(Added {
-        table,
         uses_vendored_copy,
-        found_no_std,
+        table,
+        library,
     })
 }
 
@@ -102,10 +103,7 @@ fn entry_name(manifests: &mut Manifests, member: Member<'_>, request: &Request) 
         (None, None) => RUNTIME,
     };
 
-    let entry = request
-        .kind
-        .table(manifests.of(member), &KeyPath::default())
-        .join(name);
+    let entry = request.kind.table(manifests.of(member)).join(name);
     let shared_entry = workspace_table().join(name);
     let taken_here = manifests.of(member).get(&entry).is_some() && !own.contains(&entry);
     let taken_at_root = known.is_empty() && manifests.root().get(&shared_entry).is_some();
@@ -136,7 +134,7 @@ fn create(
         let keys = ["workspace", "package"].into_iter().chain(source::KEYS);
         let copied = keys
             .filter_map(|key| Some((key, manifest.get(&sibling.join(key))?.as_value()?.clone())));
-        let value: Value = match manifest.get(sibling).and_then(Item::as_str) {
+        let value: Value = match manifest.string(sibling) {
             Some(version) => version.into(),
             None => inline(copied).into(),
         };
@@ -207,11 +205,8 @@ fn set_default_features(
             }
         }
     }
-    state_default_features(
-        manifests.of(member),
-        entry,
-        (on && !on_at_root).then_some(true),
-    )
+    let stated = (on && !on_at_root).then_some(true);
+    state_default_features(manifests.of(member), entry, stated)
 }
 
 const DEFAULT_FEATURES: [&str; 2] = ["default-features", "default_features"];
@@ -230,9 +225,9 @@ fn state_default_features(
     if stated_default_features(manifest, entry) == value {
         return Ok(());
     }
-    DEFAULT_FEATURES
-        .iter()
-        .try_for_each(|key| manifest.remove(&entry.join(key)))?;
+    for key in DEFAULT_FEATURES {
+        manifest.remove(&entry.join(key))?;
+    }
     let Some(value) = value else {
         return Ok(());
     };

@@ -8,7 +8,7 @@ mod source;
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Dependency, DependencyKind};
-use toml_edit::{InlineTable, Item, Value};
+use toml_edit::{InlineTable, Value};
 
 use crate::manifest::{KeyPath, Manifest};
 use crate::paths;
@@ -45,8 +45,13 @@ impl Kind {
         }
     }
 
+    /// The table for this kind that holds on every platform.
+    fn table(self, manifest: &Manifest) -> KeyPath {
+        self.table_under(manifest, &KeyPath::default())
+    }
+
     /// The table for this kind under `parent`, which is the top or a `[target.x]`.
-    fn table(self, manifest: &Manifest, parent: &KeyPath) -> KeyPath {
+    fn table_under(self, manifest: &Manifest, parent: &KeyPath) -> KeyPath {
         let [usual, old] = self.spellings().map(|name| parent.join(name));
         if manifest.get(&usual).is_none() && manifest.get(&old).is_some() {
             old
@@ -74,7 +79,7 @@ fn all_entries(manifest: &Manifest) -> Vec<KeyPath> {
         .chain(manifest.children(&KeyPath::new(["target"])));
     parents
         .flat_map(|parent| {
-            [Kind::Normal, Kind::Dev, Kind::Build].map(|kind| kind.table(manifest, &parent))
+            [Kind::Normal, Kind::Dev, Kind::Build].map(|kind| kind.table_under(manifest, &parent))
         })
         .flat_map(|table| manifest.children(&table))
         .collect()
@@ -87,7 +92,7 @@ pub fn move_paths(manifest: &mut Manifest, moved: impl Fn(&Utf8Path) -> String) 
     let mut entries = all_entries(manifest);
     entries.extend(tables.iter().flat_map(|table| manifest.children(table)));
     for key in entries.iter().map(|entry| entry.join("path")) {
-        if let Some(path) = manifest.get(&key).and_then(Item::as_str) {
+        if let Some(path) = manifest.string(&key) {
             manifest.set(&key, moved(path.into()))?;
         }
     }
@@ -110,8 +115,7 @@ fn own_entries(manifest: &Manifest, shared: &[KeyPath]) -> Vec<KeyPath> {
 
 fn package_name<'a>(manifest: &'a Manifest, entry: &'a KeyPath) -> &'a str {
     manifest
-        .get(&entry.join("package"))
-        .and_then(Item::as_str)
+        .string(&entry.join("package"))
         .unwrap_or(entry.last())
 }
 
@@ -121,13 +125,13 @@ fn is_inherited(manifest: &Manifest, entry: &KeyPath) -> bool {
 
 /// The folder that `entry` names, if it is a path dependency.
 fn folder(manifest: &Manifest, entry: &KeyPath) -> Option<Utf8PathBuf> {
-    let path = manifest.get(&entry.join("path"))?.as_str()?;
+    let path = manifest.string(&entry.join("path"))?;
     Some(paths::normalize(&manifest.dir().join(path)))
 }
 
 /// Makes `name = "1"` into `name = { version = "1" }`, which has room for more keys.
 fn make_table(manifest: &mut Manifest, entry: &KeyPath) -> Result<()> {
-    match manifest.get(entry).and_then(Item::as_str) {
+    match manifest.string(entry) {
         Some(version) => manifest.set(entry, inline([("version", version.into())])),
         None => Ok(()),
     }

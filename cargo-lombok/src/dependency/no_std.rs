@@ -2,9 +2,9 @@
 
 use anyhow::Result;
 use cargo_metadata::Target;
-use proc_macro2::{TokenStream, TokenTree};
 
 use crate::text::TextFile;
+use crate::tokens::{self, Token};
 use crate::workspace::Member;
 
 /// Each has all that the ones before it have.
@@ -39,15 +39,15 @@ impl Library {
     pub fn of_target(target: &Target) -> Result<Self> {
         let root = TextFile::read_if_exists(&target.src_path)?;
         // A file that does not parse is for the compiler to report.
-        let tokens = root.and_then(|file| file.text().parse::<TokenStream>().ok());
-        let tokens: Vec<TokenTree> = tokens.into_iter().flatten().collect();
+        let tokens = root.and_then(|file| tokens::lex_file(file.text()).ok());
+        let tokens = tokens.unwrap_or_default();
 
         let is_no_std = tokens.array_windows().any(|[hash, bang, attribute]| {
-            is(hash, "#") && is(bang, "!") && declares_no_std(attribute)
+            hash.is_punct('#') && bang.is_punct('!') && declares_no_std(attribute)
         });
         let has_alloc = tokens
             .array_windows()
-            .any(|[keyword, name]| is(keyword, "crate") && is(name, "alloc"));
+            .any(|[keyword, name]| keyword.is_word("crate") && name.is_word("alloc"));
         Ok(match (is_no_std, has_alloc) {
             (false, _) => Self::Std,
             (true, true) => Self::Alloc,
@@ -56,24 +56,16 @@ impl Library {
     }
 }
 
-fn declares_no_std(attribute: &TokenTree) -> bool {
-    match &contents(attribute)[..] {
-        [name] => is(name, "no_std"),
-        [name, arguments] if is(name, "cfg_attr") => contents(arguments)
-            .iter()
-            .skip(1)
-            .any(|token| is(token, "no_std")),
+fn declares_no_std(attribute: &Token) -> bool {
+    match attribute.children() {
+        Some([name]) => name.is_word("no_std"),
+        Some([name, arguments]) if name.is_word("cfg_attr") => {
+            let arguments = arguments.children().unwrap_or_default();
+            arguments
+                .iter()
+                .skip(1)
+                .any(|token| token.is_word("no_std"))
+        }
         _ => false,
     }
-}
-
-fn contents(token: &TokenTree) -> Vec<TokenTree> {
-    match token {
-        TokenTree::Group(group) => group.stream().into_iter().collect(),
-        _ => Vec::new(),
-    }
-}
-
-fn is(token: &TokenTree, text: &str) -> bool {
-    !matches!(token, TokenTree::Group(_)) && token.to_string() == text
 }

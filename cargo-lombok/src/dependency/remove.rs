@@ -59,7 +59,7 @@ pub fn require(
     name: &str,
     entry: impl Into<Value>,
 ) -> Result<()> {
-    let path = |kind: Kind| kind.table(manifest, &KeyPath::default()).join(name);
+    let path = |kind: Kind| kind.table(manifest).join(name);
     let is_there = |kind| manifest.get(&path(kind)).is_some();
     if is_there(kind) || (kind == Kind::Dev && is_there(Kind::Normal)) {
         return Ok(());

@@ -36,11 +36,7 @@ impl Source {
     /// The runtime in `dir`, which must hold it.
     pub fn path(dir: &Utf8Path) -> Result<Self> {
         let manifest = Manifest::read(&dir.join("Cargo.toml"))?;
-        if manifest
-            .get(&KeyPath::new(["package", "name"]))
-            .and_then(Item::as_str)
-            != Some(RUNTIME)
-        {
+        if manifest.string(&KeyPath::new(["package", "name"])) != Some(RUNTIME) {
             bail!("`{dir}` does not hold the package `{RUNTIME}`; pass that package's own folder");
         }
         paths::absolute(dir).map(Self::Path)

@@ -1,13 +1,11 @@
 //! Findings as people, programs and GitHub read them.
 
-use std::fmt::Write;
-
-use annotate_snippets::{AnnotationKind, Group, Origin, Renderer, Snippet};
+use annotate_snippets::{AnnotationKind, Group, Level as Severity, Origin, Renderer, Snippet};
 use anstyle::AnsiColor;
 use camino::Utf8Path;
 use serde_json::{Value, json};
 
-use super::{Finding, Level, SignatureChange};
+use super::{Finding, Level, Location, SignatureChange};
 
 /// Raised when a key of the JSON form goes or changes its meaning.
 const JSON_VERSION: u32 = 1;
@@ -43,8 +41,8 @@ impl Finding {
     fn human(&self, base: &Utf8Path) -> String {
         let details = &self.0;
         let level = match details.level {
-            Level::Warning => annotate_snippets::Level::WARNING,
-            Level::Error => annotate_snippets::Level::ERROR,
+            Level::Warning => Severity::WARNING,
+            Level::Error => Severity::ERROR,
         };
         let mut group = Group::with_title(level.primary_title(&details.message));
         if let Some(location) = &details.location {
@@ -59,32 +57,31 @@ impl Finding {
                 None => group.element(Origin::path(path)),
             };
         }
-        group = group
-            .elements(
-                self.notes(base)
-                    .map(|note| annotate_snippets::Level::NOTE.message(note)),
-            )
-            .elements(
-                details
-                    .help
-                    .iter()
-                    .map(|help| annotate_snippets::Level::HELP.message(help)),
-            );
+        let notes = self.notes(base).map(|note| Severity::NOTE.message(note));
+        let help = details.help.iter().map(|help| Severity::HELP.message(help));
+        let group = group.elements(notes.chain(help));
+        format!(
+            "{}\n{}\n",
+            Renderer::styled().render(&[group]),
+            self.changes_text()
+        )
+    }
 
-        let mut text = Renderer::styled().render(&[group]) + "\n";
-        if !details.signatures.is_empty() {
-            text.push_str("\nPublic signatures:\n");
+    /// The changed signatures and the diff, each after a blank line.
+    fn changes_text(&self) -> String {
+        let mut text = String::new();
+        if !self.0.signatures.is_empty() {
+            text += "\nPublic signatures:\n";
         }
-        for change in &details.signatures {
+        for change in &self.0.signatures {
             let (colour, line) = change.describe();
             let style = colour.on_default();
-            let _ = writeln!(text, "  {style}{line}{style:#}");
+            text += &format!("  {style}{line}{style:#}\n");
         }
-        if let Some(diff) = &details.diff {
-            text.push('\n');
-            text.push_str(diff);
+        if let Some(diff) = &self.0.diff {
+            text += &format!("\n{diff}");
         }
-        text + "\n"
+        text
     }
 
     fn json(&self, base: &Utf8Path) -> Value {
@@ -98,6 +95,7 @@ impl Finding {
                 json!({ "change": "changed", "old": old, "new": new })
             }
         };
+        let plain = |diff: &str| anstream::adapter::strip_str(diff).to_string();
         json!({
             "version": JSON_VERSION,
             "level": details.level.name(),
@@ -110,49 +108,49 @@ impl Finding {
             "notes": self.notes(base).collect::<Vec<_>>(),
             "help": details.help,
             "signatures": details.signatures.iter().map(signature).collect::<Vec<_>>(),
-            "diff": details.diff.as_deref().map(|diff| anstream::adapter::strip_str(diff).to_string()),
+            "diff": details.diff.as_deref().map(plain),
         })
     }
 
     fn github(&self, base: &Utf8Path) -> String {
-        let escape = |text: &str| {
-            text.replace('%', "%25")
-                .replace('\r', "%0D")
-                .replace('\n', "%0A")
-        };
         let details = &self.0;
-        let mut properties = String::new();
-        if let Some(location) = &details.location {
-            // GitHub wants paths from the top of the repository.
-            let top = base
-                .ancestors()
-                .find(|folder| folder.join(".git").exists())
-                .unwrap_or(base);
-            let file = escape(&location.path_from(top))
-                .replace(':', "%3A")
-                .replace(',', "%2C");
-            let _ = write!(properties, "file={file},");
-            if let Some(excerpt) = &location.excerpt {
-                let (column, end) = excerpt.columns();
-                let _ = write!(
-                    properties,
-                    "line={},col={column},endColumn={end},",
-                    excerpt.line
-                );
-            }
-        }
+        let place = details
+            .location
+            .as_ref()
+            .map(|location| location.github_properties(base));
         let lines: Vec<String> = std::iter::once(details.message.clone())
             .chain(details.signatures.iter().map(|change| change.describe().1))
             .chain(self.notes(base).map(|note| format!("note: {note}")))
             .chain(details.help.iter().map(|help| format!("help: {help}")))
             .collect();
         format!(
-            "::{} {properties}title={}::{}\n",
+            "::{} {}title={}::{}\n",
             details.level.name(),
+            place.unwrap_or_default(),
             details.code,
-            escape(&lines.join("\n"))
+            github_escape(&lines.join("\n"))
         )
     }
+}
+
+impl Location {
+    /// Each ends in a comma. GitHub wants the path from the top of the repository.
+    fn github_properties(&self, base: &Utf8Path) -> String {
+        let top = base.ancestors().find(|folder| folder.join(".git").exists());
+        let file = github_escape(&self.path_from(top.unwrap_or(base)));
+        let file = file.replace(':', "%3A").replace(',', "%2C");
+        let Some(excerpt) = &self.excerpt else {
+            return format!("file={file},");
+        };
+        let (line, (column, end)) = (excerpt.line, excerpt.columns());
+        format!("file={file},line={line},col={column},endColumn={end},")
+    }
+}
+
+fn github_escape(text: &str) -> String {
+    text.replace('%', "%25")
+        .replace('\r', "%0D")
+        .replace('\n', "%0A")
 }
 
 impl Level {

@@ -165,10 +165,10 @@ impl<'a> Layout<'a> {
 
     /// Removes one entry or header at or under `path`. `None` when nothing is left.
     pub fn remove_part_of(&self, path: &KeyPath) -> Option<Splice> {
-        let outside = self.sections.iter().filter(|section| {
+        let mut outside = self.sections.iter().filter(|section| {
             !(matches!(section.opener, Opener::Brace(_)) && section.path.starts_with(path))
         });
-        outside.into_iter().find_map(|section| {
+        outside.find_map(|section| {
             let index = section
                 .entries
                 .iter()

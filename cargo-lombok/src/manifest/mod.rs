@@ -87,6 +87,10 @@ impl Manifest {
             .try_fold(self.document.as_item(), |item, key| item.get(key))
     }
 
+    pub fn string(&self, path: &KeyPath) -> Option<&str> {
+        self.get(path)?.as_str()
+    }
+
     /// The paths of what the table at `path` holds, if there is one.
     pub fn children(&self, path: &KeyPath) -> Vec<KeyPath> {
         let table = self.get(path).and_then(Item::as_table_like);

@@ -284,7 +284,9 @@ mod tests {
             let variant = format!("A({rest})").parse::<Variant>();
             let items = [
                 field.map(|field| format!("struct S {{ a: {}, z: u8 }}", field.definition)),
-                variant.map(|variant| format!("enum E {{ {}, Z }}", variant_code(&variant, &Shapes::STANDARD, Docs::Required))),
+                variant
+                    .map(|variant| variant_code(&variant, &Shapes::STANDARD, Docs::Required))
+                    .map(|code| format!("enum E {{ {code}, Z }}")),
             ];
             for text in items.into_iter().flatten() {
                 let items = declaration::parse(&text, 0..text.len());

@@ -1,4 +1,4 @@
-//! A default as people type it, such as `1` for a float, made into an expression of its field's type.
+//! A default as people type it, such as `1` for a float, made into a value of its field's type.
 
 use anyhow::{Result, bail};
 use syn::{Expr, Lit};

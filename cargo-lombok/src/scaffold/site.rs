@@ -109,7 +109,7 @@ impl<'a> Site<'a> {
         self.steps[0].module.file.match_line_ends(text)
     }
 
-    /// Whether the modules above the type mean something by `name` that is not the standard library's.
+    /// Whether, in the modules above the type, `name` means something that is not standard.
     pub fn has_own(&self, name: &str) -> bool {
         let nearest = self
             .steps

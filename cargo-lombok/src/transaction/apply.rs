@@ -102,14 +102,12 @@ impl Applied {
         Ok(staged)
     }
 
-    fn stage(
-        &mut self,
-        Change {
+    fn stage(&mut self, change: Change) -> Result<Staged> {
+        let Change {
             path,
             before,
             after,
-        }: Change,
-    ) -> Result<Staged> {
+        } = change;
         if text::read_bytes(&path)? != before {
             bail!("`{path}` was changed by another program just now; run the command again");
         }

@@ -92,14 +92,13 @@ fn find_manifest(given: Option<&Utf8Path>) -> Result<Utf8PathBuf> {
     }
     let current = paths::absolute(".".into())?;
     let mut candidates = current.ancestors().map(|dir| dir.join("Cargo.toml"));
-    candidates
-        .find(|manifest| manifest.is_file())
-        .with_context(|| {
-            format!(
-                "could not find `Cargo.toml` in `{current}` or any folder above it; \
+    let nearest = candidates.find(|manifest| manifest.is_file());
+    nearest.with_context(|| {
+        format!(
+            "could not find `Cargo.toml` in `{current}` or any folder above it; \
              run this in a cargo project, or pass `--manifest-path`"
-            )
-        })
+        )
+    })
 }
 
 fn folder_of(manifest: &Utf8Path) -> &Utf8Path {

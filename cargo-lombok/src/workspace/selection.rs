@@ -1,6 +1,6 @@
 //! `--package`, `--workspace` and `--exclude`, with cargo's meaning.
 
-use anyhow::Result;
+use anyhow::{Result, bail};
 
 use super::{Member, Workspace};
 use crate::outcome::bail_usage;
@@ -23,10 +23,17 @@ pub struct Selection {
 impl Selection {
     /// The packages that `cargo build` would take. For commands that check.
     pub fn or_default_members<'a>(&self, workspace: &'a Workspace) -> Result<Vec<Member<'a>>> {
+        if let Some(members) = self.named(workspace)? {
+            return Ok(members);
+        }
         let defaults = &workspace.metadata.workspace_default_members;
+        if defaults.is_missing() {
+            bail!(
+                "a cargo before 1.71 does not name the default packages; pass `-p` or `--workspace`"
+            );
+        }
         let is_default = |member: &Member<'_>| defaults.contains(&member.package.id);
-        let named = self.named(workspace)?;
-        Ok(named.unwrap_or_else(|| workspace.members().filter(is_default).collect()))
+        Ok(workspace.members().filter(is_default).collect())
     }
 
     /// The packages that `cargo add` would take: at a virtual root the user must choose.

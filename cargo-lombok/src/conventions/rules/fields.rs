@@ -35,18 +35,11 @@ impl<'a> Rules<'a> {
 
     fn getter_name(&mut self, field: &'a Declaration) {
         let base = base_name(&field.name, self.config);
-        let is_bool = field
-            .ty
-            .as_ref()
-            .is_some_and(|ty| self.file.slice(ty) == "bool");
-        let (key, name) = if is_bool
+        let wants_is = self.type_of(field) == "bool"
             && self.config.flag(keys::NO_IS_PREFIX) == Some(false)
-            && !base.starts_with("is_")
-        {
-            (
-                keys::NO_IS_PREFIX,
-                format!("is_{}", base.trim_start_matches('_')),
-            )
+            && !base.starts_with("is_");
+        let (key, name) = if wants_is {
+            (keys::NO_IS_PREFIX, prefixed("is", &base))
         } else {
             (keys::PREFIX, base)
         };
@@ -63,24 +56,14 @@ impl<'a> Rules<'a> {
             _ => return,
         };
         if accessor.reaches(self.item, field) {
-            self.name(
-                field,
-                accessor.annotation(),
-                key,
-                &format!("{verb}_{}", base.trim_start_matches('_')),
-            );
+            self.name(field, accessor.annotation(), key, &prefixed(verb, &base));
         }
     }
 
     fn builder_method_name(&mut self, field: &'a Declaration) {
         if model::has_plain_builder_method(self.item, field) {
-            self.rename(
-                field,
-                "Builder.Setter",
-                keys::PREFIX,
-                &base_name(&field.name, self.config),
-                Usage::WithArguments,
-            );
+            let (key, name) = (keys::PREFIX, base_name(&field.name, self.config));
+            self.rename(field, "Builder.Setter", key, &name, Usage::WithArguments);
         }
     }
 
@@ -89,19 +72,10 @@ impl<'a> Rules<'a> {
             && let Some(one) = singular(&base_name(&field.name, self.config))
             && let Some(one) = self.claim(field, &one)
         {
-            let is_map = field.ty.as_ref().is_some_and(|ty| {
-                self.file
-                    .slice(ty)
-                    .split('<')
-                    .next()
-                    .is_some_and(|path| path.trim_end().ends_with("Map"))
-            });
-            self.add(
-                field,
-                "Singular",
-                keys::SINGULAR_AUTO,
-                if is_map { one + ", map" } else { one },
-            );
+            let path = self.type_of(field).split('<').next().unwrap_or_default();
+            let is_map = path.trim_end().ends_with("Map");
+            let options = if is_map { one + ", map" } else { one };
+            self.add(field, "Singular", keys::SINGULAR_AUTO, options);
         }
     }
 
@@ -119,6 +93,10 @@ impl<'a> Rules<'a> {
                 self.add(field, annotation, keys::COPYABLE, option.clone());
             }
         }
+    }
+
+    fn type_of(&self, field: &Declaration) -> &str {
+        field.ty.as_ref().map_or("", |ty| self.file.slice(ty))
     }
 
     /// Asks for `name` in place of the field's own.
@@ -152,6 +130,11 @@ pub fn copying_option(file: &SourceFile, field: &Declaration, config: &Config) -
         .map(|attribute| file.slice(&attribute.span))
         .collect();
     (!copied.is_empty()).then(|| format!("on_method({})", copied.join(" ")))
+}
+
+/// `set_size`, for both `size` and `_size`.
+fn prefixed(verb: &str, name: &str) -> String {
+    format!("{verb}_{}", name.trim_start_matches('_'))
 }
 
 /// The name of a field without the first of the configured prefixes that fits.

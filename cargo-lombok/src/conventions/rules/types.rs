@@ -69,20 +69,11 @@ impl Rules<'_> {
         let has_display = states("display") || !states("debug");
         let chooses_fields = states("of") || states("exclude");
         if self.config.flag(keys::INCLUDE_FIELD_NAMES) == Some(false) && has_display {
-            self.option(
-                "ToString",
-                keys::INCLUDE_FIELD_NAMES,
-                "include_field_names",
-                " = false",
-            );
+            let option = "include_field_names = false";
+            self.option("ToString", keys::INCLUDE_FIELD_NAMES, option);
         }
         if self.config.flag(keys::ONLY_INCLUDED) == Some(true) && !chooses_fields {
-            self.option(
-                "ToString",
-                keys::ONLY_INCLUDED,
-                "only_explicitly_included",
-                "",
-            );
+            self.option("ToString", keys::ONLY_INCLUDED, "only_explicitly_included");
         }
     }
 
@@ -90,7 +81,7 @@ impl Rules<'_> {
         if self.config.get(key) == Some("call")
             && self.item.members.iter().any(|field| has(field, "Super"))
         {
-            self.option(annotation, key, "call_super", "");
+            self.option(annotation, key, "call_super");
         }
     }
 
@@ -108,9 +99,10 @@ impl Rules<'_> {
     }
 
     /// Asks for an option on the type, if it has `annotation` and that is silent on the matter.
-    fn option(&mut self, annotation: &'static str, key: &'static str, option: &str, value: &str) {
-        if generates(self.item, annotation) && !has_option(self.item, annotation, option) {
-            self.add(self.item, annotation, key, format!("{option}{value}"));
+    fn option(&mut self, annotation: &'static str, key: &'static str, option: &str) {
+        let name = option.split_once(' ').map_or(option, |(name, _)| name);
+        if generates(self.item, annotation) && !has_option(self.item, annotation, name) {
+            self.add(self.item, annotation, key, option.to_owned());
         }
     }
 }

@@ -324,10 +324,7 @@ fn a_link_does_not_lead_new_files_out_of_the_workspace() {
 #[test]
 fn a_write_that_fails_part_way_leaves_the_project_as_it_was() {
     let project = Project::library();
-    let mut permissions = project.path("Cargo.toml").metadata().unwrap().permissions();
-    permissions.set_readonly(true);
-    std::fs::set_permissions(project.path("Cargo.toml"), permissions).unwrap();
-
+    project.make_read_only("Cargo.toml");
     project.refuses(&["add"], 101, "Cargo.toml` is read-only");
     assert!(!project.path("vendor").exists());
 }

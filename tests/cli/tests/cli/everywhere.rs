@@ -105,6 +105,23 @@ fn a_closed_pipe_is_no_failure() {
         .succeeds();
 }
 
+#[cfg(unix)]
+#[test]
+fn a_cargo_that_names_no_default_members_needs_a_selection() {
+    use std::fs::{self, Permissions};
+    use std::os::unix::fs::PermissionsExt;
+
+    let script = "#!/bin/sh\n\"$NEW_CARGO\" \"$@\" | sed s/workspace_default_members/unknown/\n";
+    let project = Project::library().with("old-cargo", script);
+    fs::set_permissions(project.path("old-cargo"), Permissions::from_mode(0o755)).unwrap();
+    let run = |args| {
+        let command = project.command(TOOL, args).env("CARGO", "./old-cargo");
+        project.run(&command.env("NEW_CARGO", env!("CARGO")))
+    };
+    run(&["fix"]).exits(101).says("pass `-p` or `--workspace`");
+    run(&["fix", "--workspace"]).succeeds();
+}
+
 #[test]
 fn an_oversized_file_is_refused() {
     let project = Project::library().with("src/lib.rs", vec![b' '; (16 << 20) + 1]);

@@ -201,10 +201,7 @@ fn one_fault_anywhere_stops_every_edit() {
     project.refuses(&["fix"], 101, "src/case5/mod.rs:4");
 
     let project = every_key();
-    let last = project.path("src/case9/mod.rs");
-    let mut permissions = last.metadata().unwrap().permissions();
-    permissions.set_readonly(true);
-    std::fs::set_permissions(last, permissions).unwrap();
+    project.make_read_only("src/case9/mod.rs");
     project.refuses(&["fix"], 101, "nothing was changed");
 }
 

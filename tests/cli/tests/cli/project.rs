@@ -75,6 +75,12 @@ impl Project {
         self.write(path, text.replace(from, to));
     }
 
+    pub fn make_read_only(&self, path: &str) {
+        let mut permissions = self.path(path).metadata().unwrap().permissions();
+        permissions.set_readonly(true);
+        fs::set_permissions(self.path(path), permissions).unwrap();
+    }
+
     /// Every file outside `target/` and `.git/`, by its path with `/`.
     pub fn files(&self) -> BTreeMap<String, String> {
         let mut files = BTreeMap::new();
