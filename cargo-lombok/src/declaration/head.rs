@@ -19,12 +19,8 @@ impl Grammar {
         let (mut attributes, mut annotations) = (Vec::new(), Vec::new());
         loop {
             if input.peek(Token![#]) {
-                attributes.extend(
-                    input
-                        .call(syn::Attribute::parse_outer)?
-                        .iter()
-                        .map(|attribute| self.attribute(attribute)),
-                );
+                let outer = input.call(syn::Attribute::parse_outer)?;
+                attributes.extend(outer.iter().map(|attribute| self.attribute(attribute)));
             } else if input.peek(Token![@]) {
                 annotations.push(self.annotation(input)?);
             } else {

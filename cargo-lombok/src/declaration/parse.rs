@@ -41,12 +41,8 @@ impl Grammar {
         let ahead = input.fork();
         ahead.parse::<syn::Visibility>()?;
         while skip_qualifier(&ahead)? {}
-        item.kind = match ahead
-            .cursor()
-            .ident()
-            .map(|(word, _)| word.to_string())
-            .as_deref()
-        {
+        let keyword = ahead.cursor().ident().map(|(word, _)| word.to_string());
+        item.kind = match keyword.as_deref() {
             Some("struct") => Kind::Struct,
             Some("enum") => Kind::Enum,
             Some("impl") => Kind::Impl,
@@ -62,12 +58,8 @@ impl Grammar {
         if item.kind != Kind::Impl {
             self.name(&mut item, &input.parse()?);
         }
-        item.generics = input
-            .parse::<syn::Generics>()?
-            .params
-            .iter()
-            .map(parameter_name)
-            .collect();
+        let generics: syn::Generics = input.parse()?;
+        item.generics = generics.params.iter().map(parameter_name).collect();
         match item.kind {
             Kind::Struct => self.struct_rest(&mut item, input)?,
             Kind::Function => self.function_rest(&mut item, input)?,

@@ -39,7 +39,9 @@ impl SourceFile {
             .map_err(|error| {
                 let mut error = SyntaxError::from_syn(&error, start);
                 // An error at the end of the input comes with no place.
-                if let (true, Some(last)) = (error.span.is_empty(), self.tokens.last()) {
+                if error.span.is_empty()
+                    && let Some(last) = self.tokens.last()
+                {
                     error.span = last.span.clone();
                 }
                 self.syntax_error(error)
@@ -61,11 +63,7 @@ impl SourceFile {
 
     /// Whether the code, not counting comments and strings, has this identifier.
     pub fn has_word(&self, word: &str) -> bool {
-        let mut found = false;
-        if self.text().contains(word) {
-            tokens::each_suffix(&self.tokens, &mut |rest| found |= rest[0].is_word(word));
-        }
-        found
+        self.text().contains(word) && tokens::has_word(&self.tokens, word)
     }
 
     pub fn locate(&self, span: &Span) -> Location {

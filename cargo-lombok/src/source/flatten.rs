@@ -65,12 +65,7 @@ fn inline(
             None => dir.candidates(name).into(),
         };
         let found = candidates.into_iter().find(|(path, _)| path.is_file());
-        let before = items[..index].iter().rev();
-        let mut head = before
-            .take_while(|token| !token.is_punct(';') && token.inside(Delimiter::Brace).is_none());
-        let is_cfg =
-            |token: &Token| matches!(token.children(), Some([name, _]) if name.is_word("cfg"));
-        if found.is_none() && !head.any(is_cfg) {
+        if found.is_none() && !is_conditional(&items[..index]) {
             bail!("its module `{name}` has no file");
         }
         let text = found
@@ -82,4 +77,12 @@ fn inline(
         ));
     }
     Ok(())
+}
+
+/// Whether the item whose head ends `before` has a `cfg`.
+fn is_conditional(before: &[Token]) -> bool {
+    let backwards = before.iter().rev();
+    backwards
+        .take_while(|token| !token.is_punct(';') && token.inside(Delimiter::Brace).is_none())
+        .any(|token| matches!(token.children(), Some([name, _]) if name.is_word("cfg")))
 }

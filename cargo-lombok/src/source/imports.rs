@@ -2,7 +2,7 @@
 
 use proc_macro2::Delimiter;
 
-use crate::tokens::{Span, Token, after_separator, precedes_expression};
+use crate::tokens::{self, Span, Token, after_separator, precedes_expression};
 
 /// One leaf of a `use` tree.
 #[derive(Clone, Debug)]
@@ -22,10 +22,9 @@ pub fn leaves(tree: &[Token]) -> Vec<Import> {
 }
 
 fn collect(tree: &[Token], mut path: Vec<String>, imports: &mut Vec<Import>) {
-    let (Some(first), Some(last)) = (tree.first(), tree.last()) else {
+    let Some(span) = tokens::span_of(tree) else {
         return;
     };
-    let span = first.span.start..last.span.end;
     let mut rest = after_separator(tree).unwrap_or(tree);
     while let Some((token, after)) = rest.split_first() {
         if let Some(list) = token.inside(Delimiter::Brace) {
@@ -67,10 +66,7 @@ pub fn each_path(mut code: &[Token], visit: &mut impl FnMut(usize, &[Token])) {
     while let Some(first) = code.first() {
         let path = after_separator(code).unwrap_or(code);
         let mut length = 1;
-        let is_segment = |word: &str| {
-            !(precedes_expression(word) || matches!(word, "as" | "dyn" | "for" | "impl" | "use"))
-        };
-        if path.first().and_then(Token::word).is_some_and(is_segment) {
+        if path.first().is_some_and(may_start_path) {
             while let Some([next, ..]) = after_separator(&path[length..])
                 && !next.is_punct('<')
             {
@@ -90,4 +86,10 @@ pub fn each_path(mut code: &[Token], visit: &mut impl FnMut(usize, &[Token])) {
                 .is_some_and(|next| next.span.start == first.span.end);
         code = &code[length..];
     }
+}
+
+fn may_start_path(token: &Token) -> bool {
+    let precedes_path =
+        |word| precedes_expression(word) || matches!(word, "as" | "dyn" | "for" | "impl" | "use");
+    token.word().is_some() && !token.keyword().is_some_and(precedes_path)
 }

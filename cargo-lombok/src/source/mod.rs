@@ -176,6 +176,15 @@ impl Crate {
         used
     }
 
+    /// What other crates call it.
+    pub fn name(&self) -> String {
+        self.target.name.replace('-', "_")
+    }
+
+    pub fn root(&self) -> &SourceFile {
+        &self.files[0]
+    }
+
     /// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.
     pub fn label(&self) -> String {
         match self.target.kind.first() {

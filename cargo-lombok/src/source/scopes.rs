@@ -233,36 +233,29 @@ impl Scopes {
         if !seen.insert((id, name.to_owned(), namespace)) {
             return None;
         }
-        let mut named = scope
-            .imports
-            .iter()
-            .filter(|import| import.name.as_deref() == Some(name));
-        named
-            .find_map(|import| self.follow(id, &import.path, namespace, seen))
-            .or_else(|| {
-                scope
-                    .imports
-                    .iter()
-                    .filter(|import| import.name.is_none())
-                    .find_map(|glob| {
-                        let owner = self.follow(id, &glob.path, Namespace::Modules, seen)?;
-                        // A glob from a facade is no evidence that an arbitrary name comes from there.
-                        (owner != Meaning::Facade)
-                            .then(|| self.member(owner, name, namespace, seen))?
-                    })
-            })
+        let imports = || scope.imports.iter();
+        let mut named = imports().filter(|import| import.name.as_deref() == Some(name));
+        if let Some(found) = named.find_map(|import| self.follow(id, &import.path, namespace, seen))
+        {
+            return Some(found);
+        }
+        let mut globs = imports().filter(|import| import.name.is_none());
+        globs.find_map(
+            |glob| match self.follow(id, &glob.path, Namespace::Modules, seen)? {
+                // A glob from a facade is no evidence that an arbitrary name comes from there.
+                Meaning::Facade => None,
+                owner => self.member(owner, name, namespace, seen),
+            },
+        )
     }
 
     fn external(&self, name: &str) -> Option<Meaning> {
         let name = self.crate_aliases.get(name).map_or(name, String::as_str);
-        if self.runtime.direct.iter().any(|known| known == name) {
+        let is_among = |names: &[String]| names.iter().any(|known| known == name);
+        if is_among(&self.runtime.direct) {
             Some(Meaning::Runtime)
         } else {
-            self.runtime
-                .facades
-                .iter()
-                .any(|known| known == name)
-                .then_some(Meaning::Facade)
+            is_among(&self.runtime.facades).then_some(Meaning::Facade)
         }
     }
 

@@ -18,6 +18,7 @@ const MAX_FILE_DEPTH: usize = 128;
 const MAX_FILES: usize = 50_000;
 
 impl Walker<'_, '_> {
+    /// Walks the module `name`, which stands at `span`. Its `body` is a block or a `;`.
     pub fn module(
         &mut self,
         name: &str,
@@ -51,16 +52,11 @@ impl Walker<'_, '_> {
                     .help(format!("remove {}", tried.join(" or ")))
             );
         }
-        for attribute in head.named("cfg_attr") {
-            tokens::each_suffix(attribute, &mut |tokens| {
-                if let [key, equals, value, ..] = tokens
-                    && key.is_word("path")
-                    && equals.is_punct('=')
-                {
-                    files.extend(value.string(text).map(|path| outer.dir.explicit(&path)));
-                }
-            });
-        }
+        files.extend(
+            conditional_paths(head, text)
+                .iter()
+                .map(|path| outer.dir.explicit(path)),
+        );
         // Where the module may never be compiled, rustc may never miss its file.
         let is_certain = place.conditions.is_empty() && place.macros.is_empty();
         if files.is_empty() && is_certain {
@@ -86,8 +82,17 @@ impl Walker<'_, '_> {
         Ok(())
     }
 
+    /// Walks the file that `include!(name)` names at `span`, if it exists.
+    pub fn include(&mut self, name: &str, span: &Span, place: Place) -> Result<()> {
+        let (file, dir) = ModuleDir::beside(place.file.path()).explicit(name);
+        if self.loader.exists(&file) {
+            self.enter(&file, Contents::Fragment, span, Place { dir, ..place })?;
+        }
+        Ok(())
+    }
+
     /// Walks another file, which `place.file` names at `span`.
-    pub fn enter(
+    fn enter(
         &mut self,
         path: &Utf8Path,
         contents: Contents,
@@ -122,4 +127,20 @@ impl Walker<'_, '_> {
         self.open_files.pop();
         Ok(())
     }
+}
+
+/// Each path that a `#[cfg_attr(.., path = "..")]` may give a module.
+fn conditional_paths(head: &Head<'_>, text: &str) -> Vec<String> {
+    let mut paths = Vec::new();
+    for attribute in head.named("cfg_attr") {
+        tokens::each_suffix(attribute, &mut |rest| {
+            if let [key, equals, value, ..] = rest
+                && key.is_word("path")
+                && equals.is_punct('=')
+            {
+                paths.extend(value.string(text));
+            }
+        });
+    }
+    paths
 }

@@ -13,6 +13,7 @@ pub struct Place {
     pub file: Arc<SourceFile>,
     pub dir: ModuleDir,
     pub scope: ScopeId,
+    /// The modules and functions around it.
     pub names: Vec<String>,
     pub conditions: Vec<String>,
     pub macros: Vec<OuterMacro>,
@@ -30,6 +31,7 @@ pub struct Head<'a> {
     pub start: Option<usize>,
     /// Each attribute's span, and the tokens between its brackets.
     pub attributes: Vec<(Span, &'a [Token])>,
+    /// The name of the function whose body is the next block.
     pub function: Option<&'a str>,
 }
 
@@ -49,6 +51,13 @@ impl Place {
 }
 
 impl<'a> Head<'a> {
+    /// Forgets all but the function, whose signature may have a macro call in it.
+    pub fn restart(&mut self) {
+        self.start = None;
+        self.attributes.clear();
+    }
+
+    /// What is between the brackets of each attribute called `name`.
     pub fn named(&self, name: &str) -> impl Iterator<Item = &'a [Token]> {
         let attributes = self.attributes.iter().map(|&(_, inner)| inner);
         attributes.filter(move |inner| inner.first().is_some_and(|word| word.is_word(name)))

@@ -54,6 +54,27 @@ fn every_real_call_is_found_and_nothing_else() {
 }
 
 #[test]
+fn a_raw_identifier_is_no_keyword() {
+    let call = format!("lombok_rt::lombok! {}", item("Local"));
+    let project = recorded(&format!("fn f() {{ let r#use = {{ {call} }}; }}"));
+    assert_eq!(stems(&project), ["lib__f__Local"]);
+}
+
+#[test]
+fn an_arrow_does_not_end_the_arguments_of_a_delegated_trait() {
+    let project = Project::with_runtime().with(
+        "src/lib.rs",
+        "lombok_rt::lombok! {
+            @Delegatable pub trait Run<A, B> { fn run(&self, job: A) -> B; }
+            pub struct Pool<T: Run<fn() -> u8, u16>> {
+                @Delegate(types(Run<fn() -> u8, u16>)) inner: T,
+            }
+        }",
+    );
+    project.refuses(&["expand", "Pool"], 101, "cannot carry a generic trait");
+}
+
+#[test]
 fn namesakes_have_separate_snapshots_whatever_their_order() {
     let calls = [
         ("#[cfg(unix)]", "Id"),
