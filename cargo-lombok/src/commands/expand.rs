@@ -53,13 +53,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         })
         .collect();
     shell.print(&sections.join("\n"))?;
-    let is_answered = args.item.is_some() && !sections.is_empty();
-    for finding in all
-        .unchecked
-        .iter()
-        .filter(|_| !is_answered)
-        .chain(&all.errors)
-    {
+    // What could not be expanded matters only if it may be what was asked for.
+    if args.item.is_some() && !sections.is_empty() {
+        all.unchecked.clear();
+    }
+    for finding in all.unchecked.iter().chain(&all.errors) {
         shell.eprint(&finding.render(MessageFormat::Human, workspace.root()));
     }
     if !all.errors.is_empty() {

@@ -82,12 +82,8 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     }
 
     if !args.accept {
-        findings.extend(
-            comparison
-                .differences
-                .iter()
-                .map(|difference| difference.finding(&workspace)),
-        );
+        let differences = comparison.differences.iter();
+        findings.extend(differences.map(|difference| difference.finding(&workspace)));
     }
     shell.print(&findings.iter().map(render).collect::<String>())?;
     let mut transaction = Transaction::new(&workspace);
@@ -100,7 +96,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         comparison.propose(&mut transaction)?;
         transaction.commit()?;
     }
+    Ok(conclude(&findings, &comparison, shell))
+}
 
+/// Prints the last line.
+fn conclude(findings: &[Finding], comparison: &Comparison, shell: &Shell) -> Outcome {
     let failures = findings
         .iter()
         .filter(|finding| finding.level() == Level::Error)
@@ -110,7 +110,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
             "verification failed with {}",
             count(failures, "finding")
         ));
-        return Ok(Outcome::Findings);
+        return Outcome::Findings;
     }
     let changed = match comparison.differences.len() {
         0 => String::new(),
@@ -118,7 +118,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     };
     let unchanged = count(comparison.matching, "snapshot");
     shell.status("Finished", format_args!("{unchanged} unchanged{changed}"));
-    Ok(Outcome::Clean)
+    Outcome::Clean
 }
 
 fn check(

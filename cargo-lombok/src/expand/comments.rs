@@ -32,51 +32,58 @@ pub fn find<'a>(
 ) -> Vec<Comment<'a>> {
     let mut gaps = Vec::new();
     collect_gaps(tokens, span.clone(), &mut gaps);
-    let first_member = item.and_then(|item| item.members.first());
-    let list = first_member.and_then(|first| {
-        tokens
-            .iter()
-            .find(|token| token.span.contains(&first.start))
-    });
-    let members_start = list.map_or(0, |list| list.span.start + 1);
+    let head = item.map(|item| item.start..members_start(item, tokens));
     let mut comments = Vec::new();
     for gap in gaps {
-        let whole = &text[gap.clone()];
-        // A comment that ends a line belongs to that line, and the rest to what follows.
-        let first_line = whole.split_inclusive('\n').next().unwrap_or_default();
-        let is_closed = first_line.matches("/*").count() == first_line.matches("*/").count();
-        let ends_line =
-            first_line.ends_with('\n') && (is_closed || first_line.trim_start().starts_with("//"));
-        let (beside, rest) = whole.split_at(if ends_line { first_line.len() } else { 0 });
-        let blank = rest
-            .split_inclusive('\n')
-            .next()
-            .is_some_and(|line| line.ends_with('\n') && line.trim().is_empty());
-        let mut push = |text: &'a str, is_beside: bool| {
-            let owner = item.map(
-                |item| match (item.start..members_start).contains(&gap.start) {
-                    true => (item.start, Placement::Above),
-                    false => owner(item, gap.start, is_beside),
-                },
-            );
-            comments.push(Comment {
+        let comment = |text: &'a str, placement| {
+            let owner = item.map(|item| match &head {
+                Some(head) if head.contains(&gap.start) => (item.start, Placement::Above),
+                _ => owner(item, gap.start, placement),
+            });
+            Comment {
                 text: text.trim(),
                 offset: gap.start,
                 anchor: owner.map(|(anchor, _)| anchor),
                 placement: owner.map_or(Placement::Above, |(_, placement)| placement),
-            });
+            }
         };
+        let (beside, rest) = split_after_line(&text[gap.clone()]);
         if !beside.trim().is_empty() {
-            push(beside, true);
+            comments.push(comment(beside, Placement::Beside));
         }
-        if blank && item.is_some_and(|item| separates_data(item, &gap)) {
-            push("", false);
+        let starts_blank = (rest.split_once('\n')).is_some_and(|(line, _)| line.trim().is_empty());
+        if starts_blank && item.is_some_and(|item| separates_data(item, &gap)) {
+            comments.push(comment("", Placement::Above));
         }
         if !rest.trim().is_empty() {
-            push(rest, false);
+            comments.push(comment(rest, Placement::Above));
         }
     }
     comments
+}
+
+/// The offset just inside the bracket before the first member of `item`, or 0 if it has none.
+fn members_start(item: &Declaration, tokens: &[Token]) -> usize {
+    let first = item.members.first();
+    let list = first.and_then(|first| {
+        tokens
+            .iter()
+            .find(|token| token.span.contains(&first.start))
+    });
+    list.map_or(0, |list| list.span.start + 1)
+}
+
+/// Splits a gap into what ends the line of the token before it, and what belongs to the next token.
+fn split_after_line(gap: &str) -> (&str, &str) {
+    let Some((line, _)) = gap.split_once('\n') else {
+        return ("", gap);
+    };
+    let is_closed = line.matches("/*").count() == line.matches("*/").count();
+    if is_closed || line.trim_start().starts_with("//") {
+        gap.split_at(line.len() + 1)
+    } else {
+        ("", gap)
+    }
 }
 
 fn collect_gaps(tokens: &[Token], span: Span, gaps: &mut Vec<Span>) {
@@ -101,7 +108,8 @@ fn separates_data(item: &Declaration, gap: &Span) -> bool {
             .any(|member| member.span.start == gap.end)
 }
 
-fn owner(part: &Declaration, offset: usize, is_beside: bool) -> (usize, Placement) {
+/// The anchor and placement, within `part`, for a comment at `offset` that was `written` so.
+fn owner(part: &Declaration, offset: usize, written: Placement) -> (usize, Placement) {
     if offset < part.start {
         let attributes = part.attributes.iter().map(|attribute| &attribute.span);
         let mut head = attributes.chain(part.annotations.iter().map(|annotation| &annotation.span));
@@ -116,8 +124,9 @@ fn owner(part: &Declaration, offset: usize, is_beside: bool) -> (usize, Placemen
     };
     let (before, after) =
         members.split_at(members.partition_point(|member| member.span.end <= offset));
+    let is_beside = written == Placement::Beside;
     match (before.last(), after.first()) {
-        (_, Some(next)) if next.span.start <= offset => owner(next, offset, is_beside),
+        (_, Some(next)) if next.span.start <= offset => owner(next, offset, written),
         (Some(last), _) if is_beside && last.kind != Kind::Function => {
             (last.start, Placement::Beside)
         }

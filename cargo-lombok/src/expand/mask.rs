@@ -1,39 +1,64 @@
 //! Hides what is the user's behind numbered placeholders, so that only the runtime's macros expand.
 
-use proc_macro2::Delimiter;
-
-use super::comments::{self, Placement};
+use super::comments::{self, Comment, Placement};
 use super::{Style, returns, stand_in};
 use crate::declaration::{Declaration, Kind};
 use crate::source::SourceFile;
 use crate::text;
-use crate::tokens::{self, Span, Token, TokenKind, after_separator};
+use crate::tokens::{self, Angles, Span, Token, after_separator};
 
 pub const PREFIX: &str = "__mask";
 
-/// What a placeholder stands for, and so what it looks like.
+/// What a placeholder stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
-    /// `__mask0`, for text that needs no parentheses anywhere.
+    /// Text that needs no parentheses anywhere.
     Atom,
-    /// `__mask0`
     Expression,
-    /// `(__mask0, Self::__mask0)`, for a default in which the runtime may give `Self` another name.
+    /// A default in which the runtime may give `Self` another name.
     Template,
-    /// `__mask0;`, for all that is inside a function's braces.
+    /// All that is inside a function's braces.
     Statements,
-    /// `type __mask0 = ();`, for a macro call among the members of an `impl` or a trait.
+    /// A macro call among the members of an `impl` or a trait.
     Member,
-    /// `#[doc = "__mask0"]` for docs, else `#[rustfmt::__mask0]`.
+    Doc,
     Attribute,
-    /// `#[rustfmt::__mask0]` on the nearest declaration. An empty one is a blank line.
+    /// It travels as an attribute on the nearest declaration. An empty one is a blank line.
     Comment(Placement),
+}
+
+impl Role {
+    /// The code that the compiler sees for the placeholder `word`.
+    fn spell(self, word: &str) -> String {
+        match self {
+            Self::Atom | Self::Expression => word.to_owned(),
+            Self::Template => format!("({word}, Self::{word})"),
+            Self::Statements => format!("{word};"),
+            Self::Member => format!("type {word} = ();"),
+            Self::Doc => format!("#[doc = \"{word}\"]"),
+            Self::Attribute => format!("#[rustfmt::{word}]"),
+            Self::Comment(_) => format!(" #[rustfmt::{word}]"),
+        }
+    }
 }
 
 #[derive(Debug)]
 pub struct Mask {
     pub role: Role,
     pub text: String,
+}
+
+impl Mask {
+    pub fn is_blank_line(&self) -> bool {
+        matches!(self.role, Role::Comment(_)) && self.text.is_empty()
+    }
+}
+
+/// `text` before, at and after the first word that looks like a placeholder.
+pub fn split_at_placeholder(text: &str) -> Option<(&str, &str, &str)> {
+    let (before, rest) = text.split_at(text.find(PREFIX)?);
+    let after = rest[PREFIX.len()..].trim_start_matches(|c: char| c.is_ascii_digit());
+    Some((before, &rest[..rest.len() - after.len()], after))
 }
 
 /// The masks of one expansion.
@@ -43,8 +68,10 @@ pub struct Masks(Vec<Mask>);
 impl Masks {
     /// The mask that the identifier `word` stands for.
     pub fn get(&self, word: &str) -> Option<&Mask> {
-        self.0
-            .get(word.strip_prefix(PREFIX)?.parse::<usize>().ok()?)
+        let ("", word, "") = split_at_placeholder(word)? else {
+            return None;
+        };
+        self.0.get(word[PREFIX.len()..].parse::<usize>().ok()?)
     }
 
     pub fn has(&self, role: Role) -> bool {
@@ -100,75 +127,68 @@ impl<'a> Masker<'a> {
 
     /// Hides `span`, and returns its placeholder.
     pub fn atom(&mut self, span: Span) -> String {
-        self.hide(span, Role::Atom, |word| word.to_owned())
+        self.hide(span, Role::Atom)
     }
 
     /// The text of `span`, which is `item` if there is one, as the compiler is to see it.
     pub fn finish(mut self, span: Span, item: Option<&Declaration>, style: Style) -> String {
-        if let Some(item) = item {
-            self.reads_serde = item.annotation("Jacksonized").is_some();
-            // The runtime lets the compiler judge these before it generates anything.
-            for condition in item.conditions() {
-                self.hide(condition.clone(), Role::Attribute, |_| String::new());
-            }
-            item.descendants()
-                .into_iter()
-                .for_each(|part| self.declaration(part));
-        }
         let tokens = tokens::within(&self.file.tokens, &span);
-        if item.is_none() {
-            self.resources(tokens);
+        match item {
+            Some(item) => self.item(item),
+            None => self.resources(tokens),
         }
         self.list(tokens);
         if style == Style::AsWritten {
             for comment in comments::find(self.file.text(), tokens, &span, item) {
-                // A template comes back as tokens, without its comments.
-                let is_in_template = self
-                    .templates
-                    .iter()
-                    .any(|span| span.contains(&comment.offset));
-                if is_in_template || !self.is_hidden(comment.offset) {
-                    let word = self
-                        .masks
-                        .add(Role::Comment(comment.placement), comment.text);
-                    let attribute = comment
-                        .anchor
-                        .map(|at| (at..at, format!(" #[rustfmt::{word}]")));
-                    self.edits.extend(attribute);
-                }
+                self.comment(&comment);
             }
         }
         tokens::splice(self.file.text(), span, self.edits)
     }
 
+    fn item(&mut self, item: &Declaration) {
+        self.reads_serde = item.annotation("Jacksonized").is_some();
+        // The runtime lets the compiler judge these before it generates anything.
+        for condition in item.conditions() {
+            self.replace(condition.clone(), String::new());
+        }
+        for part in item.descendants() {
+            self.declaration(part);
+        }
+    }
+
+    fn comment(&mut self, comment: &Comment<'_>) {
+        // A template comes back as tokens, without its comments.
+        let is_in_template = (self.templates.iter()).any(|span| span.contains(&comment.offset));
+        if is_in_template || !self.is_hidden(comment.offset) {
+            let role = Role::Comment(comment.placement);
+            let word = self.masks.add(role, comment.text);
+            self.edits
+                .extend(comment.anchor.map(|at| (at..at, role.spell(&word))));
+        }
+    }
+
     fn declaration(&mut self, part: &Declaration) {
         if let Some(span) = &part.initialiser {
-            let mut has_self = false;
-            tokens::each_suffix(tokens::within(&self.file.tokens, span), &mut |rest| {
-                has_self |= rest[0].is_word("Self");
-            });
-            if has_self && part.kind == Kind::Parameter {
+            let code = tokens::within(&self.file.tokens, span);
+            if part.kind == Kind::Parameter && tokens::has_word(code, "Self") {
                 self.templates.push(span.clone());
-                self.hide(span.clone(), Role::Template, |word| {
-                    format!("({word}, Self::{word})")
-                });
+                self.hide(span.clone(), Role::Template);
             } else {
-                self.hide(span.clone(), Role::Expression, |word| word.to_owned());
+                self.hide(span.clone(), Role::Expression);
             }
         }
         if let Some(body) = &part.body {
             if part.annotation("SneakyThrows").is_some() {
                 self.rewrites.extend(returns::wrap(self.file, body));
             }
-            self.hide(tokens::interior(body), Role::Statements, |word| {
-                format!("{word};")
-            });
+            self.hide(tokens::interior(body), Role::Statements);
         }
         let span = part.start..part.span.end;
         if part.kind == Kind::Other
             && tokens::macro_call(tokens::within(&self.file.tokens, &span)).is_some()
         {
-            self.hide(span, Role::Member, |word| format!("type {word} = ();"));
+            self.hide(span, Role::Member);
         }
     }
 
@@ -176,21 +196,11 @@ impl<'a> Masker<'a> {
     fn resources(&mut self, input: &[Token]) {
         for statement in input.split(|token| token.is_punct(';')) {
             let is_arrow = |pair: &[Token]| pair[0].is_punct('=') && pair[1].is_punct('>');
-            let mut open_angles = 0;
-            let equals = statement.iter().position(|token| {
-                open_angles += i32::from(token.is_punct('<')) - i32::from(token.is_punct('>'));
-                token.is_punct('=') && open_angles <= 0
-            });
-            let end = statement
-                .windows(2)
-                .rposition(is_arrow)
-                .unwrap_or(statement.len());
-            if let Some([first, .., last] | [first @ last]) =
-                equals.and_then(|at| statement.get(at + 1..end))
-            {
-                self.hide(first.span.start..last.span.end, Role::Expression, |word| {
-                    word.to_owned()
-                });
+            let equals = statement.iter().position(Angles::outside('='));
+            let arrow = statement.windows(2).rposition(is_arrow);
+            let end = arrow.unwrap_or(statement.len());
+            if let Some(span) = equals.and_then(|at| tokens::span_of(statement.get(at + 1..end)?)) {
+                self.hide(span, Role::Expression);
             }
         }
     }
@@ -211,16 +221,11 @@ impl<'a> Masker<'a> {
         let span = |length: usize| tokens[0].span.start..tokens[length - 1].span.end;
         let docs = self.doc_lines(tokens);
         if docs > 0 {
-            self.hide(span(docs), Role::Attribute, |word| {
-                format!("#[doc = \"{word}\"]")
-            });
+            self.hide(span(docs), Role::Doc);
             return docs;
         }
-        if let [pound, brackets, ..] = tokens
-            && pound.is_punct('#')
-            && let Some(inner) = brackets.inside(Delimiter::Bracket)
-        {
-            self.attribute(span(2), inner);
+        if let Some((span, inner)) = tokens::attribute(tokens) {
+            self.attribute(span, inner);
             return 2;
         }
         if let Some(call) = tokens::macro_call(tokens) {
@@ -241,8 +246,8 @@ impl<'a> Masker<'a> {
         let mut end = tokens[0].span.start;
         let is_next = |token: &&Token| {
             let gap = std::mem::replace(&mut end, token.span.end)..token.span.start;
-            matches!(token.kind, TokenKind::DocComment)
-                && !self.file.slice(&token.span)[2..].starts_with('!')
+            token.is_doc()
+                && !token.is_inner_doc(self.file.text())
                 && self.file.slice(&gap).trim().is_empty()
         };
         tokens.iter().take_while(is_next).count()
@@ -259,23 +264,23 @@ impl<'a> Masker<'a> {
                 .push((inner[0].span.clone(), stand_in.to_owned())),
             ("allow" | "deprecated" | "must_use" | "repr", _) => {}
             ("doc", _) if is_plain => {}
-            ("doc", _) => {
-                drop(self.hide(span, Role::Attribute, |word| format!("#[doc = \"{word}\"]")))
-            }
-            _ => drop(self.hide(span, Role::Attribute, |word| format!("#[rustfmt::{word}]"))),
+            ("doc", _) => drop(self.hide(span, Role::Doc)),
+            _ => drop(self.hide(span, Role::Attribute)),
         }
     }
 
-    fn hide(&mut self, span: Span, role: Role, spell: impl Fn(&str) -> String) -> String {
+    fn hide(&mut self, span: Span, role: Role) -> String {
         let inside = (self.rewrites.iter()).filter(|(part, _)| tokens::encloses(&span, part));
         let text = tokens::splice(self.file.text(), span.clone(), inside.cloned().collect());
         let word = self.masks.add(role, text.trim());
-        self.edits.push((span.clone(), spell(&word)));
-        let index = self
-            .hidden
-            .partition_point(|other| other.start < span.start);
-        self.hidden.insert(index, span);
+        self.replace(span, role.spell(&word));
         word
+    }
+
+    fn replace(&mut self, span: Span, text: String) {
+        let index = (self.hidden).partition_point(|other| other.start < span.start);
+        self.hidden.insert(index, span.clone());
+        self.edits.push((span, text));
     }
 
     fn is_hidden(&self, offset: usize) -> bool {

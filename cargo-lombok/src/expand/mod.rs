@@ -1,9 +1,10 @@
 //! What the runtime generates for an item, by the real compiler and the project's own runtime.
 //!
 //! The item is [masked](mask), expanded in a [scratch] crate, [restored](restore), [tidied](tidy)
-//! and [printed](print).
+//! and [printed](print). Where the user's text is to stay as written, it is [filled](fill) in last.
 
 mod comments;
+mod fill;
 mod mask;
 mod print;
 mod restore;
@@ -20,13 +21,12 @@ use std::thread;
 
 use anyhow::Result;
 use proc_macro2::TokenStream;
-use syn::parse::Parser;
 
 use self::mask::Masks;
 use self::restore::Restorer;
 pub use self::returns::RETURN_OK;
 pub use self::runtime::Runtime;
-use self::scratch::Scratch;
+use self::scratch::{Expanded, Scratch};
 pub use self::unit::{Unit, obstacle};
 use crate::context::Context;
 use crate::declaration::Declaration;
@@ -75,7 +75,7 @@ impl Code<'_> {
         let text = print::format(tidy::tidy(self.statements));
         match self.style {
             Style::Canonical => text,
-            Style::AsWritten => print::fill(&text, self.masks),
+            Style::AsWritten => fill::fill(&text, self.masks),
         }
     }
 }
@@ -138,43 +138,44 @@ impl<'a> Expander<'a> {
         finish: &impl Fn(&Unit<'_>, Code<'_>) -> String,
     ) -> Result<Vec<Expansion>> {
         let masked: Vec<_> = units.iter().map(|unit| unit.mask(self.style)).collect();
-        let expansions = (self
-            .scratch
-            .expand(&masked)?
-            .into_iter()
-            .zip(units)
-            .zip(&masked))
-        .map(|((expanded, unit), masked)| {
-            let code = expanded.and_then(|tokens| self.code(tokens, &masked.masks));
-            code.map(|mut code| {
-                for condition in unit.item.iter().flat_map(Declaration::conditions) {
-                    code.put_under(unit.call.file.slice(condition));
-                }
-                finish(unit, code)
+        let expanded = self.scratch.expand(&masked)?;
+        let expansions = (units.iter().zip(&masked).zip(expanded))
+            .map(|((unit, masked), expanded)| {
+                let code = self.code(unit, &masked.masks, expanded)?;
+                Ok(finish(unit, code))
             })
-            .map_err(|message| {
-                let message = masked.masks.unmask(&stand_in::in_message(&message));
-                Finding::error("expansion", &message).at(unit.locate_error(&message))
-            })
-        })
-        .collect();
+            .collect();
         // The lexer keeps every text that this thread gave it, and no span of them is left.
         proc_macro2::extra::invalidate_current_thread_spans();
         Ok(expansions)
     }
 
-    fn code<'m>(&self, tokens: TokenStream, masks: &'m Masks) -> Result<Code<'m>, String> {
+    /// What the compiler made of `unit`, in the user's terms.
+    fn code<'m>(
+        &self,
+        unit: &Unit<'_>,
+        masks: &'m Masks,
+        expanded: Expanded,
+    ) -> Result<Code<'m>, Finding> {
         let style = self.style;
-        let restored = Restorer { masks, style }.restore(tokens);
-        match syn::Block::parse_within.parse2(restored) {
-            Ok(statements) => Ok(Code {
-                statements,
-                masks,
-                style,
-            }),
-            Err(error) => Err(format!(
-                "the code generated for this is not valid Rust: {error}"
-            )),
+        let statements = expanded
+            .and_then(|tokens| {
+                print::parse(Restorer { masks, style }.restore(tokens)).map_err(|error| {
+                    format!("the code generated for this is not valid Rust: {error}")
+                })
+            })
+            .map_err(|message| {
+                let message = masks.unmask(&stand_in::in_message(&message));
+                Finding::error("expansion", &message).at(unit.locate_error(&message))
+            })?;
+        let mut code = Code {
+            statements,
+            masks,
+            style,
+        };
+        for condition in unit.item.iter().flat_map(Declaration::conditions) {
+            code.put_under(unit.call.file.slice(condition));
         }
+        Ok(code)
     }
 }

@@ -9,7 +9,7 @@ use super::{PRIVATE, Style, stand_in};
 
 pub struct Restorer<'a> {
     pub masks: &'a Masks,
-    /// Under [`Style::AsWritten`] the placeholders stay, for [`super::print`] to fill in.
+    /// Under [`Style::AsWritten`] the placeholders stay, for [`super::fill`] to fill in.
     pub style: Style,
 }
 
@@ -62,28 +62,25 @@ impl Restorer<'_> {
                     .position(|tree| is_punct(tree, ";"))
                     .map_or(2, |end| end + 1);
             }
-            [I(word), after @ ..] if let Some(mask) = self.mask(word) => match mask.role {
-                Role::Statements if is_canonical => {
-                    output.extend(lex(mask));
-                    return 1 + usize::from(!after.is_empty());
+            [I(word), after @ ..] if let Some(mask) = self.mask(word) => {
+                let code = if is_canonical {
+                    lex(mask)
+                } else {
+                    quote!(#word)
+                };
+                let needs_parentheses = mask.role == Role::Expression
+                    && is_operand(previous, after.first())
+                    && !binds_tightly(mask);
+                output.extend(if needs_parentheses {
+                    quote!((#code))
+                } else {
+                    code
+                });
+                // The statements take the place of the placeholder's `;` too.
+                if is_canonical && mask.role == Role::Statements && !after.is_empty() {
+                    return 2;
                 }
-                Role::Expression => {
-                    let inner = if is_canonical {
-                        lex(mask)
-                    } else {
-                        quote!(#word)
-                    };
-                    let is_operand = previous.is_some_and(|tree| is_punct(tree, "&*!-"))
-                        || after.first().is_some_and(|tree| !is_punct(tree, ",;"));
-                    output.extend(if is_operand && !binds_tightly(mask) {
-                        quote!((#inner))
-                    } else {
-                        inner
-                    });
-                }
-                _ if is_canonical => output.extend(lex(mask)),
-                _ => output.extend([rest[0].clone()]),
-            },
+            }
             [G(group), ..] if let Some(filled) = self.template(group) => output.extend(filled),
             [G(group), ..] => output.extend([G(Group::new(
                 group.delimiter(),
@@ -192,6 +189,12 @@ fn lex(mask: &Mask) -> TokenStream {
 
 fn is_punct(tree: &TokenTree, among: &str) -> bool {
     matches!(tree, TokenTree::Punct(punct) if among.contains(punct.as_char()))
+}
+
+/// Whether an expression between these neighbours is part of a larger one.
+fn is_operand(previous: Option<&TokenTree>, next: Option<&TokenTree>) -> bool {
+    previous.is_some_and(|tree| is_punct(tree, "&*!-"))
+        || next.is_some_and(|tree| !is_punct(tree, ",;"))
 }
 
 /// Whether the expression can be called, or have a method called on it, without parentheses.

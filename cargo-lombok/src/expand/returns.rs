@@ -39,32 +39,31 @@ impl Wrapper<'_> {
     /// By tokens, so as to reach into macro calls with braces too.
     fn list(&mut self, list: &[Token]) {
         for (index, token) in list.iter().enumerate() {
-            let is_macro_input = index >= 2 && tokens::macro_call(&list[index - 2..]).is_some();
-            let is_opaque = is_macro_input && token.inside(Delimiter::Brace).is_none();
-            if is_opaque
-                || self
-                    .foreign
-                    .iter()
-                    .any(|part| part.contains(&token.span.start))
-            {
+            let is_opaque =
+                tokens::is_macro_input(list, index) && token.inside(Delimiter::Brace).is_none();
+            let is_foreign = (self.foreign.iter()).any(|part| part.contains(&token.span.start));
+            if is_opaque || is_foreign {
                 continue;
             }
             self.list(token.children().unwrap_or_default());
-            if self.file.slice(&token.span) == "return" {
-                let (head, end) = match self.value(&list[index + 1..]) {
-                    Some(value) => (token.span.start..value.start, (value.end, ")")),
-                    None => (token.span.clone(), (token.span.end, "())")),
-                };
-                let comments = self.file.slice(&(token.span.end..head.end)).trim_start();
-                self.edits.push((head, format!("{RETURN_OK}{comments}")));
-                self.edits.push((end.0..end.0, end.1.to_owned()));
+            if token.keyword() == Some("return") {
+                self.wrap(&token.span, self.value(&list[index + 1..]));
             }
         }
     }
 
+    fn wrap(&mut self, keyword: &Span, value: Option<Span>) {
+        let close = if value.is_some() { ")" } else { "())" };
+        let Span { start, end } = value.unwrap_or(keyword.end..keyword.end);
+        let comments = self.file.slice(&(keyword.end..start)).trim_start();
+        self.edits
+            .push((keyword.start..start, format!("{RETURN_OK}{comments}")));
+        self.edits.push((end..end, close.to_owned()));
+    }
+
     /// The expression that `rest` starts with.
     fn value(&self, rest: &[Token]) -> Option<Span> {
-        let span = rest.first()?.span.start..rest.last()?.span.end;
+        let span = tokens::span_of(rest)?;
         let first = |input: ParseStream<'_>| {
             let value: syn::Expr = input.parse()?;
             input

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::MetadataCommand;
 use toml_edit::Item;
@@ -101,7 +101,7 @@ fn resolve(member: Member<'_>, context: &Context) -> Result<(Utf8PathBuf, Vec<St
         }
         next += 1;
     }
-    anyhow::bail!(
+    bail!(
         "`{}` does not depend on `{RUNTIME}`; run `cargo lombok add`",
         member.name()
     )

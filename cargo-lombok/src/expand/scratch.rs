@@ -56,42 +56,19 @@ impl<'a> Scratch<'a> {
         let (source, first_lines) = self.source(units);
         let compiler = (self.context.rustc(self.dir))
             .env("RUSTC_BOOTSTRAP", "1")
-            .args([
-                "-",
-                "-Zunpretty=expanded",
-                "--edition=2021",
-                "--crate-type=lib",
-            ])
-            .args([
-                "--crate-name",
-                CRATE,
-                "--cap-lints=allow",
-                "--error-format=json",
-            ])
+            .args(["-", "-Zunpretty=expanded", "--edition=2021"])
+            .args(["--crate-type=lib", "--crate-name", CRATE])
+            .args(["--cap-lints=allow", "--error-format=json"])
             .args(&self.features)
             .stdin(source);
         let output = compiler.output()?;
-
-        let mut errors = BTreeMap::new();
-        for (line, message) in output.stderr.lines().filter_map(expansion_error) {
-            let after = first_lines.partition_point(|&first| first <= line);
-            let index = after
-                .checked_sub(1)
-                .with_context(|| format!("the runtime does not compile: {message}"))?;
-            errors.entry(index).or_insert(message);
-        }
-        let mut blocks = Vec::new();
-        if let Some(start) = output.stdout.find(&format!("mod {MODULE} ")) {
-            let stream = output.stdout[start..]
-                .parse()
-                .map_err(|error| anyhow!("could not read the compiler's output: {error}"))?;
-            collect_units(stream, &mut blocks);
-        }
-        if blocks.len() != units.len() && errors.is_empty() {
+        let mut errors = first_errors(&output.stderr, &first_lines)?;
+        let blocks = blocks(&output.stdout)?;
+        // An error can stop the compiler before it prints anything. The other units then go alone.
+        let is_whole = blocks.len() == units.len();
+        if !is_whole && errors.is_empty() {
             bail!("`{compiler}` failed\n{}", output.stderr.trim_end());
         }
-        // An error can stop the compiler before it prints anything.
-        let is_whole = blocks.len() == units.len();
         let mut blocks = blocks.into_iter();
         let outcome = |index| match (errors.remove(&index), blocks.next()) {
             (Some(message), _) => Ok(Err(message)),
@@ -160,6 +137,19 @@ fn likely_names(code: &str) -> impl Iterator<Item = &str> {
         })
 }
 
+/// The first error in each unit that has one, by the unit's index.
+fn first_errors(stderr: &str, first_lines: &[usize]) -> Result<BTreeMap<usize, String>> {
+    let mut errors = BTreeMap::new();
+    for (line, message) in stderr.lines().filter_map(expansion_error) {
+        let after = first_lines.partition_point(|&first| first <= line);
+        let index = after
+            .checked_sub(1)
+            .with_context(|| format!("the runtime does not compile: {message}"))?;
+        errors.entry(index).or_insert(message);
+    }
+    Ok(errors)
+}
+
 /// The line and text of an error in expanding or parsing, which has no code. Those with a code
 /// are about names and types, and mean nothing with the rest of the user's crate missing.
 fn expansion_error(json: &str) -> Option<(usize, String)> {
@@ -176,6 +166,18 @@ fn expansion_error(json: &str) -> Option<(usize, String)> {
         span = &expansion.span;
     }
     Some((span.line_start, diagnostic.message))
+}
+
+/// What the compiler printed for each unit.
+fn blocks(stdout: &str) -> Result<Vec<TokenStream>> {
+    let mut blocks = Vec::new();
+    if let Some(start) = stdout.find(&format!("mod {MODULE} ")) {
+        let stream = stdout[start..]
+            .parse()
+            .map_err(|error| anyhow!("could not read the compiler's output: {error}"))?;
+        collect_units(stream, &mut blocks);
+    }
+    Ok(blocks)
 }
 
 /// Gathers what is inside the block of each `const __UNIT`.

@@ -10,17 +10,11 @@ use crate::tokens::{Span, Token, after_separator};
 const STAND_INS: [(&str, &str); 2] = [("cfg", "forbid"), ("serde", "target_feature")];
 
 pub fn of(name: &str) -> Option<&'static str> {
-    STAND_INS
-        .iter()
-        .find(|pair| pair.0 == name)
-        .map(|pair| pair.1)
+    (STAND_INS.into_iter()).find_map(|(original, stand_in)| (original == name).then_some(stand_in))
 }
 
-pub fn original(stand_in: &str) -> Option<&'static str> {
-    STAND_INS
-        .iter()
-        .find(|pair| pair.1 == stand_in)
-        .map(|pair| pair.0)
+pub fn original(name: &str) -> Option<&'static str> {
+    (STAND_INS.into_iter()).find_map(|(original, stand_in)| (stand_in == name).then_some(original))
 }
 
 /// `prose` with the attributes that it quotes under their own names.

@@ -41,15 +41,7 @@ impl VisitMut for Tidy {
                     twin.items.extend(new.items)
                 }
                 // Nothing in it has a name to hide.
-                Stmt::Item(Item::Const(syn::ItemConst {
-                    ref attrs,
-                    ref ident,
-                    ref expr,
-                    ..
-                })) if attrs.is_empty()
-                    && ident == "_"
-                    && let Some(impls) = only_impls(expr) =>
-                {
+                Stmt::Item(Item::Const(ref item)) if let Some(impls) = only_impls(item) => {
                     kept.extend_from_slice(impls)
                 }
                 statement => kept.push(statement),
@@ -141,13 +133,15 @@ fn only_argument(list: &syn::MetaList, name: &str) -> Option<syn::MetaList> {
     argument.path.is_ident(name).then_some(argument)
 }
 
-fn only_impls(body: &Expr) -> Option<&[Stmt]> {
-    let Expr::Block(inner) = body else {
+/// The contents of a plain `const _: () = { .. };` that holds nothing but `impl`s.
+fn only_impls(item: &syn::ItemConst) -> Option<&[Stmt]> {
+    let Expr::Block(inner) = &*item.expr else {
         return None;
     };
     let is_impl = |statement: &Stmt| matches!(statement, Stmt::Item(Item::Impl(_)));
     let statements = &inner.block.stmts;
-    statements.iter().all(is_impl).then_some(statements)
+    let is_plain = item.attrs.is_empty() && item.ident == "_";
+    (is_plain && statements.iter().all(is_impl)).then_some(statements)
 }
 
 /// An earlier inherent `impl` with the same head as `new`.

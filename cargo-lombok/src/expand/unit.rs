@@ -8,7 +8,7 @@ use crate::declaration::{Declaration, Kind};
 use crate::finding::{Finding, Level, Location};
 use crate::names;
 use crate::source::{Call, Crate, Enclosure, Macro};
-use crate::tokens::{self, Span, Token, after_separator};
+use crate::tokens::{self, Angles, Span, Token, after_separator};
 
 #[derive(Clone)]
 pub struct Unit<'a> {
@@ -80,26 +80,14 @@ impl<'a> Unit<'a> {
             .split("::")
             .map(|part| names::unraw(part.trim()))
             .collect();
-        let library = self.krate.target.name.replace('-', "_");
         let Some(item) = &self.item else { return false };
         let own = item.name.rsplit('-').next().unwrap_or_default();
-        let methods = item
-            .members
-            .iter()
-            .filter(|member| member.kind == Kind::Function);
-        let mut ends = methods
-            .map(|method| vec![own, &method.name])
-            .chain([vec![own], vec![item.name.as_str()]]);
-        ends.any(|end| {
-            ["crate", &library].iter().any(|root| {
-                let scope = self.call.scope.iter().map(String::as_str);
-                let path: Vec<&str> = [*root]
-                    .into_iter()
-                    .chain(scope)
-                    .chain(end.iter().copied())
-                    .collect();
-                path.ends_with(&wanted)
-            })
+        let methods = (item.members.iter()).filter(|member| member.kind == Kind::Function);
+        let mut ends = vec![vec![own], vec![&item.name]];
+        ends.extend(methods.map(|method| vec![own, &method.name]));
+        let scope: Vec<&str> = self.call.scope.iter().map(String::as_str).collect();
+        ["crate", &self.krate.name()].iter().any(|&root| {
+            (ends.iter()).any(|end| [&[root], &scope[..], end].concat().ends_with(&wanted))
         })
     }
 
@@ -125,17 +113,10 @@ impl<'a> Unit<'a> {
             return self.location();
         };
         let mut quoted = message.split('`').skip(1).step_by(2);
-        for name in quoted
-            .next()
-            .unwrap_or_default()
-            .split('.')
-            .map(names::unraw)
-        {
-            part = part
-                .members
-                .iter()
-                .find(|member| member.name == name)
-                .unwrap_or(part);
+        let place = quoted.next().unwrap_or_default();
+        for name in place.split('.').map(names::unraw) {
+            let member = part.members.iter().find(|member| member.name == name);
+            part = member.unwrap_or(part);
         }
         let annotation = quoted
             .next()
@@ -217,12 +198,6 @@ pub fn obstacle(call: &Call, level: Level) -> Option<Finding> {
 
 /// The path that each type of a comma-separated list starts with.
 fn leading_paths(list: &[Token]) -> Vec<(Span, Vec<String>)> {
-    let mut open_angles = 0_usize;
-    let types = list.split(|token| {
-        open_angles += usize::from(token.is_punct('<'));
-        open_angles = open_angles.saturating_sub(usize::from(token.is_punct('>')));
-        token.is_punct(',') && open_angles == 0
-    });
     let path_of = |ty: &[Token]| {
         let mut span = ty.first()?.span.clone();
         let mut path = Vec::new();
@@ -235,5 +210,7 @@ fn leading_paths(list: &[Token]) -> Vec<(Span, Vec<String>)> {
         }
         Some((span, path))
     };
-    types.filter_map(path_of).collect()
+    list.split(Angles::outside(','))
+        .filter_map(path_of)
+        .collect()
 }

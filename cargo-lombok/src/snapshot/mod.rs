@@ -52,22 +52,7 @@ impl Current {
         context: &Context,
     ) -> Result<Self> {
         let mut current = Self::default();
-        let mut units = Vec::new();
-        for (krate, call) in sources
-            .crate_calls()
-            .filter(|(_, call)| call.callee == Macro::Lombok)
-        {
-            current.unchecked.extend(expand::obstacle(call, unchecked));
-            for unit in Unit::all_of(krate, call)?
-                .into_iter()
-                .filter(Unit::is_annotated)
-            {
-                match unit.obstacle(unchecked) {
-                    Some(finding) => current.unchecked.push(finding),
-                    None => units.push(unit),
-                }
-            }
-        }
+        let units = current.units(sources, unchecked)?;
         let stems = naming::stems(&units);
         let (units, stems): (Vec<_>, Vec<_>) = units
             .into_iter()
@@ -80,12 +65,8 @@ impl Current {
 
         let dir = member.snapshot_dir()?;
         let _progress = context.shell.progress("Expanding", member.name());
-        let expander = Expander::new(
-            &Runtime::of(member, context)?,
-            member,
-            Style::Canonical,
-            context,
-        )?;
+        let runtime = Runtime::of(member, context)?;
+        let expander = Expander::new(&runtime, member, Style::Canonical, context)?;
         let expansions = expander.expand(&units, |_, code| code.into_text())?;
         for ((unit, stem), expansion) in units.iter().zip(stems).zip(expansions) {
             match expansion {
@@ -99,6 +80,23 @@ impl Current {
             }
         }
         Ok(current)
+    }
+
+    /// The items that have a snapshot. Those that cannot be expanded are noted at `level`.
+    fn units<'a>(&mut self, sources: &'a Sources, level: Level) -> Result<Vec<Unit<'a>>> {
+        let mut units = Vec::new();
+        let calls = sources.crate_calls();
+        for (krate, call) in calls.filter(|(_, call)| call.callee == Macro::Lombok) {
+            self.unchecked.extend(expand::obstacle(call, level));
+            let all = Unit::all_of(krate, call)?;
+            for unit in all.into_iter().filter(Unit::is_annotated) {
+                match unit.obstacle(level) {
+                    Some(finding) => self.unchecked.push(finding),
+                    None => units.push(unit),
+                }
+            }
+        }
+        Ok(units)
     }
 }
 

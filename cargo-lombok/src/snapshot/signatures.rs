@@ -6,6 +6,7 @@ use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
 
 use crate::finding::SignatureChange;
+use crate::tokens;
 
 /// Nothing, if either body is not Rust: the diff still tells.
 pub fn changes(old: &str, new: &str) -> Vec<SignatureChange> {
@@ -27,7 +28,7 @@ pub fn changes(old: &str, new: &str) -> Vec<SignatureChange> {
 /// Each signature, by a name that stays when the signature changes.
 fn signatures(body: &str) -> Option<BTreeMap<String, String>> {
     // The file may have been edited into something too deep to parse.
-    crate::tokens::check_runs(&crate::tokens::lex_file(body).ok()?).ok()?;
+    tokens::check_runs(&tokens::lex_file(body).ok()?).ok()?;
     let mut collector = Collector::default();
     collector.visit_file(&syn::parse_file(body).ok()?);
     Some(collector.found)

@@ -212,6 +212,14 @@ fn the_runtimes_errors_point_at_the_users_line() {
 }
 
 #[test]
+fn a_malformed_macro_in_a_body_is_an_error_at_its_item() {
+    let source = "lombok_rt::lombok! { @SneakyThrows fn f() { macro_rules! m { a } } }";
+    let project = Project::with_runtime().with("src/lib.rs", source);
+    let run = project.lombok(&["verify"]).exits(101);
+    run.says("each rule of `m!`").says("src/lib.rs:1:39");
+}
+
+#[test]
 fn a_call_inside_the_users_macro_is_listed() {
     let project = Project::with_runtime().with(
         "src/lib.rs",
