@@ -1,7 +1,7 @@
 //! `cargo lombok delombok`
 
 use anyhow::Result;
-use camino::Utf8PathBuf;
+use camino::{Utf8Path, Utf8PathBuf};
 
 use crate::context::Context;
 use crate::delombok::{Plan, Replica, Safeguard, Summary};
@@ -39,35 +39,48 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let (workspace, _lock) = Workspace::load_locked(context)?;
     let chosen = chosen_paths(args, &workspace)?;
     let members = members(args, &workspace, &chosen)?;
-    let summary = match &args.out {
-        Some(out) if !args.mode.dry_run => {
-            let replica = Replica::new(&workspace, out)?;
-            let copy = Workspace::at(context, replica.counterpart(&workspace.current_manifest))?;
-            let is_selected =
-                |copied: &Member<'_>| members.iter().any(|m| m.name() == copied.name());
-            let members: Vec<_> = copy.members().filter(is_selected).collect();
-            let chosen: Vec<_> = chosen
-                .iter()
-                .map(|path| replica.counterpart(path))
-                .collect();
-            let summary = Plan::new(&copy, &members, &chosen, context)?
-                .write(&workspace.scratch_dir().join("copy"), context)?;
-            replica.keep()?;
-            context.shell.status("Created", out);
-            return Ok(report(&summary, args.mode, &copy, context));
+    if let Some(out) = args.out.as_deref().filter(|_| !args.mode.dry_run) {
+        return write_copy(&workspace, &members, &chosen, out, context);
+    }
+    let plan = Plan::new(&workspace, &members, &chosen, context)?;
+    let summary = if args.mode.dry_run {
+        plan.preview(context)?
+    } else {
+        if !plan.is_empty() {
+            (args.safeguard).check(workspace.root(), plan.files(), context)?;
         }
-        _ => match Plan::new(&workspace, &members, &chosen, context)? {
-            plan if args.mode.dry_run => plan.preview(context)?,
-            plan => {
-                if !plan.is_empty() {
-                    args.safeguard
-                        .check(workspace.root(), plan.files(), context)?;
-                }
-                plan.write(&workspace.metadata.target_directory, context)?
-            }
-        },
+        plan.write(&workspace.metadata.target_directory, context)?
     };
     Ok(report(&summary, args.mode, &workspace, context))
+}
+
+/// Does the work in a copy of `workspace`, which then becomes `out`.
+fn write_copy(
+    workspace: &Workspace,
+    members: &[Member<'_>],
+    chosen: &[Utf8PathBuf],
+    out: &Utf8Path,
+    context: &Context,
+) -> Result<Outcome> {
+    let replica = Replica::new(workspace, out)?;
+    let copy = Workspace::at(context, replica.counterpart(&workspace.current_manifest))?;
+    let is_selected =
+        |copied: &Member<'_>| members.iter().any(|member| member.name() == copied.name());
+    let members: Vec<_> = copy.members().filter(is_selected).collect();
+    let chosen: Vec<_> = chosen
+        .iter()
+        .map(|path| replica.counterpart(path))
+        .collect();
+    let plan = Plan::new(&copy, &members, &chosen, context)?;
+    let summary = plan.write(&workspace.scratch_dir().join("copy"), context)?;
+    replica.keep()?;
+    context.shell.status("Created", out);
+    Ok(report(
+        &summary,
+        WriteMode { dry_run: false },
+        &copy,
+        context,
+    ))
 }
 
 fn chosen_paths(args: &Args, workspace: &Workspace) -> Result<Vec<Utf8PathBuf>> {

@@ -1,16 +1,15 @@
 //! Replaces the calls of one package with the code that they stand for.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use anyhow::Result;
 use camino::Utf8Path;
 
-use super::draft::{Draft, Drafts, Edit};
+use super::draft::{Batch, Drafts, Edit};
 use super::layout;
 use super::short_paths::Surroundings;
 use crate::context::Context;
-use crate::expand::{self, Code, Expander, Runtime, Style, Unit};
+use crate::expand::{self, Code, Expander, Expansion, Runtime, Style, Unit};
 use crate::finding::{Finding, Level};
 use crate::source::{Call, Crate, Sources};
 use crate::tokens::{self, Span};
@@ -66,26 +65,23 @@ pub fn replace<'a>(
         }
     }
 
-    let mut files: BTreeMap<&Utf8Path, (&Job<'_>, Vec<Edit>)> = BTreeMap::new();
-    for job in &jobs {
-        if let Fate::Replaced(text) = &job.fate {
-            let (_, edits) = files
-                .entry(job.call.file.path())
-                .or_insert((job, Vec::new()));
-            edits.push(Edit::generate(job.call.span.clone(), text.clone()));
-        }
-    }
-    for (job, edits) in files.into_values() {
-        Draft::of(drafts, &job.call.file.source, &job.krate.target).apply(edits);
-    }
     let (mut calls, mut left) = (Vec::new(), Vec::new());
-    for job in jobs {
-        match job.fate {
-            Fate::Replaced(_) => calls.push(job.call),
+    let mut batch = Batch::default();
+    for Job {
+        krate, call, fate, ..
+    } in jobs
+    {
+        match fate {
+            Fate::Replaced(text) => {
+                let edit = Edit::generate(call.span.clone(), text);
+                batch.add(&call.file.source, &krate.target, [edit]);
+                calls.push(call);
+            }
             Fate::Left(finding) => left.push(finding.note("the call is left as it is")),
             Fate::Ignored | Fate::Pending => {}
         }
     }
+    batch.apply(drafts);
     Ok(Replaced { calls, left })
 }
 
@@ -109,6 +105,23 @@ impl<'a> Job<'a> {
             units,
             fate,
         }
+    }
+
+    /// Decides its fate, taking one of `expansions` for each unit that needs the runtime.
+    fn settle(&mut self, expansions: &mut impl Iterator<Item = Expansion>) {
+        let text_of = |unit: &Unit<'_>| {
+            if unit.needs_runtime() {
+                expansions.next()
+            } else {
+                Some(Ok(layout::plain_item(unit)))
+            }
+        };
+        // All are taken even if one has failed, as the next job's come after them.
+        let texts: Vec<Expansion> = self.units.iter().filter_map(text_of).collect();
+        self.fate = match texts.into_iter().collect::<Result<Vec<_>, _>>() {
+            Ok(texts) => Fate::Replaced(layout::assemble(self.call, &self.units, &texts)),
+            Err(finding) => Fate::Left(finding),
+        };
     }
 
     /// Whether it cannot do without the macro that `@Delegatable` leaves in `other`.
@@ -156,42 +169,23 @@ fn expand_all(
     };
     let deepest = jobs.iter().map(|job| job.call.depth()).max();
     for depth in (0..=deepest.unwrap_or_default()).rev() {
-        let due: Vec<usize> = (0..jobs.len())
-            .filter(|&index| matches!(jobs[index].fate, Fate::Pending))
-            .filter(|&index| jobs[index].call.depth() == depth)
-            .collect();
         let replaced: Vec<(&Call, String)> = (jobs.iter())
             .filter_map(|job| match &job.fate {
                 Fate::Replaced(text) => Some((job.call, text.clone())),
                 _ => None,
             })
             .collect();
+        let mut due: Vec<&mut Job<'_>> = (jobs.iter_mut())
+            .filter(|job| matches!(job.fate, Fate::Pending) && job.call.depth() == depth)
+            .collect();
         let mut units = Vec::new();
-        for &index in &due {
-            for unit in &mut jobs[index].units {
-                unit.nested = nested_in(unit, &replaced);
-                units.extend(unit.needs_runtime().then(|| unit.clone()));
-            }
+        for unit in due.iter_mut().flat_map(|job| &mut job.units) {
+            unit.nested = nested_in(unit, &replaced);
+            units.extend(unit.needs_runtime().then(|| unit.clone()));
         }
         let mut expansions = expander.expand(&units, finish)?.into_iter();
-        let mut is_whole = true;
-        for index in due {
-            let job = &mut jobs[index];
-            let texts: Vec<_> = (job.units.iter())
-                .filter_map(|unit| match unit.needs_runtime() {
-                    true => expansions.next(),
-                    false => Some(Ok(layout::plain_item(unit))),
-                })
-                .collect();
-            job.fate = match texts.into_iter().collect::<Result<Vec<_>, _>>() {
-                Ok(texts) => Fate::Replaced(layout::assemble(job.call, &job.units, &texts)),
-                Err(finding) => {
-                    is_whole = false;
-                    Fate::Left(finding)
-                }
-            };
-        }
-        if !is_whole {
+        due.iter_mut().for_each(|job| job.settle(&mut expansions));
+        if due.iter().any(|job| matches!(job.fate, Fate::Left(_))) {
             return Ok(false);
         }
     }

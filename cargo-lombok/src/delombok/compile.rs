@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use camino::Utf8Path;
+use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::Message;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 
@@ -11,6 +11,8 @@ use crate::context::Context;
 use crate::workspace::{Member, Workspace};
 
 const ERRORS_SHOWN: usize = 5;
+const FORBID_HELP: &str =
+    "help: generated code needs an `#[allow]`; lower that `forbid` to `deny`, and run this again";
 
 /// Checks all targets of some packages, with their default features and with all.
 pub struct Builder<'a> {
@@ -23,11 +25,18 @@ pub struct Builder<'a> {
 
 #[derive(Default)]
 pub struct Build {
-    /// Names each target that compiled.
-    pub targets: BTreeSet<String>,
+    compiled: BTreeSet<Artifact>,
     pub diagnostics: Vec<Diagnostic>,
     /// What cargo said, if it failed.
     pub failure: Option<String>,
+}
+
+/// One target, in one of the ways that it is built.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Artifact {
+    root: Utf8PathBuf,
+    is_test: bool,
+    feature_flag: Option<&'static str>,
 }
 
 impl Build {
@@ -41,23 +50,25 @@ impl Build {
     /// Why a target that compiled `before` no longer does, if there is one.
     pub fn regression(&self, before: &Self) -> Option<String> {
         let failure = self.failure.as_ref()?;
+        if before.compiled.is_subset(&self.compiled) {
+            return None;
+        }
         let errors: Vec<&Diagnostic> = (self.diagnostics.iter())
             .filter(|found| found.level == DiagnosticLevel::Error && !found.spans.is_empty())
             .collect();
+        if errors.is_empty() {
+            return Some(failure.clone());
+        }
         let new: BTreeSet<&str> = (errors.iter().filter(|error| !before.has(error)))
             .filter_map(|error| error.rendered.as_deref())
             .collect();
-        match before.targets.is_subset(&self.targets) {
-            true => None,
-            false if errors.is_empty() => Some(failure.clone()),
-            // Without new errors, a lint that was capped `before` stopped it then too.
-            false => (!new.is_empty()).then(|| {
-                let is_forbidden = new.iter().any(|error| error.contains("overruled by previous forbid"));
-                let help = "help: generated code needs an `#[allow]`; lower that `forbid` to `deny`, and run this again";
-                let shown = new.into_iter().take(ERRORS_SHOWN);
-                shown.chain(is_forbidden.then_some(help)).collect()
-            }),
+        // Without new errors, a lint that was capped `before` stopped it then too.
+        if new.is_empty() {
+            return None;
         }
+        let is_forbidden = (new.iter()).any(|error| error.contains("overruled by previous forbid"));
+        let shown = new.into_iter().take(ERRORS_SHOWN);
+        Some(shown.chain(is_forbidden.then_some(FORBID_HELP)).collect())
     }
 }
 
@@ -89,9 +100,10 @@ impl<'a> Builder<'a> {
 
     /// With clippy if it is installed, which then lets no lint stop the build.
     pub fn lint(&self) -> Result<Build> {
-        match self.has_clippy {
-            true => self.run("clippy", &["--", "--cap-lints=warn"]),
-            false => self.check(),
+        if self.has_clippy {
+            self.run("clippy", &["--", "--cap-lints=warn"])
+        } else {
+            self.check()
         }
     }
 
@@ -103,20 +115,14 @@ impl<'a> Builder<'a> {
         let packages = || self.members.iter().map(|member| member.package);
         let has_features = packages().any(|package| !package.features.is_empty());
         let mut build = Build::default();
-        for features in [None]
-            .into_iter()
-            .chain(has_features.then_some(Some("--all-features")))
-        {
+        let all_features = has_features.then_some(Some("--all-features"));
+        for feature_flag in [None].into_iter().chain(all_features) {
             let output = (self.context.cargo(subcommand, self.workspace.root()))
-                .args([
-                    "--all-targets",
-                    "--keep-going",
-                    "--message-format=json",
-                    "--quiet",
-                ])
+                .args(["--all-targets", "--keep-going"])
+                .args(["--message-format=json", "--quiet"])
                 .args(["--target-dir", self.target_dir.as_str()])
                 .args(packages().flat_map(|package| ["--package", &package.id.repr]))
-                .args(features)
+                .args(feature_flag)
                 .args(last_args)
                 .output()?;
             for message in Message::parse_stream(output.stdout.as_bytes()) {
@@ -125,9 +131,11 @@ impl<'a> Builder<'a> {
                     Message::CompilerArtifact(built)
                         if packages().any(|package| package.id == built.package_id) =>
                     {
-                        let (target, is_test) = (built.target, built.profile.test);
-                        let name = format!("{} {is_test} {features:?}", target.src_path);
-                        build.targets.insert(name);
+                        build.compiled.insert(Artifact {
+                            root: built.target.src_path,
+                            is_test: built.profile.test,
+                            feature_flag,
+                        });
                     }
                     _ => {}
                 }

@@ -52,9 +52,11 @@ impl Replica {
         Ok(replica)
     }
 
-    /// What stands for the original's `path` in the copy.
+    /// What stands for the original's `path`, resolved or not, in the copy.
     pub fn counterpart(&self, path: &Utf8Path) -> Utf8PathBuf {
-        (path.strip_prefix(&self.original)).map_or(path.to_owned(), |rest| self.root.join(rest))
+        (path.strip_prefix(&self.original))
+            .or_else(|_| path.strip_prefix(paths::resolve(&self.original)))
+            .map_or_else(|_| path.to_owned(), |rest| self.root.join(rest))
     }
 
     pub fn keep(mut self) -> Result<()> {
@@ -104,10 +106,12 @@ impl Replica {
             let dir = manifest.dir().to_owned();
             dependency::move_paths(manifest, |path| {
                 let folder = paths::normalize(&dir.join(path));
-                match folder.starts_with(&self.original) {
-                    true if path.is_absolute() => paths::relative(&folder, &dir),
-                    true => path.to_string(),
-                    false => folder.into_string(),
+                if !folder.starts_with(&self.original) {
+                    folder.into_string()
+                } else if path.is_absolute() {
+                    paths::relative(&folder, &dir)
+                } else {
+                    path.to_string()
                 }
             })?;
             let path = self.counterpart(&dir.join("Cargo.toml"));

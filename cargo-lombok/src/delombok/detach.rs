@@ -16,9 +16,9 @@ use super::references::References;
 use super::support::{Features, Host, Support};
 use crate::dependency::{self, Kind, Library};
 use crate::manifest::Manifests;
-use crate::source::Crate;
+use crate::source::{Crate, SourceFile};
 use crate::text::TextFile;
-use crate::tokens::{self, TokenKind};
+use crate::tokens;
 use crate::workspace::crate_name;
 
 const MODULE: &str = "lombok_support";
@@ -72,7 +72,7 @@ pub fn detach(
         let module = (!client.needs.is_empty()).then_some(module.as_str());
         for file in files.iter().filter(|file| edited.insert(file.path())) {
             let mut edits = client.references.redirect(file, module);
-            if let Some(module) = module.filter(|_| file.path() == files[0].path()) {
+            if let Some(module) = module.filter(|_| file.path() == client.krate.root().path()) {
                 edits.push(declare(client, module, providers[index].as_ref()));
             }
             if !edits.is_empty() {
@@ -110,8 +110,7 @@ fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Re
             }
         }
     }
-    let has_prelude =
-        !(hosts.iter()).any(|host| host.krate.files[0].has_word("no_implicit_prelude"));
+    let has_prelude = !(hosts.iter()).any(|host| host.krate.root().has_word("no_implicit_prelude"));
     Ok(support.render(&Host {
         module,
         has_std,
@@ -122,29 +121,30 @@ fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Re
 /// Its own package's library, else another's with which it trades types.
 fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
     let member = client.package.member;
-    let libraries = (all.iter().enumerate())
-        .filter(|(_, other)| other.is_library() && !other.needs.is_empty())
-        .filter(|(_, other)| !std::ptr::eq(*other, client) && client.kind() != Kind::Build);
+    if client.kind() == Kind::Build {
+        return None;
+    }
     let name_for = |other: &Client<'_>| {
-        let own_name = other.krate.target.name.replace('-', "_");
         if other.package.member.name() == member.name() {
             let fits = client.features == other.features || client.trades_types;
-            return fits.then_some((false, own_name));
+            return fits.then(|| other.krate.name());
         }
         let entry = member.package.dependencies.iter().find(|entry| {
             let is_linked = client.kind().can_use(entry) && !entry.optional;
             is_linked && entry.name == other.package.member.name()
         })?;
-        let name = entry
-            .rename
-            .as_ref()
-            .map_or(own_name, |_| crate_name(entry));
-        client.trades_types.then_some((true, name))
+        let name = match entry.rename {
+            Some(_) => crate_name(entry),
+            None => other.krate.name(),
+        };
+        client.trades_types.then_some(name)
     };
-    let found = libraries.filter_map(|(index, other)| Some((name_for(other)?, index)));
-    found
-        .min()
-        .map(|((_, name), index)| Provider { index, name })
+    let is_foreign = |index: usize| all[index].package.member.name() != member.name();
+    (all.iter().enumerate())
+        .filter(|(_, other)| other.is_library() && !other.needs.is_empty())
+        .filter(|(_, other)| !std::ptr::eq(*other, client))
+        .filter_map(|(index, other)| name_for(other).map(|name| Provider { index, name }))
+        .min_by_key(|found| (is_foreign(found.index), found.name.clone()))
 }
 
 impl<'a> Client<'a> {
@@ -152,18 +152,18 @@ impl<'a> Client<'a> {
         let Package {
             member, runtime, ..
         } = package;
-        let features_of = |kind, library| Features::of(*member, runtime, kind, library);
         let support = Support::new(runtime, &Features::all_on(runtime))?;
         let public: Vec<&str> = support.public_names().collect();
         let client = |krate: &'a Crate| {
             let references = References::of(krate, &package.runtime_names());
             let needs = references.needs(&public);
             let names_type = needs.iter().any(|path| public.contains(&path[0].as_str()));
+            let library = Library::of_target(&krate.target)?;
             Ok(Self {
                 package,
                 krate,
                 references,
-                features: features_of(kind_of(&krate.target), Library::of_target(&krate.target)?),
+                features: Features::of(*member, runtime, kind_of(&krate.target), library),
                 needs,
                 trades_types: names_type || package.has_super_builder,
             })
@@ -217,7 +217,7 @@ fn free_name(clients: &[Client<'_>]) -> String {
 
 /// Declares the module, or imports it, before the first item of the crate's root.
 fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Edit {
-    let root = &client.krate.files[0];
+    let root = client.krate.root();
     let head = if client.is_library() {
         "#[doc(hidden)]\npub "
     } else {
@@ -235,32 +235,28 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Ed
         }
         None => format!("{head}mod {module};"),
     };
-    let mut rest = &root.tokens[..];
-    let mut start = tokens::code_start(root.text());
-    loop {
-        let length = match rest {
-            [pound, bang, _, ..] if pound.is_punct('#') && bang.is_punct('!') => 3,
-            [doc, ..]
-                if matches!(doc.kind, TokenKind::DocComment)
-                    && root.slice(&doc.span)[2..].starts_with('!') =>
-            {
-                1
-            }
-            _ => break,
-        };
-        (start, rest) = (rest[length - 1].span.end, &rest[length..]);
+    before_first_item(root, &item)
+}
+
+/// Inserts `item` after the inner attributes of `file`, with a blank line on either side.
+fn before_first_item(file: &SourceFile, item: &str) -> Edit {
+    let text = file.text();
+    let mut rest = &file.tokens[..];
+    let mut start = tokens::code_start(text);
+    while let Some(attribute @ [.., last]) = tokens::inner_attribute(rest, text) {
+        (start, rest) = (last.span.end, &rest[attribute.len()..]);
     }
     // Comments that touch the first item are its own.
-    let end = rest
-        .first()
-        .map_or(root.text().len(), |token| token.span.start);
-    let lines = root.text()[start..end]
-        .split_inclusive('\n')
-        .skip(usize::from(start > 0));
-    let attached = lines.collect::<Vec<_>>().into_iter().rev();
-    let attached = attached.take_while(|line| line.trim_start().starts_with("//"));
+    let end = rest.first().map_or(text.len(), |token| token.span.start);
+    let mut lines = text[start..end].split_inclusive('\n');
+    if start > 0 {
+        lines.next();
+    }
+    let attached = lines
+        .rev()
+        .take_while(|line| line.trim_start().starts_with("//"));
     let at = end - attached.map(str::len).sum::<usize>();
-    let is_crowded = start > 0 && root.text()[start..at].matches('\n').count() < 2;
+    let is_crowded = start > 0 && text[start..at].matches('\n').count() < 2;
     let gap = if is_crowded { "\n" } else { "" };
     Edit::generate(at..at, format!("{gap}{item}\n\n"))
 }

@@ -19,7 +19,7 @@ pub type Drafts = BTreeMap<Utf8PathBuf, Draft>;
 
 /// Whose text a replacement is.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Author {
+enum Author {
     /// Whole items or statements, which become a region.
     Tool,
     /// A small change that belongs to the text around it.
@@ -27,9 +27,9 @@ pub enum Author {
 }
 
 pub struct Edit {
-    pub span: Span,
-    pub text: String,
-    pub author: Author,
+    span: Span,
+    text: String,
+    author: Author,
 }
 
 impl Edit {
@@ -41,6 +41,29 @@ impl Edit {
     pub fn generate(span: Span, text: String) -> Self {
         let author = Author::Tool;
         Self { span, text, author }
+    }
+}
+
+/// Edits to many files. Those of one file are made together, as their spans index the same text.
+#[derive(Default)]
+pub struct Batch<'a>(BTreeMap<&'a Utf8Path, (&'a TextFile, &'a Target, Vec<Edit>)>);
+
+impl<'a> Batch<'a> {
+    pub fn add(
+        &mut self,
+        file: &'a TextFile,
+        target: &'a Target,
+        edits: impl IntoIterator<Item = Edit>,
+    ) {
+        let entry = self.0.entry(file.path());
+        let (.., all) = entry.or_insert((file, target, Vec::new()));
+        all.extend(edits);
+    }
+
+    pub fn apply(self, drafts: &mut Drafts) {
+        for (file, target, edits) in self.0.into_values() {
+            Draft::of(drafts, file, target).apply(edits);
+        }
     }
 }
 
@@ -57,7 +80,7 @@ pub struct Draft {
 
 impl Draft {
     /// For `file`, which is part of `target`.
-    pub fn new(file: &TextFile, target: &Target) -> Self {
+    fn new(file: &TextFile, target: &Target) -> Self {
         Self {
             saved: file.clone(),
             original: file.text().to_owned(),

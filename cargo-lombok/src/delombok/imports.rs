@@ -1,8 +1,39 @@
 //! Takes imports out of a file.
 
-use super::draft::Edit;
-use crate::source::{ImportItem, SourceFile};
+use std::collections::HashSet;
+
+use camino::Utf8Path;
+
+use super::Package;
+use super::draft::{Batch, Drafts, Edit};
+use crate::source::{Crate, ImportItem, SourceFile};
 use crate::tokens::{self, Span};
+
+/// Removes the imports of the runtime's macros that no call of `package` needs now.
+pub fn remove_idle(
+    package: &Package<'_>,
+    is_writable: impl Fn(&Utf8Path) -> bool,
+    drafts: &mut Drafts,
+) {
+    let crates = &package.sources.crates;
+    let used: HashSet<_> = crates.iter().flat_map(Crate::imports_in_use).collect();
+    let mut seen = HashSet::new();
+    let mut batch = Batch::default();
+    for krate in crates {
+        for item in &krate.imports {
+            let path = item.file.path();
+            let may_go = (package.is_leaving || !item.is_public) && is_writable(path);
+            let idle: Vec<Span> = (item.leaves.iter())
+                .filter(|leaf| leaf.is_macro && !used.contains(&(path, leaf.import.span.start)))
+                .map(|leaf| leaf.import.span.clone())
+                .collect();
+            if may_go && !idle.is_empty() && seen.insert((path, item.span.start)) {
+                batch.add(&item.file.source, &krate.target, remove_leaves(item, &idle));
+            }
+        }
+    }
+    batch.apply(drafts);
+}
 
 /// Removes `leaves` from `item`, or all of it if it has no others.
 pub fn remove_leaves(item: &ImportItem, leaves: &[Span]) -> Vec<Edit> {

@@ -2,7 +2,7 @@
 
 use crate::expand::Unit;
 use crate::source::Call;
-use crate::tokens::{self, Span, TokenKind};
+use crate::tokens::{self, Span, Token, TokenKind};
 
 /// The `cfg`s on the call itself. The compiler ignores any other attribute there.
 pub fn conditions(call: &Call) -> impl Iterator<Item = &str> {
@@ -23,20 +23,13 @@ pub fn plain_item(unit: &Unit<'_>) -> String {
 /// Joins `texts`, which are those of `units`.
 pub fn assemble(call: &Call, units: &[Unit<'_>], texts: &[String]) -> String {
     let source = call.file.text();
-    let mut output = String::new();
-    let add_comments = |text: &str, output: &mut String| {
-        for line in text.trim().lines() {
-            *output += line.trim_start();
-            output.push('\n');
-        }
-    };
-    add_comments(&preamble(call), &mut output);
+    let mut output = comment_lines(&preamble(call));
     let mut end = call.input.start;
     for (index, (unit, text)) in units.iter().zip(texts).enumerate() {
         if index > 0 {
             output.push('\n');
         }
-        add_comments(&source[end..unit.span().start], &mut output);
+        output += &comment_lines(&source[end..unit.span().start]);
         end = unit.span().end;
         // One on the item's last line is about the item, and not about the last `impl` for it.
         let beside = source[end..call.input.end]
@@ -44,28 +37,38 @@ pub fn assemble(call: &Call, units: &[Unit<'_>], texts: &[String]) -> String {
             .next()
             .unwrap_or_default();
         if beside.trim_start().starts_with("//") {
-            add_comments(beside, &mut output);
+            output += &comment_lines(beside);
             end += beside.len();
         }
         output += text.trim_end();
         output.push('\n');
     }
-    add_comments(&source[end..call.input.end], &mut output);
+    output += &comment_lines(&source[end..call.input.end]);
+    fit(output.trim_end(), call)
+}
 
+fn comment_lines(gap: &str) -> String {
+    let lines = gap.trim().lines();
+    lines.flat_map(|line| [line.trim_start(), "\n"]).collect()
+}
+
+/// Makes `code` fit the lines on which `call` starts and ends.
+fn fit(code: &str, call: &Call) -> String {
+    let source = call.file.text();
     let line = source[..call.span.start].rsplit('\n').next();
     let line = line.unwrap_or_default();
     let indent = &line[..line.len() - line.trim_start().len()];
-    let output = indented(output.trim_end(), indent);
+    let mut output = indented(code, indent);
     // A last comment must not swallow what follows the call on its line.
     let rest = source[call.span.end..].lines().next().unwrap_or_default();
     let may_swallow = output
         .lines()
         .last()
         .is_some_and(|line| line.contains("//"));
-    match may_swallow && !rest.trim().is_empty() {
-        true => output + "\n",
-        false => output,
+    if may_swallow && !rest.trim().is_empty() {
+        output.push('\n');
     }
+    output
 }
 
 /// The comments among a call's attributes. Docs there documented nothing, and become comments.
@@ -75,14 +78,25 @@ fn preamble(call: &Call) -> String {
         .map(|span| (span.clone(), String::new()))
         .collect();
     if !span.is_empty() {
-        let docs = tokens::within(&call.file.tokens, &span).iter();
-        let docs = docs.filter(|token| matches!(token.kind, TokenKind::DocComment));
-        edits.extend(docs.map(|doc| (doc.span.start + 2..doc.span.start + 3, String::new())));
+        let head = tokens::within(&call.file.tokens, &span).iter();
+        let docs = head.filter(|token| token.is_doc());
+        edits.extend(docs.map(|doc| as_comment(doc, call.file.text())));
     }
     tokens::splice(call.file.text(), span, edits)
 }
 
-/// Indents every line but the first, and but those inside a string.
+/// The edit that takes the third character off `///` or `/**`, without leaving `//!` or `/*!`.
+fn as_comment(doc: &Token, text: &str) -> (Span, String) {
+    let marker = doc.span.start + 2..doc.span.start + 3;
+    let gap = if text[marker.end..].starts_with('!') {
+        " "
+    } else {
+        ""
+    };
+    (marker, gap.to_owned())
+}
+
+/// Indents every line except the first and those inside a string.
 fn indented(code: &str, indent: &str) -> String {
     let all = tokens::lex(code, 0..code.len()).unwrap_or_default();
     let mut literals = Vec::new();

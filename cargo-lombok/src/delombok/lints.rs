@@ -53,11 +53,9 @@ pub fn settle(draft: &mut Draft, diagnostics: &[&Diagnostic], root: &Utf8Path) -
                 allows.entry(start).or_default().insert(lint);
             }
         } else if lint == "unused_imports" {
-            for fix in diagnostic.children.iter().flat_map(|child| &child.spans) {
-                if fix.suggestion_applicability == Some(Applicability::MachineApplicable)
-                    && let (Some(span), Some(text)) = (place(fix), &fix.suggested_replacement)
-                {
-                    removals.insert(span.start, removal(draft.text(), span, text));
+            for (span, replacement) in fixes(diagnostic) {
+                if let Some(span) = place(span) {
+                    removals.insert(span.start, removal(draft.text(), span, replacement));
                 }
             }
         }
@@ -73,6 +71,14 @@ pub fn settle(draft: &mut Draft, diagnostics: &[&Diagnostic], root: &Utf8Path) -
     let has_changed = !edits.is_empty();
     draft.apply(edits);
     has_changed
+}
+
+/// The replacements that the compiler suggests for `diagnostic`, and is sure of.
+fn fixes(diagnostic: &Diagnostic) -> impl Iterator<Item = (&DiagnosticSpan, &str)> {
+    let spans = diagnostic.children.iter().flat_map(|child| &child.spans);
+    spans
+        .filter(|span| span.suggestion_applicability == Some(Applicability::MachineApplicable))
+        .filter_map(|span| Some((span, span.suggested_replacement.as_deref()?)))
 }
 
 fn call_site(mut span: &DiagnosticSpan) -> &DiagnosticSpan {

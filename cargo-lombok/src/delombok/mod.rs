@@ -12,6 +12,7 @@ mod imports;
 mod layout;
 mod lints;
 mod locals;
+mod package;
 mod projections;
 mod references;
 mod short_paths;
@@ -24,13 +25,13 @@ use camino::{Utf8Path, Utf8PathBuf};
 
 pub use self::copy::Replica;
 use self::draft::{Draft, Drafts};
-use self::references::References;
+use self::package::Package;
 pub use self::vcs::Safeguard;
 use crate::context::Context;
-use crate::expand::{RUNTIME_ROOT, Runtime};
+use crate::expand::Runtime;
 use crate::finding::{Finding, Location};
 use crate::manifest::Manifests;
-use crate::source::{Overlay, Sources};
+use crate::source::{Overlay, SourceFile, Sources};
 use crate::transaction::Transaction;
 use crate::workspace::{Member, Workspace};
 use crate::{dependency, paths, snapshot};
@@ -43,7 +44,7 @@ pub struct Plan<'a> {
     drafts: Drafts,
     /// The changes to anything but source files.
     transaction: Transaction,
-    pub summary: Summary,
+    summary: Summary,
 }
 
 #[derive(Default)]
@@ -53,17 +54,6 @@ pub struct Summary {
     pub left: Vec<Finding>,
     /// The packages that no longer depend on it.
     pub detached: Vec<String>,
-}
-
-/// A package whose chosen calls have been replaced.
-struct Package<'a> {
-    member: Member<'a>,
-    runtime: Runtime,
-    /// As the drafts have them.
-    sources: Sources,
-    has_super_builder: bool,
-    /// Whether nothing in it needs the runtime's macros, and it is to lose the dependency.
-    is_leaving: bool,
 }
 
 impl<'a> Plan<'a> {
@@ -85,31 +75,12 @@ impl<'a> Plan<'a> {
         for &member in members {
             packages.extend(plan.replace_calls(member, chosen, context)?);
         }
-        let leaving: Vec<Member<'_>> = (packages.iter().filter(|package| package.is_leaving))
-            .map(|package| package.member)
-            .collect();
         for package in &mut packages {
-            plan.remove_imports(package)?;
+            let is_writable = |path: &Utf8Path| plan.transaction.is_allowed(path);
+            imports::remove_idle(package, is_writable, &mut plan.drafts);
+            package.sources = plan.scan(package.member)?;
         }
-        // One that has the macros through another crate cannot name the runtime at all.
-        let detached: Vec<&Package<'_>> = (packages.iter())
-            .filter(|package| package.is_leaving || package.member.runtime_names().is_empty())
-            .collect();
-        let mut manifests = Manifests::read(workspace)?;
-        detach::detach(&detached, &mut plan.drafts, &mut manifests)?;
-        if !leaving.is_empty() {
-            dependency::remove(
-                &mut manifests,
-                &leaving,
-                &mut plan.transaction,
-                &context.shell,
-            )?;
-        }
-        manifests.save(&mut plan.transaction);
-        let direct = leaving
-            .iter()
-            .filter(|member| !member.runtime_names().is_empty());
-        plan.summary.detached = direct.map(|member| member.name().to_owned()).collect();
+        plan.detach(&packages, context)?;
         plan.members = packages.iter().map(|package| package.member).collect();
         Ok(plan)
     }
@@ -147,29 +118,11 @@ impl<'a> Plan<'a> {
         );
         let _progress = context.shell.progress("Expanding", member.name());
 
-        let mut left = Vec::new();
         let is_writable = |path: &Utf8Path| self.transaction.is_allowed(path);
-        for file in sources
-            .files()
-            .filter(|file| is_named(file.path()) && !is_writable(file.path()))
-        {
-            let has_call = sources.calls().any(|call| call.file.path() == file.path());
-            if has_call
-                || member
-                    .runtime_names()
-                    .iter()
-                    .any(|name| file.has_word(name))
-            {
-                let finding = Finding::error("outside", "this file is outside the workspace");
-                left.push(
-                    finding
-                        .at(Location::file(file.path()))
-                        .note("it is left as it is"),
-                );
-            }
-        }
-        let runtime = Runtime::of(member, context)?;
+        let is_outside = |path: &Utf8Path| is_named(path) && !is_writable(path);
         let is_chosen = |path: &Utf8Path| is_named(path) && is_writable(path);
+        let mut left = outside_files(member, &sources, is_outside);
+        let runtime = Runtime::of(member, context)?;
         let replaced = calls::replace(
             member,
             &runtime,
@@ -193,46 +146,37 @@ impl<'a> Plan<'a> {
             package.is_leaving = left.is_empty();
         }
         self.summary.left.extend(left);
-        match package.is_leaving {
-            true => snapshot::forget_all(member, &mut self.transaction)?,
-            false => snapshot::forget(member, &sources, &replaced.calls, &mut self.transaction)?,
+        if package.is_leaving {
+            snapshot::forget_all(member, &mut self.transaction)?;
+        } else {
+            snapshot::forget(member, &sources, &replaced.calls, &mut self.transaction)?;
         }
         Ok(Some(package))
     }
 
-    /// Removes the imports of the runtime's macros that no call needs now.
-    fn remove_imports(&mut self, package: &mut Package<'_>) -> Result<()> {
-        let crates = &package.sources.crates;
-        let used: Vec<_> = crates
-            .iter()
-            .flat_map(|krate| krate.imports_in_use())
+    /// Gives support code to the packages that lose the runtime, and edits their manifests.
+    fn detach(&mut self, packages: &[Package<'_>], context: &Context) -> Result<()> {
+        // One that has the macros through another crate cannot name the runtime at all.
+        let detached: Vec<&Package<'_>> = (packages.iter())
+            .filter(|package| package.is_leaving || package.member.runtime_names().is_empty())
             .collect();
-        let mut edits = std::collections::BTreeMap::new();
-        let mut seen = std::collections::HashSet::new();
-        for krate in crates {
-            for item in &krate.imports {
-                let may_go = package.is_leaving || !item.is_public;
-                let path = item.file.path();
-                if !may_go
-                    || !self.transaction.is_allowed(path)
-                    || !seen.insert((path, item.span.start))
-                {
-                    continue;
-                }
-                let idle: Vec<_> = (item.leaves.iter())
-                    .filter(|leaf| leaf.is_macro && !used.contains(&(path, leaf.import.span.start)))
-                    .map(|leaf| leaf.import.span.clone())
-                    .collect();
-                if !idle.is_empty() {
-                    let (_, _, list) = edits.entry(path).or_insert((item, krate, Vec::new()));
-                    list.extend(imports::remove_leaves(item, &idle));
-                }
-            }
+        let mut manifests = Manifests::read(self.workspace)?;
+        detach::detach(&detached, &mut self.drafts, &mut manifests)?;
+
+        let leaving: Vec<Member<'_>> = (packages.iter().filter(|package| package.is_leaving))
+            .map(|package| package.member)
+            .collect();
+        if !leaving.is_empty() {
+            dependency::remove(
+                &mut manifests,
+                &leaving,
+                &mut self.transaction,
+                &context.shell,
+            )?;
         }
-        for (item, krate, edits) in edits.into_values() {
-            Draft::of(&mut self.drafts, &item.file.source, &krate.target).apply(edits);
-        }
-        package.sources = self.scan(package.member)?;
+        manifests.save(&mut self.transaction);
+        let direct = (leaving.iter()).filter(|member| !member.runtime_names().is_empty());
+        self.summary.detached = direct.map(|member| member.name().to_owned()).collect();
         Ok(())
     }
 
@@ -245,32 +189,22 @@ impl<'a> Plan<'a> {
     }
 }
 
-impl Package<'_> {
-    fn runtime_names(&self) -> Vec<String> {
-        let mut names = self.member.runtime_names();
-        names.extend(names.is_empty().then(|| runtime_name(self.member)));
-        names
-    }
-
-    /// What still needs the runtime, though every call was replaced.
-    fn obstacles(&self) -> Vec<Finding> {
-        let calls = self.sources.calls().map(|call| {
-            let message = "cannot replace a call inside an annotation's options or a type";
-            Finding::error("unchecked", message).at(Location::file(call.file.path()))
-        });
-        let documented = self
-            .sources
-            .crates
-            .iter()
-            .filter(|krate| krate.target.doctest);
-        let names = self.runtime_names();
-        let examples = documented.flat_map(|krate| References::of(krate, &names).in_examples());
-        calls.chain(examples).collect()
-    }
-}
-
-/// What new code in `member` calls the runtime.
-fn runtime_name(member: Member<'_>) -> String {
-    let first = member.runtime_names().into_iter().next();
-    first.unwrap_or_else(|| RUNTIME_ROOT.to_owned())
+/// A finding for each file that uses the runtime, but that may not be changed.
+fn outside_files(
+    member: Member<'_>,
+    sources: &Sources,
+    is_outside: impl Fn(&Utf8Path) -> bool,
+) -> Vec<Finding> {
+    let uses_runtime = |file: &SourceFile| {
+        sources.calls().any(|call| call.file.path() == file.path())
+            || (member.runtime_names().iter()).any(|name| file.has_word(name))
+    };
+    (sources.files())
+        .filter(|file| is_outside(file.path()) && uses_runtime(file))
+        .map(|file| {
+            Finding::error("outside", "this file is outside the workspace")
+                .at(Location::file(file.path()))
+                .note("it is left as it is")
+        })
+        .collect()
 }

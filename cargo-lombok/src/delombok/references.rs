@@ -3,11 +3,11 @@
 use std::collections::HashSet;
 
 use super::draft::Edit;
-use super::imports::{remove_item, remove_leaves};
+use super::imports::remove_leaves;
 use super::support::is_folded;
 use crate::finding::Finding;
-use crate::source::{Crate, Macro, SourceFile, imports};
-use crate::tokens::{self, Span, Token, TokenKind};
+use crate::source::{Crate, ImportItem, Macro, SourceFile, imports};
+use crate::tokens::{self, Span, Token};
 
 /// The runtime's names in one crate.
 pub struct References<'a> {
@@ -58,14 +58,11 @@ impl<'a> References<'a> {
     /// The edits that turn `file` to `module`, or from the runtime altogether if there is none.
     pub fn redirect(&self, file: &SourceFile, module: Option<&str>) -> Vec<Edit> {
         let mut edits = Vec::new();
-        let items = self.krate.imports.iter();
-        for item in items.filter(|item| item.file.path() == file.path()) {
+        for item in self.imports_in(file) {
             let leaves = item.leaves.iter().filter(|leaf| leaf.names_runtime);
             let leaves: Vec<Span> = leaves.map(|leaf| leaf.import.span.clone()).collect();
-            match (leaves.is_empty(), item.is_extern_crate, module) {
-                (true, ..) | (_, false, Some(_)) => {}
-                (_, true, _) => edits.push(remove_item(file.text(), item.span.clone())),
-                (_, false, None) => edits.extend(remove_leaves(item, &leaves)),
+            if !leaves.is_empty() && (item.is_extern_crate || module.is_none()) {
+                edits.extend(remove_leaves(item, &leaves));
             }
         }
         let Some(module) = module else { return edits };
@@ -76,9 +73,10 @@ impl<'a> References<'a> {
             let is_bare = file.text()[root.end..]
                 .trim_start()
                 .starts_with([';', ',', '}']);
-            let alias = match is_bare {
-                true => format!(" as {}", file.slice(&root).trim_start_matches(':')),
-                false => String::new(),
+            let alias = if is_bare {
+                format!(" as {}", file.slice(&root).trim_start_matches(':'))
+            } else {
+                String::new()
             };
             edits.push(Edit::amend(root, format!("{sigil}crate::{module}{alias}")));
         }
@@ -91,7 +89,7 @@ impl<'a> References<'a> {
         for file in &self.krate.files {
             let mut is_in_example = false;
             tokens::each_suffix(&file.tokens, &mut |rest| {
-                if !matches!(rest[0].kind, TokenKind::DocComment) {
+                if !rest[0].is_doc() {
                     return;
                 }
                 for line in file.slice(&rest[0].span).lines() {
@@ -115,16 +113,14 @@ impl<'a> References<'a> {
         findings
     }
 
+    fn imports_in(&self, file: &SourceFile) -> impl Iterator<Item = &ImportItem> {
+        (self.krate.imports.iter()).filter(|item| item.file.path() == file.path())
+    }
+
     fn in_file(&self, file: &SourceFile) -> Vec<Reference> {
         let is_import = |span: &Span| {
-            let items = self
-                .krate
-                .imports
-                .iter()
-                .filter(|item| item.file.path() == file.path());
-            let mut leaves = items
-                .filter(|item| !item.is_extern_crate)
-                .flat_map(|item| &item.leaves);
+            let uses = self.imports_in(file).filter(|item| !item.is_extern_crate);
+            let mut leaves = uses.flat_map(|item| &item.leaves);
             leaves.any(|leaf| leaf.names_runtime && leaf.import.span.contains(&span.start))
         };
         let mut found = Vec::new();

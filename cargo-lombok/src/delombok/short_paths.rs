@@ -9,10 +9,11 @@ use syn::Ident;
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
 
-use super::{locals, projections, runtime_name};
+use super::package::runtime_name;
+use super::{locals, projections};
 use crate::declaration::Declaration;
 use crate::dependency::Library;
-use crate::expand::{Code, PRIVATE, RETURN_OK, RUNTIME_ROOT, Unit};
+use crate::expand::{Code, PRIVATE, RETURN_OK, RUNTIME_ROOT, Unit, tidy};
 use crate::source::imports::{self, Import};
 use crate::source::{SourceFile, Sources};
 use crate::tokens::{self, Token};
@@ -29,7 +30,7 @@ const PRELUDE: &str = "\
     primitive::bool primitive::str primitive::usize primitive::isize \
     boxed::Box string::String string::ToString vec::Vec";
 
-/// The names that mean something else than usual, in a file or in a package.
+/// The names that mean something other than usual, in a file or in a package.
 #[derive(Clone, Default)]
 struct Shadows {
     names: HashSet<String>,
@@ -102,7 +103,7 @@ impl Surroundings {
 impl Shadows {
     fn of(file: &SourceFile, runtime: &str) -> Self {
         let mut shadows = Self::default();
-        tokens::each_suffix(&file.tokens, &mut |rest| match rest[0].word() {
+        tokens::each_suffix(&file.tokens, &mut |rest| match rest[0].keyword() {
             Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "const" | "static") => {
                 let name = rest.get(1).and_then(Token::word);
                 shadows.names.extend(name.map(str::to_owned));
@@ -219,7 +220,7 @@ impl VisitMut for Shortener<'_> {
 
     fn visit_type_mut(&mut self, ty: &mut syn::Type) {
         visit_mut::visit_type_mut(self, ty);
-        crate::expand::tidy::drop_parentheses(ty);
+        tidy::drop_parentheses(ty);
         if let Some(plain) =
             projections::resolve(ty, |name| self.is_free(name) && self.is_free("str"))
         {

@@ -1,7 +1,9 @@
 //! Refuses to overwrite work that version control could not bring back.
 
+use std::collections::{HashMap, HashSet};
+
 use anyhow::{Result, bail};
-use camino::Utf8Path;
+use camino::{Utf8Path, Utf8PathBuf};
 
 use crate::context::Context;
 use crate::paths;
@@ -40,14 +42,22 @@ impl Safeguard {
             return Ok(());
         }
         let top = paths::resolve(top.trim_end_matches(['\r', '\n']).into());
-        let status = git(&["status", "--porcelain", "-z", "--no-renames", "-uall"])?;
-        let changed: Vec<_> = (status.split('\0'))
-            .filter_map(|entry| Some(top.join(entry.get(3..)?)))
-            .collect();
-        let dirty: String = files
-            .filter(|file| changed.contains(&paths::resolve(file)))
-            .map(|file| format!("\n  {}", paths::relative(file, root)))
-            .collect();
+        let mut statuses = HashMap::new();
+        let mut dirty = String::new();
+        for file in files {
+            let resolved = paths::resolve(file);
+            // A submodule or a nested repository answers for its own files.
+            let repository = (resolved.ancestors())
+                .take_while(|dir| dir.starts_with(&top))
+                .find(|dir| dir.join(".git").exists())
+                .unwrap_or(&top);
+            if !statuses.contains_key(repository) {
+                statuses.insert(repository.to_owned(), uncommitted(repository, context)?);
+            }
+            if statuses[repository].contains(&resolved) {
+                dirty += &format!("\n  {}", paths::relative(file, root));
+            }
+        }
         if !dirty.is_empty() {
             bail!(
                 "these files have uncommitted changes; commit them, or pass `--allow-dirty`{dirty}"
@@ -55,4 +65,13 @@ impl Safeguard {
         }
         Ok(())
     }
+}
+
+/// The changed and untracked files of the repository whose top folder is `top`.
+fn uncommitted(top: &Utf8Path, context: &Context) -> Result<HashSet<Utf8PathBuf>> {
+    let status = (context.program("git", top))
+        .args(["status", "--porcelain", "-z", "--no-renames", "-uall"])
+        .read()?;
+    let paths = status.split('\0').filter_map(|entry| entry.get(3..));
+    Ok(paths.map(|path| top.join(path)).collect())
 }

@@ -51,33 +51,34 @@ impl Plan<'_> {
             draft.format_regions(context);
             draft.save(&mut self.transaction)?;
         }
-        let mut session = Session {
+        let mut trial = Trial {
             workspace: self.workspace,
             applied: self.transaction.commit()?,
             drafts: self.drafts,
             context,
         };
-        if let Err(error) = session.polish(&builder, &before) {
+        if let Err(error) = trial.polish(&builder, &before) {
             // Cargo has taken the runtime out of it. Should this fail, cargo puts it back.
             let _ = match lock {
                 Some(bytes) => fs::write(&lock_path, bytes),
                 None => fs::remove_file(&lock_path),
             };
-            return Err(session.applied.undo_after(error));
+            return Err(trial.applied.undo_after(error));
         }
         Ok(self.summary)
     }
 }
 
-/// Changes that are on the disk, and still on trial.
-struct Session<'a> {
+/// Changes that are on the disk, but may yet be taken back.
+struct Trial<'a> {
     workspace: &'a Workspace,
     drafts: Drafts,
     applied: Applied,
     context: &'a Context,
 }
 
-impl Session<'_> {
+impl Trial<'_> {
+    /// Settles the new warnings and formats. Fails if a target that built `before` no longer does.
     fn polish(&mut self, builder: &Builder<'_>, before: &Build) -> Result<()> {
         for _ in 0..LINT_ROUNDS {
             let build = builder.lint()?;

@@ -113,9 +113,8 @@ impl Support {
             Role::MacroCall { heads } => {
                 let (traits, types): (Vec<usize>, Vec<usize>) = (items(heads).into_iter())
                     .partition(|&at| matches!(self.pieces[at].role, Role::Trait));
-                if traits.is_empty() { types } else { traits }
-                    .iter()
-                    .any(is_kept)
+                let subjects = if traits.is_empty() { types } else { traits };
+                subjects.iter().any(is_kept)
             }
             // A private import that is never named is there for a trait's methods.
             Role::Import {
@@ -152,7 +151,8 @@ impl Support {
             return;
         }
         let Some((first, rest)) = path.split_first() else {
-            return trail.module = Some(module.to_vec());
+            trail.module = Some(module.to_vec());
+            return;
         };
         match first.as_str() {
             "crate" => return self.step(&[], rest, trail),

@@ -8,7 +8,7 @@ use proc_macro2::Delimiter;
 use super::piece::{Piece, Role};
 use super::{Features, Predicate, Support, is_folded};
 use crate::source::imports;
-use crate::tokens::{self, Span, Token, TokenKind};
+use crate::tokens::{self, Span, Token};
 
 /// The crate that the module goes into.
 pub struct Host<'a> {
@@ -73,9 +73,10 @@ impl Support {
 }
 
 fn attribute(condition: &Predicate, outer: &Predicate) -> String {
-    match condition == outer {
-        true => String::new(),
-        false => format!("#[cfg({condition})]\n"),
+    if condition == outer {
+        String::new()
+    } else {
+        format!("#[cfg({condition})]\n")
     }
 }
 
@@ -91,13 +92,11 @@ fn relocate(piece: &Piece, host: &Host<'_>) -> String {
     // Without the prelude no crate is in scope, and no tool's attribute either.
     let lead = if host.has_prelude { "" } else { "::" };
     tokens::each_suffix(&all, &mut |rest| {
-        if let [pound, brackets, ..] = rest
-            && let Some([tool, ..]) = brackets.children()
-            && pound.is_punct('#')
+        if !host.has_prelude
+            && let Some((span, [tool, ..])) = tokens::attribute(rest)
             && tool.is_word("diagnostic")
-            && !host.has_prelude
         {
-            edits.push((pound.span.start..brackets.span.end, String::new()));
+            edits.push((span, String::new()));
         }
     });
     imports::each_path(&all, &mut |_, path| {
@@ -130,7 +129,7 @@ pub fn item(whole: &[Token], source: &str, features: &Features) -> String {
     let mut edits: Vec<(Span, String)> = Vec::new();
     let mut docs_end = 0;
     tokens::each_suffix(whole, &mut |rest| {
-        let docs = rest.iter().take_while(|token| is_doc(token)).count();
+        let docs = rest.iter().take_while(|token| token.is_doc()).count();
         if docs > 0 && rest[0].span.start >= docs_end {
             docs_end = rest[docs - 1].span.end;
             edits.push((
@@ -139,33 +138,37 @@ pub fn item(whole: &[Token], source: &str, features: &Features) -> String {
             ));
         }
         edits.extend(dead_method(rest, source, features).map(|span| (span, String::new())));
-        let [pound, brackets, ..] = rest else { return };
-        let (true, Some([name, detail @ ..])) = (pound.is_punct('#'), brackets.children()) else {
-            return;
-        };
-        let line = pound.span.start..source.len() - source[brackets.span.end..].trim_start().len();
-        let list = detail.first().and_then(Token::children).unwrap_or_default();
-        let predicate = list
-            .split(|token| token.is_punct(','))
-            .next()
-            .unwrap_or_default();
-        match (name.word(), predicate) {
-            (Some("doc"), _) => edits.push((line, String::new())),
-            (Some("cfg"), _) if line.start < code_start => edits.push((line, String::new())),
-            (Some(name @ ("cfg" | "cfg_attr")), [first, ..]) => {
-                let span = first.span.start..predicate[predicate.len() - 1].span.end;
-                edits.push(match (name, features.evaluate(predicate, source)) {
-                    ("cfg", Predicate::Always) | ("cfg_attr", Predicate::Never) => {
-                        (line, String::new())
-                    }
-                    (_, value) => (span, value.to_string()),
-                });
-            }
-            _ => {}
-        }
+        edits.extend(attribute_edit(rest, code_start, source, features));
     });
     let span = whole[0].span.start..whole[whole.len() - 1].span.end;
     tokens::splice(source, span, edits)
+}
+
+/// What becomes of the attribute that `rest` starts with, in an item whose own attributes end at
+/// `code_start`.
+fn attribute_edit(
+    rest: &[Token],
+    code_start: usize,
+    source: &str,
+    features: &Features,
+) -> Option<(Span, String)> {
+    let (span, inner) = tokens::attribute(rest)?;
+    let end = source.len() - source[span.end..].trim_start().len();
+    let removal = Some((span.start..end, String::new()));
+    match inner.first()?.word()? {
+        "doc" => removal,
+        "cfg" if span.start < code_start => removal,
+        name @ ("cfg" | "cfg_attr") => {
+            let list = inner.get(1)?.children()?;
+            let predicate = list.split(|token| token.is_punct(',')).next()?;
+            let span = tokens::span_of(predicate)?;
+            match (name, features.evaluate(predicate, source)) {
+                ("cfg", Predicate::Always) | ("cfg_attr", Predicate::Never) => removal,
+                (_, value) => Some((span, value.to_string())),
+            }
+        }
+        _ => None,
+    }
 }
 
 /// The method that `rest` starts with, if its `cfg` can never hold.
@@ -174,13 +177,16 @@ fn dead_method(rest: &[Token], source: &str, features: &Features) -> Option<Span
     let is_dead = features.of_attributes(attributes, source) == Predicate::Never;
     let is_method = code.iter().take(3).any(|token| token.is_word("fn"));
     let is_end = |token: &&Token| token.is_punct(';') || token.inside(Delimiter::Brace).is_some();
-    let end = (is_dead && is_method).then(|| code.iter().find(is_end))??;
+    if !(is_dead && is_method) {
+        return None;
+    }
+    let end = code.iter().find(is_end)?;
     Some(rest[0].span.start..end.span.end)
 }
 
 /// The first paragraph of the docs that `tokens` starts with, as outer docs without links.
 pub fn summary(tokens: &[Token], source: &str) -> String {
-    let docs = tokens.iter().take_while(|token| is_doc(token));
+    let docs = tokens.iter().take_while(|token| token.is_doc());
     let lines = docs.map(|token| source[token.span.start + 3..token.span.end].trim_end());
     let mut text: String = (lines.take_while(|line| !line.is_empty()))
         .map(|line| format!("///{line}\n"))
@@ -197,8 +203,4 @@ pub fn summary(tokens: &[Token], source: &str) -> String {
         );
     }
     text
-}
-
-fn is_doc(token: &Token) -> bool {
-    matches!(token.kind, TokenKind::DocComment)
 }

@@ -319,6 +319,23 @@ fn sums() {
 }
 
 #[test]
+fn docs_on_a_call_become_plain_comments() {
+    let source = "/// Quiet.\n///! Loud.\nlombok_rt::lombok! { pub struct Id; }\n";
+    let project = Project::with_runtime().with("src/lib.rs", source);
+    let run = project.lombok(&["delombok", "--dry-run"]).succeeds();
+    run.prints("+// Quiet.\n+// ! Loud.\n+pub struct Id;");
+}
+
+#[test]
+fn a_string_that_looks_like_a_placeholder_stays() {
+    let attribute = "#[must_use = \"__mask+0\"]";
+    let source = format!("lombok_rt::lombok! {{ @Getter {attribute} struct Id {{ n: u8 = 1 }} }}");
+    let project = Project::with_runtime().with("src/lib.rs", source);
+    let run = project.lombok(&["delombok", "--dry-run"]).succeeds();
+    run.prints(&format!("+{attribute}"));
+}
+
+#[test]
 fn a_feature_that_was_passed_on_still_decides() {
     let path = runtime_dir().display().to_string();
     let tables = format!(

@@ -124,6 +124,40 @@ fn uncommitted_work_is_not_overwritten() {
 }
 
 #[test]
+fn a_nested_repository_answers_for_its_own_files() {
+    let project = Project::with_runtime()
+        .with("src/lib.rs", "pub mod order;\n")
+        .with("src/order/mod.rs", "");
+    let inner = Project::empty().with("mod.rs", ORDER);
+    inner.commit();
+    std::fs::rename(inner.path(".git"), project.path("src/order/.git")).unwrap();
+    project.commit();
+
+    project.write("src/order/mod.rs", ORDER.replace("u32", "u8"));
+    let run = project.lombok(&["delombok"]).exits(101);
+    run.says("pass `--allow-dirty`\n  src/order/mod.rs\n");
+    project.write("src/order/mod.rs", ORDER);
+    project.lombok(&["delombok"]).succeeds();
+}
+
+#[cfg(unix)]
+#[test]
+fn out_finds_the_chosen_files_of_a_workspace_behind_a_link() {
+    let project = Project::with_runtime().with("src/lib.rs", ORDER);
+    let beside = Project::empty();
+    std::os::unix::fs::symlink(project.path(""), beside.path("link")).unwrap();
+    let args = [
+        "delombok",
+        "link/src",
+        "--out=out",
+        "--manifest-path=link/Cargo.toml",
+    ];
+    beside.lombok(&args).succeeds().says("Replaced 1 call");
+    assert!(beside.read("out/src/lib.rs").contains("impl Order"));
+    assert_eq!(project.read("src/lib.rs"), ORDER);
+}
+
+#[test]
 fn out_writes_a_copy_that_builds_elsewhere() {
     let parent = Project::empty()
         .with("helper/Cargo.toml", manifest("helper"))
