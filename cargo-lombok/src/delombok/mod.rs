@@ -1,7 +1,8 @@
 //! Replaces the runtime's calls with plain Rust.
 //!
 //! First the [calls] become code that still names the runtime. Where none stays, the package is
-//! [detached](detach) from it. The result is [written](write) and [compiled](compile).
+//! [detached](detach) from it. The result is [written](mod@write) and
+//! [compiled](compile).
 
 mod calls;
 mod compile;

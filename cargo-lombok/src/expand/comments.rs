@@ -32,13 +32,16 @@ pub fn find<'a>(
 ) -> Vec<Comment<'a>> {
     let mut gaps = Vec::new();
     collect_gaps(tokens, span.clone(), &mut gaps);
-    let head = item.map(|item| item.start..members_start(item, tokens));
+    let head = item.map_or(0..0, |item| item.start..members_start(item, tokens));
     let mut comments = Vec::new();
     for gap in gaps {
         let comment = |text: &'a str, placement| {
-            let owner = item.map(|item| match &head {
-                Some(head) if head.contains(&gap.start) => (item.start, Placement::Above),
-                _ => owner(item, gap.start, placement),
+            let owner = item.map(|item| {
+                if head.contains(&gap.start) {
+                    (item.start, Placement::Above)
+                } else {
+                    owner(item, gap.start, placement)
+                }
             });
             Comment {
                 text: text.trim(),

@@ -1,7 +1,8 @@
 //! What the runtime generates for an item, by the real compiler and the project's own runtime.
 //!
 //! The item is [masked](mask), expanded in a [scratch] crate, [restored](restore), [tidied](tidy)
-//! and [printed](print). Where the user's text is to stay as written, it is [filled](fill) in last.
+//! and [printed](mod@print). Where the user's text is to stay as written, it is
+//! [filled](fill) in last.
 
 mod comments;
 mod fill;

@@ -5,7 +5,7 @@ use syn::parse::Parser;
 use syn::visit::Visit;
 use syn::{Block, Item, Stmt};
 
-/// Reads `code` as statements that [`format`] can print.
+/// Reads `code` as statements that [`format()`] can print.
 pub fn parse(code: TokenStream) -> syn::Result<Vec<Stmt>> {
     let statements = Block::parse_within.parse2(code)?;
     let mut malformed = MalformedMacro(None);
