@@ -146,7 +146,7 @@ macro_rules! __constructor {
     (
         @bound { vis: $vis:tt, this: $this:tt, guard: $guard:tt } $options:tt unmarked: $given:tt,
         marked: [$({
-            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
+            { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt }
             $input:tt [$($init:expr)?] $on_param:tt
         })*],
     ) => {
@@ -167,8 +167,8 @@ macro_rules! __constructor {
     (
         @emit $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt }
         [$({
-            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
-            { ty: [$($input:tt)*], via: $via:tt } $unused:tt [$(($($on_param:tt)*))?]
+            { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt }
+            { $input:tt $via:tt } $unused:tt [$(($($on_param:tt)*))?]
         })*]
         [$([$($other_cfg:tt)*] $other:tt $init:tt)*]
         bounds: [$($bound:tt)*], attrs: $function_attrs:tt,
@@ -177,7 +177,7 @@ macro_rules! __constructor {
             $this {
                 $crate::__methods! {
                     [$($given)? $vis] $function_attrs $on_constructor [
-                        fn $function($($($cfg)* $($($on_param)*)? $name: $($input)*),*)
+                        fn $function($($($cfg)* $($($on_param)*)? $name: $input),*)
                             -> $crate::__guarded!(type $guard Self)
                         where $($bound)*
                         {
@@ -221,7 +221,7 @@ macro_rules! __no_args {
         {
             $place:tt { vis: $vis:tt, this: $this:tt, guard: [] }
             {
-                fields: [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
+                fields: [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*],
                 inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt
             }
             $marks:tt

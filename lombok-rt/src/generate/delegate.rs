@@ -47,9 +47,7 @@ macro_rules! __delegate {
         $crate::__error! { $place "`@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`" }
     };
     (
-        @field ($($item:tt)*) $this:tt {
-            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
-        } $to:tt
+        @field ($($item:tt)*) $this:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $to:tt
     ) => {
         $crate::__impl! { $this { $crate::__split! { each: [__delegate @method $cfg $to], $($item)* } } }
         $crate::__split! { each: [__delegate @impl $this $cfg $to], $($item)* }
@@ -124,7 +122,7 @@ macro_rules! __delegatable {
 macro_rules! __delegate_trait {
     (
         ($d:tt) $trait:tt ($($excluded:ident),* $(,)?) $this:tt
-        { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $to:tt { $($item:tt)* }
+        { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $to:tt { $($item:tt)* }
     ) => {
         macro_rules! __is_excluded {
             $(($excluded { $d($d chosen:tt)* } $d other:tt) => { $d($d chosen)* };)*
@@ -173,7 +171,7 @@ macro_rules! __delegate_trait {
 macro_rules! __forward {
     (
         trait [$($trait:tt)*] {
-            $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* }
+            $place:tt $vis:tt $guard:tt { $field:tt $member:tt $ty:tt $($more:tt)* }
         }
         [$($attr:tt)*] type $name:ident $(: $($bound:tt)*)?
     ) => {
@@ -181,7 +179,7 @@ macro_rules! __forward {
     };
     (
         trait [$($trait:tt)*] {
-            $place:tt $vis:tt $guard:tt { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* }
+            $place:tt $vis:tt $guard:tt { $field:tt $member:tt $ty:tt $($more:tt)* }
         }
         [$($attr:tt)*] const $name:ident : $constant:ty $(= $default:expr)?
     ) => {
@@ -248,13 +246,13 @@ macro_rules! __forward {
         Self::$name $($generics)* ($($self,)? $($arg)*) $($await)*
     }};
     (
-        @call { name: $field:tt, member: $member:tt, $($more:tt)* } [$self:ident] $name:ident [$($generics:tt)*]
+        @call { $field:tt $member:tt $($more:tt)* } [$self:ident] $name:ident [$($generics:tt)*]
         [$($await:tt)*] $($arg:tt)*
     ) => {
         $self.$member.$name $($generics)* ($($arg)*) $($await)*
     };
     (
-        @call { name: $field:tt, member: $member:tt, ty: $ty:tt, $($more:tt)* } [] $name:ident [$($generics:tt)*]
+        @call { $field:tt $member:tt $ty:tt $($more:tt)* } [] $name:ident [$($generics:tt)*]
         [$($await:tt)*] $($arg:tt)*
     ) => {
         <$ty>::$name $($generics)* ($($arg)*) $($await)*

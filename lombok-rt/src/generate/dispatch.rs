@@ -54,7 +54,7 @@ macro_rules! __generate_struct {
             then: [
                 __generate_members
                 name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,
-                inits: $inits, parent: $parent,
+                types: $types, inits: $inits, parent: $parent,
                 asked: {
                     value: [$marked $implied_value $all_args $required_args $no_args $to_string $equals],
                     others: [$marked $with $with_by $field_names]
@@ -108,7 +108,7 @@ macro_rules! __generate_struct {
 macro_rules! __generate_members {
     (
         name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
-        source: $source:ident, inits: $inits:tt, parent: $parent:tt,
+        source: $source:ident, types: $types:tt, inits: $inits:tt, parent: $parent:tt,
         asked: {
             value: [$([])* $([$($a:tt)+] $($value:lifetime)? $([$($b:tt)*])*)?],
             others: [$([])* $([$($c:tt)+] $($others:lifetime)? $([$($d:tt)*])*)?]
@@ -148,7 +148,7 @@ macro_rules! __generate_members {
         }
         $crate::__struct_builder! {
             $builder parent: $parent, name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
-            text: $text, places: $places,
+            text: $text, types: $types, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
         }
         $(

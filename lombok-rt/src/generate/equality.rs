@@ -43,7 +43,7 @@ macro_rules! __struct_equality {
     };
     (
         @read [$options:tt $($else:tt)*] $name:ident $this:tt
-        [$({ name: $field:tt, member: $member:tt, $($record:tt)* })*] $parent:tt $columns:tt
+        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__equality! {
             $options name: $name, this: $this, members: [$($member)*], parent: $parent,
@@ -165,7 +165,7 @@ macro_rules! __equality_fields {
     (
         {
             source: $source:tt,
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt })*],
+            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*],
             hidden: [$([])*], include: [$([])*], exclude: [$([])*], parent: $parent:tt
         }
         operation: $operation:tt, call_super: $call_super:tt, policy: [all],
@@ -175,7 +175,7 @@ macro_rules! __equality_fields {
     (
         {
             source: $source:tt,
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt })*],
+            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*],
             hidden: [$([$($hidden:tt)*])*], include: [$($include:tt)*], exclude: [$([$($exclude:tt)?])*],
             parent: [$($parent:tt)*]
         }

@@ -78,7 +78,7 @@ macro_rules! __field_names {
 
     (
         @constants [$vis:vis] $this:tt [$constant:ident $($else:tt)*] [$list:ident $($other:tt)*]
-        [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: [$($attr:tt)*] })*]
+        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] [$($attr:tt)*] })*]
     ) => {
         const _: () = {
             /// The name of each field.
@@ -101,7 +101,7 @@ macro_rules! __field_names {
     };
     (
         @enum [$vis:vis] { ty: $this:tt, generics: $generics:tt, where: $where:tt, lints: [$($lint:tt)*] } $enum:ident
-        [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: [$($attr:tt)*] })*]
+        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] [$($attr:tt)*] })*]
     ) => {
         /// One of a struct's fields.
         #[allow(non_camel_case_types)]

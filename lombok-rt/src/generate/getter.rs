@@ -44,15 +44,12 @@ macro_rules! __getter {
     (
         @type $place:tt
         {
-            $vis:tt named [$([])*] [$([])*] this: $this:tt, guard: $guard:tt, source: borrowed,
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt })+],
+            $vis:tt named [$([])+] [$([])+] this: $this:tt, guard: $guard:tt, source: borrowed, fields: $fields:tt,
             places: $places:tt
         }
         vis: [$($given:tt)?], mode: $mode:tt, on_method: $on_method:tt,
     ) => {
-        $crate::__impl! {
-            $this { $crate::__getters! { $mode [$($given)? $vis] $($attrs $on_method $name $member $ty)+ } }
-        }
+        $crate::__impl! { $this { $crate::__getters! { $mode [$($given)? $vis] $on_method $fields } } }
     };
     (
         @type $type_place:tt
@@ -72,6 +69,12 @@ macro_rules! __getter {
         }
     };
 
+    (
+        @field named [] [] { $place:tt $vis:tt $guard:tt borrowed $field:tt }
+        { vis: [$($given:tt)?], mode: $mode:tt, name: [], mut: [], lazy: [], on_method: $on_method:tt, }
+    ) => {
+        $crate::__getters! { $mode [$($given)? $vis] $on_method [$field] }
+    };
     (@field named [] [] $job:tt { $($inherited:tt)* }) => {
         $crate::__getter! { @options named $job $($inherited)* }
     };
@@ -94,10 +97,7 @@ macro_rules! __getter {
     };
     (
         @options $shape:ident
-        {
-            $place:tt $vis:tt $guard:tt $source:ident
-            { name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
-        }
+        { $place:tt $vis:tt $guard:tt $source:ident { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
         vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: $mutable:tt, lazy: $lazy:tt,
         on_method: $on_method:tt,
     ) => {
@@ -112,9 +112,9 @@ macro_rules! __getter {
     };
     (
         @shared $place:tt $source:ident $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
-        $($field:tt)*
+        $member:tt $ty:tt
     ) => {
-        $crate::__getters! { $mode $vis $attrs $on_method $name $($field)* }
+        $crate::__getters! { $mode $vis $on_method [{ $name $member $ty [] $attrs }] }
     };
     (
         @shared $place:tt $source:ident [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
@@ -142,30 +142,33 @@ macro_rules! __getter {
     };
 }
 
-/// Takes a mode, a visibility, and `attrs on_method name member type` for each field; gives the methods.
+/// Takes a mode, a visibility, the cell of `on_method`, and fields; gives the methods.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __getters {
-    ([] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([] [[$vis:vis] $($else:tt)*] [] [$({ $name:tt $member:tt $ty:tt $cfg:tt [$($attr:tt)*] })*]) => {
+        $($($attr)* #[inline] $vis const fn $name(&self) -> &$ty { &self.$member })*
+    };
+    ([] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> &$ty { &self.$member }])* }
     };
-    ([copy] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([copy] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
     };
-    ([clone] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([clone] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! {
             $vis $($attrs $on_method [fn $name(&self) -> $ty where $ty: ::core::clone::Clone {
                 ::core::clone::Clone::clone(&self.$member)
             }])*
         }
     };
-    ([deref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! {
             $vis $($attrs $on_method [fn $name(&self) -> &<$ty as ::core::ops::Deref>::Target { &self.$member }])*
         }
     };
     // `IntoIterator::Item` names what an `Option` holds, however the type is spelled.
-    ([as_ref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([as_ref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! {
             $vis $($attrs $on_method [
                 const fn $name(&self) -> ::core::option::Option<&<$ty as ::core::iter::IntoIterator>::Item> {
@@ -174,7 +177,7 @@ macro_rules! __getters {
             ])*
         }
     };
-    ([as_deref] $vis:tt $($attrs:tt $on_method:tt $name:tt $member:tt $ty:tt)*) => {
+    ([as_deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! {
             $vis $($attrs $on_method [
                 fn $name(&self) -> ::core::option::Option<

@@ -27,9 +27,7 @@ macro_rules! __parent {
         $($crate::__error! { $more "another field is already `@Super`; a type has one parent" })*
     };
     (
-        @emit $this:tt $guard:tt $field:tt {
-            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
-        }
+        @emit $this:tt $guard:tt $field:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt }
         deref: $deref:tt,
     ) => {
         $crate::__impl! {
@@ -56,7 +54,7 @@ macro_rules! __parent {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __deref {
-    ($this:tt $guard:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }) => {
+    ($this:tt $guard:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt }) => {
         $crate::__impl! {
             $this, attrs: $cfg, trait: [::core::ops::Deref], bounds: [], {
                 type Target = $ty;

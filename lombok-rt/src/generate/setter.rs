@@ -29,18 +29,17 @@ macro_rules! __setter {
             all_final: [], final: [$([$(() $($final:lifetime)?)?])*], non_final: $non_final:tt
         }
         hidden: [$([$($hidden:tt)*])*], of: $of:tt,
-        columns: { fields: [$($field:tt)*], places: $places:tt, inputs: [$($input:tt)*] }
+        columns: {
+            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], places: $places:tt,
+            inputs: [$({ $input:tt $via:tt })*]
+        }
     ) => {
         $crate::__setter! { @check $chain [$($chains)*] $non_final $of $places $column }
         $crate::__view! {
-            family: {
-                annotation: [Setter], methods: __setters, view: set, type: __Setters,
-                doc: " The setters, each with its field's name. Calls can be chained.",
-                receiver: [&mut], self: self
-            },
+            annotation: [Setter], methods: __setters,
             on_type: [$($own)?], options: [$($own)? $($implied)? (none)], on_fields: $column,
             barred: [$([$($hidden)* $(final $($final)?)?])*],
-            of: $of, places: $places, rows: [$({ $field $input [$chains $chain] })*]
+            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via $chains $chain) })*]
         }
     };
     // Where every field is, those not marked `@NonFinal` are taken as marked `@Final`.
@@ -86,38 +85,48 @@ macro_rules! __setter {
     };
 }
 
-/// Takes rows from `__view`; gives the setters.
+/// Takes what `__view` gives; gives the setters.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __setters {
-    (
-        view $ty:tt [] $vis:tt
-        $({
-            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
-            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
-        })*
-    ) => {
-        $crate::__methods! {
-            $vis $($attrs $on_method [fn $method(self, $($($on_param)*)? $name: $($input)*) -> Self {
-                $(let $name = $($via)*($name);)*
-                self.0.$member = $name;
-                self
-            }])*
+    (@declare $annotation:tt [$($view:ident)?] $vis:tt $this:tt [$($error:ty $(; $guarded:lifetime)?)?] $methods:tt) => {
+        $crate::__declare_view! {
+            name: [$($view)? set], type: __Setters,
+            doc: " The setters, each with its field's name. Calls can be chained.",
+            receiver: [&mut], vis: $vis, this: $this, methods: $methods
+
+            // `Result::unwrap_err` asks for this.
+            $($($guarded)? impl<T> ::core::fmt::Debug for __Setters<T> {
+                fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    __f.write_str("Setters")
+                }
+            })?
         }
     };
-    (view $ty:tt $guard:tt $vis:tt $($row:tt)*) => {
-        $($crate::__setters! { @one $guard $vis $row [self] (self.0) [Self] self })*
+
+    (
+        view { $ty:tt [] } [[$vis:vis] $($else:tt)*] [] []
+        [$({ $name:tt $member:tt $input:tt $cfg:tt [$($attr:tt)*] $(([$([$($via:tt)*])*] $($chain:tt)*))? })*]
+    ) => {
+        $($($attr)* #[inline] $vis fn $name(self, $name: $input) -> Self {
+            $($(let $name = $($via)*($name);)*)?
+            self.0.$member = $name;
+            self
+        })*
+    };
+    (view { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt [$({ $name:tt $($row:tt)* })*]) => {
+        $($crate::__setters! {
+            @one $guard { $vis $on_method $on_param $name } { $name $($row)* } [self] (self.0) [Self] self
+        })*
     };
     // The field's `@Accessors`, else the type's.
     (
-        named $ty:tt $guard:tt $vis:tt
-        {
-            $attrs:tt $on_method:tt $on_param:tt $method:tt $name:tt $member:tt $input:tt
-            [[$($own:tt)?] [$($inherited:tt)?]]
-        }
+        named { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt $method:ident
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt [$($own:tt)?] [$($inherited:tt)?]) }
     ) => {
         $crate::__setters! {
-            @chain [$($own)? $($inherited)?] $guard $vis { $attrs $on_method $on_param $method $name $member $input [] }
+            @chain [$($own)? $($inherited)?] $guard { $vis $on_method $on_param $method }
+            { $name $member $input $cfg $attrs ($via) }
         }
     };
     (@chain [(chain $(,)?) $($else:tt)*] $($job:tt)*) => {
@@ -128,36 +137,29 @@ macro_rules! __setters {
     };
 
     (
-        @one [] $vis:tt
-        {
-            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
-            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
-        }
+        @one [] { $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt }
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ([$([$($via:tt)*])*] $($chain:tt)*) }
         [$($receiver:tt)*] ($target:expr) [$($returns:ty)?] $($result:ident)?
     ) => {
         $crate::__methods! {
-            $vis $attrs $on_method [fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) $(-> $returns)? {
+            $vis $attrs $on_method [fn $method($($receiver)*, $($($on_param)*)? $name: $input) $(-> $returns)? {
                 $(let $name = $($via)*($name);)*
                 $target.$member = $name;
                 $($result)?
             }]
         }
     };
-    (@one $guard:tt $vis:tt $row:tt $receiver:tt $target:tt []) => {
-        $crate::__setters! { @one $guard $vis $row $receiver $target [()] () }
+    (@one $guard:tt $head:tt $row:tt $receiver:tt $target:tt []) => {
+        $crate::__setters! { @one $guard $head $row $receiver $target [()] () }
     };
     (
-        @one [$error:ty] $vis:tt
-        {
-            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
-            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $chain:tt
-        }
+        @one [$error:ty] { $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt }
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ([$([$($via:tt)*])*] $($chain:tt)*) }
         [$($receiver:tt)*] ($target:expr) [$returns:ty] $result:tt
     ) => {
         $crate::__methods! {
             $vis $attrs $on_method [
-                fn $method($($receiver)*, $($($on_param)*)? $name: $($input)*) -> ::core::result::Result<$returns,
-                $error> {
+                fn $method($($receiver)*, $($($on_param)*)? $name: $input) -> ::core::result::Result<$returns, $error> {
                     $(let $name = $($via)*($name);)*
                     let __previous = ::core::mem::replace(&mut $target.$member, $name);
                     if let ::core::result::Result::Err(__error) = $target.__validate() {

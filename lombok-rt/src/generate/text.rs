@@ -43,7 +43,7 @@ macro_rules! __struct_text {
     };
     (
         @read [$options:tt $($else:tt)*] $name:ident $shape:ident $this:tt
-        [$({ name: $field:tt, member: $member:tt, $($record:tt)* })*] $parent:tt $columns:tt
+        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__text! {
             $options name: $name, this: $this, members: [$($member)*], parent: $parent,

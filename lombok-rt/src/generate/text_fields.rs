@@ -62,7 +62,7 @@ macro_rules! __text_fields {
     (
         {
             source: borrowed,
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
+            fields: [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*],
             hidden: [$([])*], include: [$([])*], exclude: [$([])*], mask: [$([])*], parent: [$([])*]
         }
         style: $style:ident, self: $self:ident, out: $out:ident, policy: [all], call_super: $call_super:tt,
@@ -89,7 +89,7 @@ macro_rules! __text_fields {
     (@parent [] $($left_out:tt)*) => {};
     (
         @parent [call_super] $options:tt { $style:ident $self:ident $out:ident $source:tt }
-        { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt } $mask:tt
+        { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $mask:tt
     ) => {
         $crate::__reach! {
             then: [__text_fields @write $style $out [labelled "super"] $mask []], $source $member $cfg $self __value
@@ -109,7 +109,7 @@ macro_rules! __text_fields {
     (
         @select $job:tt $ranks:tt $policy:tt
         {
-            { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
+            { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt }
             [$(($($option:tt)*))?] [$($mask:tt)?] $excluded:tt
         }
     ) => {

@@ -8,68 +8,69 @@ macro_rules! __with {
     ({ on_type: [], on_fields: [$([])*] } { on_type: [], on_fields: [$([])*] } $($rest:tt)*) => {};
     (
         $with:tt $with_by:tt hidden: [$([$(() $($transient:lifetime)?)? $((lazy $lazy:tt))*])*], outer: $outer:tt,
-        of: $of:tt,
-        columns: { fields: [$($field:tt)*], $($columns:tt)* }
+        of: $of:tt, columns: { fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], $($columns:tt)* }
     ) => {
         $crate::__with! {
-            @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*], lazy: [$($($field $lazy)*)*],
-            outer: $outer, of: $of, columns: { fields: [$($field)*], $($columns)* }
+            @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*], lazy: [$($({ $member $cfg $lazy })*)*],
+            outer: $outer, of: $of, columns: { fields: [$({ $name $member $cfg $attrs })*], $($columns)* }
         }
     };
     (
         @views { on_type: [$($with:tt)?], on_fields: $withs:tt } { on_type: [$($with_by:tt)?], on_fields: $with_bys:tt }
         hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], of: $of:tt,
-        columns: { fields: [$($field:tt)*], places: $places:tt, inputs: [$($input:tt)*] }
+        columns: {
+            fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], places: $places:tt, inputs: [$({ $input:tt $via:tt })*]
+        }
     ) => {
         $crate::__view! {
-            family: {
-                annotation: [With], methods: __withers, view: with, type: __Withers,
-                doc: " Methods that give this value with one field replaced, each with its field's name.",
-                receiver: [], self: self
-            },
+            annotation: [With], methods: __withers,
             on_type: [$($with)?], options: [$($with)? (none)], on_fields: $withs, barred: $hidden,
-            of: $of, places: $places, rows: [$({ $field $input [replace $lazy] })*]
+            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via replace $lazy) })*]
         }
         $crate::__view! {
-            family: {
-                annotation: [WithBy], methods: __withers, view: with_by, type: __Mappers,
-                doc: " Methods that give this value with one field mapped, each with its field's name.",
-                receiver: [], self: self
-            },
+            annotation: [WithBy], methods: __withers,
             on_type: [$($with_by)?], options: [$($with_by)? (none)], on_fields: $with_bys, barred: $hidden,
             of: $of, places: $places,
-            rows: [$({ $field { ty: [impl ::core::ops::FnOnce($outer) -> $outer], via: [] } [map $lazy] })*]
+            rows: [$({ $name $member (impl ::core::ops::FnOnce($outer) -> $outer) $cfg $attrs ([] map $lazy) })*]
         }
     };
 }
 
-/// Takes rows from `__view`; gives the withers. The value is changed in place, so it needs no
+/// Takes what `__view` gives; gives the withers. The value is changed in place, so it needs no
 /// `Clone` and may implement `Drop`. It stands for a new value, so its lazy fields are emptied.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __withers {
-    (view $ty:tt $guard:tt $vis:tt $($row:tt)*) => {
-        $($crate::__withers! { @one $ty $guard $vis $row self (self.0) })*
+    (@declare [With] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt) => {
+        $crate::__declare_view! {
+            name: [$($view)? with], type: __Withers,
+            doc: " Methods that give this value with one field replaced, each with its field's name.",
+            receiver: [], vis: $vis, this: $this, methods: $methods
+        }
     };
-    (named $ty:tt $guard:tt $vis:tt $row:tt) => {
-        $crate::__withers! { @one Self $guard $vis $row self (self) }
+    (@declare [WithBy] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt) => {
+        $crate::__declare_view! {
+            name: [$($view)? with_by], type: __Mappers,
+            doc: " Methods that give this value with one field mapped, each with its field's name.",
+            receiver: [], vis: $vis, this: $this, methods: $methods
+        }
     };
+
+    (view $of:tt $vis:tt $on_method:tt $on_param:tt [$({ $name:tt $($row:tt)* })*]) => {
+        $($crate::__withers! { @one $of $vis $on_method $on_param $name { $name $($row)* } self (self.0) })*
+    };
+    (named { $ty:tt $guard:tt } $($method:tt)*) => { $crate::__withers! { @one { Self $guard } $($method)* self (self) } };
     (
-        @one $ty:tt $guard:tt $vis:tt
+        @one { $ty:tt $guard:tt } $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt
         {
-            $attrs:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt $name:tt $member:tt
-            { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] }
-            [
-                $change:ident [
-                    $({ name: $l:tt, member: $lazy:tt, ty: $t:tt, cfg: [$($cfg:tt)*], attrs: $a:tt } $make:tt)*
-                ]
-            ]
+            $name:tt $member:tt $input:tt $own_cfg:tt $attrs:tt
+            ([$([$($via:tt)*])*] $change:ident [$({ $lazy:tt [$($cfg:tt)*] $make:tt })*])
         }
         $self:ident ($target:expr)
     ) => {
         $crate::__withers! {
             @must_use $guard $vis $attrs $on_method [
-                fn $method(mut $self, $($($on_param)*)? $name: $($input)*) -> $crate::__guarded!(type $guard $ty) {
+                fn $method(mut $self, $($($on_param)*)? $name: $input) -> $crate::__guarded!(type $guard $ty) {
                     $(let $name = $($via)*($name);)*
                     $target.$member = $crate::__withers!(@value $change $ty, $name, $target.$member);
                     $($($cfg)* $target.$lazy.take();)*

@@ -80,8 +80,8 @@ macro_rules! __columns {
                 {
                     written: { attrs: $attrs, vis: $vis, names: [$($name)*], types: [$($ty)*] },
                     fields: [$({
-                        name: $name, member: $member, ty: $ty, cfg: [$(#[cfg $cfg])*],
-                        attrs: [
+                        $name $member $ty [$(#[cfg $cfg])*]
+                        [
                             $($(# $doc)+)? $(#[doc = " Accesses the field."] $($undocumented)?)?
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]

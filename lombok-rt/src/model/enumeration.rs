@@ -58,7 +58,7 @@ macro_rules! __enum {
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
-        fields: [$({ name: $variant:tt, member: $member:tt, ty: $unit:tt, cfg: $variant_cfg:tt, attrs: $attrs:tt })*],
+        fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $attrs:tt })*],
         places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
     ) => {
         $($cfg)*

@@ -23,7 +23,7 @@ macro_rules! __inputs {
     ) => {
         $crate::$next! {
             $($state)* this: $this, fields: $fields, places: $places, hidden: $hidden,
-            outer: [$($ty)*], inputs: [$({ ty: [$ty], via: [] })*],
+            outer: [$($ty)*], inputs: [$({ $ty [] })*],
         }
     };
     (
@@ -56,7 +56,7 @@ macro_rules! __inputs {
         $($crate::__inputs! { @define $this $field $hidden $index })*
         $crate::__inputs! { @convert $job [$((<$ty as $crate::__private::field::Field<$index>>::Type))*] $mentions }
     };
-    (@define $this:tt { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, $($attrs:tt)* } [] $index:tt) => {
+    (@define $this:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } [] $index:tt) => {
         $crate::__impl! {
             $this, attrs: $cfg, trait: [$crate::__private::field::Field<$index>], bounds: [],
             { type Type = $ty; }
@@ -71,7 +71,7 @@ macro_rules! __inputs {
         }
         [$($outer:tt)*] $mentions:ident
     ) => {
-        $crate::$next! { $($state)* outer: [$($outer)*], inputs: [$({ ty: [$outer], via: [] })*], }
+        $crate::$next! { $($state)* outer: [$($outer)*], inputs: [$({ $outer [] })*], }
     };
     (
         @convert {
@@ -101,7 +101,7 @@ macro_rules! __inputs {
         $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
     };
     (@decide $then:tt no [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
-        $crate::__input_table! { $then [$($outer)*] $([$into $non_null $spelling $outer];)* }
+        $crate::__input_table! { [$([$into $non_null $spelling $outer];)*] [$($outer)*] $then }
     };
     (
         @decide $then:tt yes $outer:tt $into:tt $non_null:tt
@@ -129,9 +129,31 @@ macro_rules! __inputs {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __input_table {
+    // A match costs as the square of its alternatives, so `@Into` alone is tried first.
     (
-        [$next:ident $($state:tt)*] $outer:tt
-        $(
+        [$(
+            $([[] [] $a:tt $plain:tt])?
+            $([[into] [] [plain $b:tt] $into:tt])?
+            $([[into] [] [option $c:tt] $into_option:tt])?
+            ;
+        )*]
+        $outer:tt [$next:ident $($state:tt)*]
+    ) => {
+        $crate::$next! {
+            $($state)*
+            outer: $outer,
+            inputs: [$(
+                $({ $plain [] })?
+                $({ (impl ::core::convert::Into<$into>) [[::core::convert::Into::into]] })?
+                $({
+                    (impl $crate::__private::field::IntoOption<$into_option>)
+                    [[$crate::__private::field::IntoOption::into_option]]
+                })?
+            )*],
+        }
+    };
+    (
+        [$(
             $([[$(into off)?] [] $a:tt $plain:tt])?
             $([[$(into off)?] [()] [plain $k:tt] $promised:tt])?
             $([[$(into off)?] [()] [option $some:tt] $b:tt])?
@@ -145,44 +167,45 @@ macro_rules! __input_table {
             $([[into] [] [probe $o:tt] $probed_into:tt])?
             $([[into] [()] [probe $p:tt] $probed_both:tt])?
             ;
-        )*
+        )*]
+        $outer:tt [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! {
             $($state)*
             outer: $outer,
             inputs: [$(
-                $({ ty: [$plain], via: [] })?
-                $({ ty: [$promised], via: [] })?
-                $({ ty: [$some], via: [[::core::option::Option::Some]] })?
+                $({ $plain [] })?
+                $({ $promised [] })?
+                $({ $some [[::core::option::Option::Some]] })?
                 $({
-                    ty: [<$wrapped as $crate::__private::field::Optional>::Value],
-                    via: [[::core::option::Option::Some]]
+                    (<$wrapped as $crate::__private::field::Optional>::Value)
+                    [[::core::option::Option::Some]]
                 })?
-                $({ ty: [impl ::core::convert::Into<$into>], via: [[::core::convert::Into::into]] })?
+                $({ (impl ::core::convert::Into<$into>) [[::core::convert::Into::into]] })?
                 $({
-                    ty: [impl $crate::__private::field::IntoOption<$into_option>],
-                    via: [[$crate::__private::field::IntoOption::into_option]]
+                    (impl $crate::__private::field::IntoOption<$into_option>)
+                    [[$crate::__private::field::IntoOption::into_option]]
                 })?
-                $({ ty: [impl ::core::convert::Into<$into_promised>], via: [[::core::convert::Into::into]] })?
+                $({ (impl ::core::convert::Into<$into_promised>) [[::core::convert::Into::into]] })?
                 $({
-                    ty: [impl ::core::convert::Into<$into_some>],
-                    via: [[::core::convert::Into::into] [::core::option::Option::Some]]
-                })?
-                $({
-                    ty: [impl ::core::convert::Into<<$into_wrapped as $crate::__private::field::Optional>::Value>],
-                    via: [[::core::convert::Into::into] [::core::option::Option::Some]]
+                    (impl ::core::convert::Into<$into_some>)
+                    [[::core::convert::Into::into] [::core::option::Option::Some]]
                 })?
                 $({
-                    ty: [$crate::__content!($probed_non_null)],
-                    via: [[::core::convert::Into::<$probed_non_null>::into]]
+                    (impl ::core::convert::Into<<$into_wrapped as $crate::__private::field::Optional>::Value>)
+                    [[::core::convert::Into::into] [::core::option::Option::Some]]
                 })?
                 $({
-                    ty: [impl $crate::__private::probe::Accept<$probed_into, { $crate::__is_option!($probed_into) }>],
-                    via: [[$crate::__private::probe::Accept::accept]]
+                    ($crate::__content!($probed_non_null))
+                    [[::core::convert::Into::<$probed_non_null>::into]]
                 })?
                 $({
-                    ty: [impl ::core::convert::Into<$crate::__content!($probed_both)>],
-                    via: [[::core::convert::Into::into] [::core::convert::Into::<$probed_both>::into]]
+                    (impl $crate::__private::probe::Accept<$probed_into, { $crate::__is_option!($probed_into) }>)
+                    [[$crate::__private::probe::Accept::accept]]
+                })?
+                $({
+                    (impl ::core::convert::Into<$crate::__content!($probed_both)>)
+                    [[::core::convert::Into::into] [::core::convert::Into::<$probed_both>::into]]
                 })?
             )*],
         }

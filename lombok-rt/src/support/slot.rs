@@ -33,11 +33,38 @@ impl From<MissingField> for alloc::string::String {
     }
 }
 
-/// The result of finding `field` not set.
-pub fn missing<T, E: From<MissingField>>(field: &'static str) -> Result<T, E> {
-    Err(E::from(MissingField {
-        field: unraw(field),
-    }))
+/// The error for the first field that is `lacking`, if there is one.
+#[inline]
+pub fn missing<T, E: From<MissingField>>(lacking: &[Option<&'static str>]) -> Option<Result<T, E>> {
+    let field = unraw(lacking.iter().find_map(|name| *name)?);
+    Some(Err(E::from(MissingField { field })))
+}
+
+/// The slot of an `Option`, which may be left out. Method lookup finds this before [`Needed`].
+pub trait Spared {
+    /// Fills the slot if it is empty.
+    fn __lacks(&mut self, field: &'static str) -> Option<&'static str>;
+}
+
+impl<T> Spared for Option<Option<T>> {
+    #[inline]
+    fn __lacks(&mut self, _field: &'static str) -> Option<&'static str> {
+        self.get_or_insert(None);
+        None
+    }
+}
+
+/// Any other slot.
+pub trait Needed {
+    /// Gives `field` back if the slot is empty.
+    fn __lacks(&self, field: &'static str) -> Option<&'static str>;
+}
+
+impl<T> Needed for &mut Option<T> {
+    #[inline]
+    fn __lacks(&self, field: &'static str) -> Option<&'static str> {
+        self.is_none().then_some(field)
+    }
 }
 
 /// The slot of a field that may be left out if it is an `Option`.

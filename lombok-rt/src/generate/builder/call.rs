@@ -37,7 +37,7 @@ macro_rules! __function_body {
         }
         { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:ty)?] $body:tt }
         { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
-        [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
+        [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*]
         attrs: [$($lint:tt)*],
     ) => {
         $crate::__function_body! {
@@ -90,20 +90,16 @@ macro_rules! __function_call {
                 const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
             } [$($returns:ty)?] $body:tt
         }
-        [$({ name: $param:tt, member: $member:tt, ty: $ty:tt, cfg: [$($param_cfg:tt)*], attrs: $attrs:tt })*]
-        {
-            name: $builder_name:tt, vis: $builder_vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
-            receiver: $r:tt, state: $state:tt
-        }
-        builder: $builder:tt, self: $self:ident, bounds: [$($bound:tt)*],
+        [$({ $param:tt $member:tt $ty:tt [$($param_cfg:tt)*] $attrs:tt })*]
+        $builder:tt $state:tt $self:ident receiver: [$($own:tt)*], bounds: [$($bound:tt)*], check: { $($check:tt)* },
         values: [$({ [$($cfg:tt)*] $slot:tt $field:tt [$($value:tt)*] })*],
     ) => {
         $crate::__builder_impl! {
             $builder [] [] {
                 $crate::__function_call! {
                     @method $state [$($returns)?]
-                    [$vis $(async $($async)?)? $($safety)* fn $call($self)] [$($bound)*]
-                    { $($($cfg)* let $field = $($value)*;)* }
+                    [$vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
+                    { $($check)* $($($cfg)* let $field = $($value)*;)* }
                     $crate::__function_call!(@callee $owner $args)($($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*)
                     $(.await $($async)?)?
                 }

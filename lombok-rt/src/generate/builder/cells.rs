@@ -1,17 +1,12 @@
 //! Gives each required field its cell in a checked builder's state.
 
-/// Takes whether a builder is dynamic, and its required fields; gives
-/// `state: [..], required: [field { get set } ..],`, where `get` is the field's flag in the state
-/// `__S`, and `set` is that state with the flag raised.
+/// Takes the required rows; gives `state: { .. }, required: [row [get set] ..],`, where `get` is the
+/// field's flag in the state `__S`, and `set` is that state with the flag raised.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_cells {
-    ([dynamic] [$($field:tt)*] place: $place:tt, then: [$next:ident $($state:tt)*]) => {
-        $crate::$next! { $($state)* state: [], required: [$($field {})*], }
-    };
     // Up to 16 fit in one row, which is the cheaper to check.
     (
-        []
         [$($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
             $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt
         )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
@@ -19,21 +14,21 @@ macro_rules! __builder_cells {
     ) => {
         $crate::$next! {
             $($state)*
-            state: [{ trait: Row, blank: Blank, full: Full }],
+            state: { trait: Row, blank: Blank, full: Full },
             required: [
-                $($a { [__S::Get0] [__S::Set0] } $($b { [__S::Get1] [__S::Set1] }
-                $($c { [__S::Get2] [__S::Set2] } $($d { [__S::Get3] [__S::Set3] }
-                $($e { [__S::Get4] [__S::Set4] } $($f { [__S::Get5] [__S::Set5] }
-                $($g { [__S::Get6] [__S::Set6] } $($h { [__S::Get7] [__S::Set7] }
-                $($i { [__S::Get8] [__S::Set8] } $($j { [__S::Get9] [__S::Set9] }
-                $($k { [__S::Get10] [__S::Set10] } $($l { [__S::Get11] [__S::Set11] }
-                $($m { [__S::Get12] [__S::Set12] } $($n { [__S::Get13] [__S::Set13] }
-                $($o { [__S::Get14] [__S::Set14] } $($p { [__S::Get15] [__S::Set15] }
+                $($a [[__S::Get0] [__S::Set0]] $($b [[__S::Get1] [__S::Set1]]
+                $($c [[__S::Get2] [__S::Set2]] $($d [[__S::Get3] [__S::Set3]]
+                $($e [[__S::Get4] [__S::Set4]] $($f [[__S::Get5] [__S::Set5]]
+                $($g [[__S::Get6] [__S::Set6]] $($h [[__S::Get7] [__S::Set7]]
+                $($i [[__S::Get8] [__S::Set8]] $($j [[__S::Get9] [__S::Set9]]
+                $($k [[__S::Get10] [__S::Set10]] $($l [[__S::Get11] [__S::Set11]]
+                $($m [[__S::Get12] [__S::Set12]] $($n [[__S::Get13] [__S::Set13]]
+                $($o [[__S::Get14] [__S::Set14]] $($p [[__S::Get15] [__S::Set15]]
                 )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
             ],
         }
     };
-    ([] $fields:tt place: $place:tt, then: $then:tt) => {
+    ($fields:tt place: $place:tt, then: $then:tt) => {
         $crate::__builder_grid! {
             $fields
             [
@@ -59,11 +54,11 @@ macro_rules! __builder_grid {
     ) => {
         $crate::$next! {
             $($state)*
-            state: [{ trait: Grid, blank: $blank, full: $full }],
-            required: [$($field {
+            state: { trait: Grid, blank: $blank, full: $full },
+            required: [$($field [
                 [<__S::$row as $crate::__private::builder::Row>::$get]
                 [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
-            })*],
+            ])*],
         }
     };
     (

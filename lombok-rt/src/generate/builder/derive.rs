@@ -1,11 +1,11 @@
 //! `@Builder(derive(Clone, Debug))`.
 
-/// Takes the list of `derive(..)`, the marks for text, and a builder; gives the `impl`s.
+/// Takes the list of `derive(..)`, the marks for text, `hidden`, and a builder; gives the `impl`s.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_derive {
-    ({ ($($trait:tt $(:: $path:ident)*),* $(,)?) $text:tt } $place:tt $builder:tt $slots:tt) => {
-        $($crate::__builder_derive! { @one [$trait $(:: $path)*] $place $builder $builder $slots $text })*
+    ({ ($($trait:tt $(:: $path:ident)*),* $(,)?) $text:tt $hidden:tt } $place:tt $builder:tt $slots:tt) => {
+        $($crate::__builder_derive! { @one [$trait $(:: $path)*] $place $builder $builder $slots $hidden $text })*
     };
 
     (
@@ -14,11 +14,7 @@ macro_rules! __builder_derive {
             name: $builder_name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
             receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
         }
-        {
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
-            outer: $outer:tt, hidden: [$($hidden:tt)*]
-        }
-        $text:tt
+        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*] [$($hidden:tt)*] $text:tt
     ) => {
         $crate::__builder_derive! {
             @impl $this $builder ::core::clone::Clone, {
@@ -36,16 +32,15 @@ macro_rules! __builder_derive {
     // It shows the fields that are set, and keeps the secrets that the type's own text keeps.
     (
         @one [Debug] $place:tt $builder:tt { name: $name:ident, vis: $vis:tt, this: $this:tt, $($more:tt)* } $slots:tt
-        { on_type: [$(($($option:tt)*))?], implied: $implied:tt, $($marks:tt)* }
+        $hidden:tt { on_type: [$(($($option:tt)*))?], implied: $implied:tt, $($marks:tt)* }
     ) => {
         $crate::__builder_derive! {
             @impl $this $builder ::core::fmt::Debug, {
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                     let mut __out = $crate::__builder_derive!(@writer __f $name);
                     $crate::__text_options! {
-                        then: [
-                            __builder_derive @policy [self __out $slots { $($marks)* }]
-                        ], at: [[] []], ($($($option)*)?)
+                        then: [__builder_derive @policy [self __out $slots $hidden { $($marks)* }]],
+                        at: [[] []], ($($($option)*)?)
                     }
                     __out.finish()
                 }
@@ -68,17 +63,13 @@ macro_rules! __builder_derive {
     };
     (
         @fields $self:ident $out:ident
-        {
-            fields: [
-                $({ name: $name:tt, member: $member:tt, $($record:tt)* } $($row:lifetime)?)*
-            ], outer: $outer:tt, hidden: $hidden:tt
-        }
+        [$({ $name:tt $member:tt $($record:tt)* } $($row:lifetime)?)*] $hidden:tt
         { include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
         policy: $policy:tt,
     ) => {
         $crate::__text_fields! {
             {
-                source: slot, fields: [$({ name: $name, member: $name, $($record)* })*], hidden: $hidden,
+                source: slot, fields: [$({ $name $name $($record)* })*], hidden: $hidden,
                 include: $include, exclude: $exclude, mask: $mask, parent: [$([$($row)?])*]
             }
             style: debug, self: $self, out: $out, policy: $policy, call_super: [],

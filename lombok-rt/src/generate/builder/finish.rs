@@ -1,127 +1,116 @@
 //! Takes the values out of a builder.
 
-/// Takes a builder, twice, and its fields; gives the items that finishing needs, and continues with
-/// `builder`, `self`, the `bounds` under which it can finish, and `values: [{ cfg member name value }..]`.
-/// In a dynamic builder a value may return early with an error.
+/// Takes a builder's rows; gives the items that finishing needs, and continues with
+///
+/// - the `receiver` of the method that finishes;
+/// - the `bounds` under which it can finish;
+/// - `check: { .. }`, the statements by which a dynamic builder returns early with an error;
+/// - `values: [{ cfg member name value }..]`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_finish {
+    // The optional fields come first, and leave `defaults` and `bounds`.
     (
-        then: $then:tt, builder: $builder:tt,
-        {
-            name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
-            receiver: $receiver:tt, state: $state:tt
-        },
-        required: $required:tt, optional: [],
-    ) => {
-        $crate::__builder_finish! { @required $state $required $then $builder $this $host self [] bounds: [], }
-    };
-    (
-        then: $then:tt, builder: $builder:tt,
-        {
-            name: $builder_name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
-            receiver: $receiver:tt, state: $state:tt
-        },
-        required: $required:tt, optional:
-        [$(
+        optional: [$(
             {
-                { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt }
-                $outer:tt $input:tt [$($init:expr)?] $place:tt $marks:tt
+                $name:tt $member:tt $input:tt [$($cfg:tt)*] $attrs:tt
+                ($via:tt $kind:tt $rename:tt $non_null:tt $outer:tt [$($init:expr)?] $place:tt)
             }
-            $index:tt
-        )*],
+            [$index:tt]
+        )+],
+        required: $required:tt, state: $state:tt, this: $this:tt, host: $host:tt, self: $self:ident, then: $then:tt,
     ) => {
-        $($crate::__builder_initial! { @define $this [$($cfg)*] [$host $outer $index [$($init)?]] })*
+        $($crate::__builder_initial! { @define $this [$($cfg)*] [$host $outer $index [$($init)?]] })+
         $crate::__default_bounds! {
             then: [
-                __builder_finish @required $state $required $then $builder $this $host self
-                [
-                    $(
-                        {
-                            [$($cfg)*] $member $name [
-                                $crate::__builder_initial!([$host $outer $index [$($init)?]] self.$name)
-                            ]
-                        }
-                    )*
-                ]
+                __builder_finish optional: [], required: $required, state: $state, this: $this, host: $host,
+                self: $self, then: $then,
+                defaults: [$({
+                    [$($cfg)*] $member $name [$crate::__builder_initial!([$host $outer $index [$($init)?]] $self.$name)]
+                })+],
             ],
-            $this $([$($cfg)* $($init)?] $outer;)*
+            $this $([$($cfg)* $($init)?] $outer;)+
+        }
+    };
+    (
+        optional: [], required: [], state: [], this: $this:tt, host: $host:tt, self: $self:ident,
+        then: [$next:ident $($state:tt)*], $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
+    ) => {
+        $crate::$next! {
+            $($state)* receiver: [$self], bounds: [$($($bound)*)?], check: {}, values: [$($($default)*)?],
         }
     };
 
-    // Dynamic.
+    // Dynamic. One test of all the slots is far cheaper to check than an early return for each.
+    // With `@NonNull` a slot is asked through `as_ref`, which hides that it is for an `Option`.
     (
-        @required []
-        [$(
-            {
-                { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt }
-                $outer:tt $input:tt $init:tt $place:tt { [$need:ident $($else:tt)*] $($marks:tt)* }
-            }
-            $key:tt
-        )*]
-        [$next:ident $($state:tt)*] $builder:tt $this:tt $host:tt $self:ident [$($optional:tt)*] bounds: $bounds:tt,
+        optional: [],
+        required: [$({
+            $name:tt $member:tt $input:tt [$($cfg:tt)*] $attrs:tt
+            $(($via:tt $kind:tt $rename:tt [$(() $($non_null:lifetime)?)?] $($more:tt)*))?
+        })+],
+        state: [], this: $this:tt, host: $host:tt, self: $self:ident, then: [$next:ident $($state:tt)*],
+        $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
     ) => {
-        use $crate::__private::slot::Otherwise as _;
+        use $crate::__private::slot::{Needed as _, Spared as _};
 
         $crate::$next! {
-            $($state)*
-            builder: $builder, self: $self, bounds: $bounds,
-            values: [
-                $({
-                    $cfg $member $name
-                    [match $crate::__private::slot::$need($self.$name).value() {
-                        ::core::option::Option::Some(__value) => __value,
-                        ::core::option::Option::None => return
-                        $crate::__private::slot::missing(::core::stringify!($name)),
-                    }]
-                })*
-                $($optional)*
-            ],
+            $($state)* receiver: [mut $self], bounds: [$($($bound)*)?],
+            check: {
+                let __lacking = [$(
+                    $($cfg)* (&mut $self.$name $($(.as_ref() $($non_null)?)?)?).__lacks(::core::stringify!($name)),
+                )+];
+                if let ::core::option::Option::Some(__error) = $crate::__private::slot::missing(&__lacking) {
+                    return __error;
+                }
+            },
+            values: [$({ [$($cfg)*] $member $name [$self.$name.unwrap()] })+ $($($default)*)?],
         }
     };
-    // Checked.
+
+    // Checked. Of the candidates for a trait and for a type, the first wins.
     (
-        @required $checked:tt
-        [$(
+        optional: [],
+        required: [$(
             {
-                { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [], attrs: $attrs:tt }
-                $outer:tt $input:tt $init:tt $place:tt { [$need:ident $($else:tt)*] $($marks:tt)* }
+                $name:tt $member:tt $input:tt [] $attrs:tt
+                $(($via:tt $kind:tt $rename:tt [$($non_null:tt)?] $outer:tt $($more:tt)*))?
             }
-            { $get:tt $set:tt }
-        )*]
-        $($job:tt)*
+            [$get:tt $set:tt]
+        )*],
+        state: $state:tt, this: $this:tt, host: $host:tt, $($job:tt)*
     ) => {
-        $crate::__builder_finish! { @checked [$([] $member $name $need $get [$outer] [__field::$name])*] $($job)* }
+        $crate::__builder_finish! {
+            @checked [$([] $member $name [$($(Required $non_null)?)? Filled] $get [$([$outer])? [$input]] [__field::$name])*]
+            $($job)*
+        }
     };
     // A bound cannot have a `cfg`, so it is made of types that depend on one.
-    (@required $checked:tt [$($row:tt $cell:tt)*] $($job:tt)*) => {
+    (optional: [], required: [$($row:tt $cell:tt)*], state: $state:tt, $($job:tt)*) => {
         $crate::__number! {
-            then: [__builder_finish @conditional [$($row $cell)*] { $($job)* }], place: [], indices: [$($row)*]
+            then: [__builder_finish @conditional [$($row $cell)*] { $($job)* }], place: [], indices: [$($cell)*]
         }
     };
     (
         @conditional
         [$(
             {
-                {
-                    name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$(#[cfg($($predicate:tt)*)])*],
-                    attrs: $attrs:tt
-                }
-                $outer:tt $input:tt $init:tt $place:tt { [$need:ident $($else:tt)*] $($marks:tt)* }
+                $name:tt $member:tt $input:tt [$(#[cfg($($predicate:tt)*)])*] $attrs:tt
+                ($via:tt $kind:tt $rename:tt [$($non_null:tt)?] $outer:tt $($more:tt)*)
             }
-            { $get:tt $set:tt }
+            [$get:tt $set:tt]
         )*]
-        { $then:tt $builder:tt $this:tt $host:tt $($job:tt)* } indices: [$($index:tt)*],
+        { this: $this:tt, host: $host:tt, $($job:tt)* } indices: [$($index:tt)*],
     ) => {
         $($crate::__builder_finish! { @slot $this $index $name $outer $(($($predicate)*))* })*
         $crate::__builder_finish! {
             @checked
             [$(
-                [$(#[cfg($($predicate)*)])*] $member $name $need $get
-                [<$host as $crate::__private::builder::Conditional<$index>>::Value]
+                [$(#[cfg($($predicate)*)])*] $member $name [$(Required $non_null)? Filled] $get
+                [[<$host as $crate::__private::builder::Conditional<$index>>::Value]]
                 [<$host as $crate::__private::builder::Conditional<$index>>::Name]
             )*]
-            $then $builder $this $host $($job)*
+            $($job)*
         }
     };
     (@slot $this:tt $index:tt $name:tt $outer:tt $(($($predicate:tt)*))*) => {
@@ -142,9 +131,11 @@ macro_rules! __builder_finish {
     };
 
     (
-        @checked [$([$($cfg:tt)*] $member:tt $name:tt $need:ident [$($get:tt)*] [$($value:tt)*] [$($marker:tt)*])*]
-        [$next:ident $($state:tt)*] $builder:tt $this:tt $host:tt $self:ident [$($optional:tt)*]
-        bounds: [$($bound:tt)*],
+        @checked [$(
+            [$($cfg:tt)*] $member:tt $name:tt [$need:ident $($else:tt)*] [$($get:tt)*] [[$($value:tt)*] $($other:tt)*]
+            [$($marker:tt)*]
+        )*]
+        self: $self:ident, then: [$next:ident $($state:tt)*], $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
     ) => {
         /// A type for each required field, by which an error can name it.
         #[allow(non_camel_case_types)]
@@ -153,15 +144,15 @@ macro_rules! __builder_finish {
         }
 
         $crate::$next! {
-            $($state)*
-            builder: $builder, self: $self,
-            bounds: [$($($value)*: $crate::__private::builder::$need<$($get)*, $($marker)*>,)* $($bound)*],
+            $($state)* receiver: [$self],
+            bounds: [$($($value)*: $crate::__private::builder::$need<$($get)*, $($marker)*>,)* $($($bound)*)?],
+            check: {},
             values: [
                 $({
                     [$($cfg)*] $member $name
                     [<$($value)* as $crate::__private::builder::$need<$($get)*, $($marker)*>>::value($self.$name)]
                 })*
-                $($optional)*
+                $($($default)*)?
             ],
         }
     };

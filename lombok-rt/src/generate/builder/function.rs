@@ -104,30 +104,39 @@ macro_rules! __function_builder {
         $crate::__if_empty! {
             [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder $returned $fields } }
         }
-        $crate::__builder! {
+        $crate::__builder_rows! {
             then: [
-                __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields { $owner $vis $($head)* }
-                $builder $returned
+                __function_builder @rows $dynamic {
+                    place: $place,
+                    then: [
+                        __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields
+                        { $owner $vis $($head)* } $builder $returned
+                    ],
+                    named: $named, name: [$builder], vis: [$vis], derive: [$({ $derive $text $none })?],
+                    host: $ty, receiver: $receiver,
+                    this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
+                }
             ],
-            place: $place, named: $named, name: [$builder], vis: [$vis], dynamic: $dynamic,
-            derive: [$({ $derive $text })?],
-            this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
-            host: $ty, receiver: $receiver, places: $places,
+            place: $place, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none }, marks: $marks
         }
+    };
+    (@rows $dynamic:tt { $($job:tt)* } slots: $slots:tt, optional: $optional:tt, required: $required:tt,) => {
+        $crate::__builder! { { $($job)* slots: $slots, optional: $optional } dynamic: $dynamic, required: $required, }
     };
     (
         @finish [$call:ident $($else:tt)*] $tail:tt $attrs:tt $mutable:tt $fields:tt { $owner:tt $($head:tt)* }
         $name:ident $returned:tt
-        builder: $builder:tt, slots: $slots:tt, required: $required:tt, optional: $optional:tt,
+        builder: $builder:tt, this: $this:tt, host: $host:tt, state: $state:tt,
+        slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
         $crate::__if_empty! {
             [$owner] {} else { $crate::__function_start! { { $owner $($head)* } $attrs $name $returned $fields } }
         }
         $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
         $crate::__builder_finish! {
-            then: [__function_call $call { $owner $($head)* } $tail $fields $builder],
-            builder: $builder, $builder, required: $required, optional: $optional,
+            optional: $optional, required: $required, state: $state, this: $this, host: $host, self: self,
+            then: [__function_call $call { $owner $($head)* } $tail $fields $builder $state self],
         }
     };
     (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {

@@ -26,11 +26,7 @@ macro_rules! __jacksonized {
             }
         }
         $name:ident $start:ident $guard:tt $builder:tt
-        {
-            fields: [$({ name: $field:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $docs:tt })*],
-            outer: [$($outer:tt)*], hidden: [$([$($hidden:tt)*])*]
-        }
-        $required:tt
+        [$({ $field:tt $member:tt $outer:tt $cfg:tt $docs:tt })*] [$([$($hidden:tt)*])*] $required:tt
     ) => {
         $crate::__partition! {
             then: [__jacksonized @emit $name $start $guard $attrs $builder $required],
@@ -53,10 +49,10 @@ macro_rules! __jacksonized {
         }
         [$(
             {
-                { name: $needed:tt, member: $member:tt, ty: $written:tt, cfg: [$($needed_cfg:tt)*], attrs: $docs:tt }
-                $needed_ty:tt $input:tt $init:tt $place:tt { [$need:ident $($else:tt)*] $($marks:tt)* }
+                $needed:tt $member:tt $input:tt [$($needed_cfg:tt)*] $docs:tt
+                ($via:tt $needed_kind:tt $rename:tt $non_null:tt $($extra:tt)*)
             }
-            $cell:tt
+            $([$($cell:tt)*])?
         )*]
         unmarked: [$({ [$($cfg:tt)*] $field:tt $outer:tt [$(# $field_attr:tt)*] $kind:tt })*], marked: $closed:tt,
     ) => {
@@ -100,7 +96,7 @@ macro_rules! __jacksonized {
                     $($($needed_cfg)* {
                         __builder.$needed = ::core::option::Option::Some(__FORMAT.require::<_, __Map::Error>(
                             ::core::stringify!($needed),
-                            $crate::__private::slot::$need(__builder.$needed).value(),
+                            $crate::__jacksonized!(@slot $non_null __builder.$needed).value(),
                         )?);
                     })*
                     $crate::__jacksonized!(@finish $state $guard __builder)
@@ -120,6 +116,9 @@ macro_rules! __jacksonized {
             }
         }
     };
+
+    (@slot [] $slot:expr) => { $crate::__private::slot::Filled($slot) };
+    (@slot [()] $slot:expr) => { $crate::__private::slot::Required($slot) };
 
     // With `@NonNull`, a `null` leaves the slot empty.
     (@read [()] $builder:ident $map:ident $field:ident $ty:tt) => {

@@ -6,106 +6,69 @@
 //! Its parts share a description,
 //! `{ name, vis, this, open: [Name<'a, T,], host, receiver, state: [{ trait, blank, full }] }`,
 //! in which `state` is empty for a dynamic builder, and `host` is the type that carries initialisers.
+//! For `slots`, `required` and `optional` see `rows`.
 
 mod call;
 mod cells;
 mod derive;
+mod ends;
 mod finish;
 mod function;
 mod jacksonized;
+mod rows;
 mod setters;
 mod singular;
 mod storage;
 mod structure;
 
-/// Takes a builder's options and columns; gives its type and setters, and continues with `builder`,
-/// `required` and `optional` inside a scope that the builder's helpers share.
-///
-/// Each of the last two is a list of `{ field outer input init place marks } key`. The key of a
-/// required field is its cell in the state, and that of an optional one is its number.
+/// Takes a builder's options and rows; gives its type and setters, and continues, inside a scope that
+/// the builder's helpers share, with `builder`, `this`, `host`, `state`, `slots`, `required` and `optional`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder {
+    ({ place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
+        $crate::__builder_cells! { $required place: $place, then: [__builder { place: $place, $($job)* }] }
+    };
     (
-        then: $then:tt, place: $place:tt, named: $named:tt, name: [$name:ident $($else:tt)*],
-        vis: [$vis:tt $($other:tt)*], dynamic: $dynamic:tt, derive: $derive:tt,
-        this: {
-            ty: $ty:tt,
-            generics: {
-                lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)*
+        {
+            place: $place:tt, then: $then:tt, named: $named:tt, name: [$name:ident $($else:tt)*],
+            vis: [$vis:tt $($other:tt)*], derive: $derive:tt, host: $host:tt, receiver: $receiver:tt,
+            this: {
+                ty: $ty:tt,
+                generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
+                $($this:tt)*
             },
-            $($this:tt)*
-        },
-        host: $host:tt, receiver: $receiver:tt, places: [$($field_place:tt)*],
-        columns: {
-            fields: [$($field:tt)*], inputs: [$($input:tt)*], outer: [$($outer:tt)*],
-            inits: [$([$($init:expr)?])*], hidden: [$([$($hidden:tt)*])*]
-        },
-        marks: {
-            singular: [$([$($singular:tt)?])*], rename: [$([$($rename:tt)?])*], default: [$([$($default:tt)?])*],
-            exclude: [$([$($exclude:tt)?])*], non_null: [$([$($non_null:tt)?])*], parent: [$([$($parent:tt)?])*]
+            slots: $slots:tt, optional: $optional:tt
         }
+        $(dynamic: [dynamic],)? $(state: $state:tt,)? required: $required:tt,
     ) => {
         $crate::__builder! {
-            @partition
-            [$(
-                [$($init)? $($hidden)* $($singular)? $($default)? $($exclude)?]
-                {
-                    $field $outer $input [$($init)?] $field_place
-                    {
-                        [$(Required $non_null)? Filled]
-                        [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?] [$($rename)?]
-                    }
-                };
-            )*]
-            $place $dynamic
+            @emit $named $then $place $derive $slots $required $optional
+            [this: { ty: $ty, generics: { lifetimes: $l, params: $p, }, $($this)* }, host: $host, state: [$($state)?],]
             {
-                $then $named $place $derive { fields: [$($field)*], outer: [$($outer)*], hidden: [$([$($hidden)*])*] }
                 name: $name, vis: $vis,
                 this: {
                     ty: $ty,
-                    generics: {
-                        lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)*
-                    },
+                    generics: { lifetimes: $l, params: $p, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
                     $($this)*
                 },
-                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver,
+                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver, state: [$($state)?]
             }
-        }
-    };
-    (@partition [$([] $required:tt;)*] $place:tt $dynamic:tt $job:tt) => {
-        $crate::__builder_cells! { $dynamic [$($required)*] place: $place, then: [__builder @describe $job []] }
-    };
-    (@partition [$($row:tt)*] $($job:tt)*) => { $crate::__partition! { then: [__builder @number $($job)*], $($row)* } };
-    (@number $place:tt $dynamic:tt $job:tt unmarked: $required:tt, marked: $optional:tt,) => {
-        $crate::__number! {
-            then: [__builder @cells $place $dynamic $job $required $optional], place: $place, indices: $optional
-        }
-    };
-    (@cells $place:tt $dynamic:tt $job:tt $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
-        $crate::__builder_cells! {
-            $dynamic $required place: $place, then: [__builder @describe $job [$($optional $index)*]]
-        }
-    };
-    (
-        @describe { $then:tt $named:tt $place:tt $derive:tt $slots:tt $($description:tt)* } $optional:tt
-        state: $state:tt, required: $required:tt,
-    ) => {
-        $crate::__builder! {
-            @emit $named $then $place $derive $slots $required $optional { $($description)* state: $state }
         }
     };
     // A named builder is declared outside the scope.
     (
         @emit [$($named:ident $($outside:lifetime)?)?] [$next:ident $($state:tt)*] $place:tt [$($derive:tt)?] $slots:tt
-        $required:tt $optional:tt $builder:tt
+        $required:tt $optional:tt [$($parts:tt)*] $builder:tt
     ) => {
         $($crate::__builder_storage! { $($outside)? [] $builder $slots })?
         const _: () = {
             $crate::__builder_storage! { [$($named)?] $builder $slots }
-            $crate::__builder_setters! { builder: $builder, slots: $slots, required: $required, optional: $optional }
+            $crate::__builder_setters! { $builder slots: $slots, required: $required, optional: $optional }
             $($crate::__builder_derive! { $derive $place $builder $slots })?
-            $crate::$next! { $($state)* builder: $builder, slots: $slots, required: $required, optional: $optional, }
+            $crate::$next! {
+                $($state)* builder: $builder, $($parts)* slots: $slots, required: $required, optional: $optional,
+            }
         };
     };
 }

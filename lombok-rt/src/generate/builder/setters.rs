@@ -12,75 +12,98 @@ options! {
     }
 }
 
-/// Takes a builder and its fields; gives an `impl` with the setters, the required fields' first.
+/// Takes a builder and its rows; gives an `impl` with the setters, the required fields' first.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_setters {
-    (builder: $builder:tt, slots: $slots:tt, required: $required:tt, optional: $optional:tt) => {
-        $crate::__builder_impl! {
-            $builder [] [] {
-                $crate::__builder_setters! { @required $builder $required }
-                $crate::__builder_setters! { @optional $builder $optional }
-                $crate::__builder_cast! { $builder $slots }
-            }
+    (
+        {
+            name: $name:tt, vis: $vis:tt,
+            this: {
+                ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
+                where: [$($where:tt)*], lints: [$($lint:tt)*]
+            },
+            open: [$($open:tt)*], host: $host:tt, receiver: $receiver:tt, state: []
+        }
+        slots: $slots:tt, required: [$($required:tt)*], optional: [$($optional:tt)*]
+    ) => {
+        $($lint)* impl<$($lifetime)* $($param)*> $($open)*> where $($where)* {
+            $crate::__builder_methods! { same $vis $host [$($required)* $($optional)*] }
         }
     };
-
-    // Each field gets an outcome: `[start of the type returned] [its end] [what follows self]`.
     (
-        @required {
+        {
             name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, receiver: $receiver:tt,
-            state: [$state:tt]
+            state: $state:tt
         }
-        [$($row:tt { $get:tt [$($set:tt)*] })*]
+        slots: $slots:tt, required: [$($row:tt [$get:tt $set:tt])*], optional: $optional:tt
     ) => {
-        $crate::__builder_setters! { @list $vis $host $($row [] { $open [$($set)*>] [.__cast()] })* }
+        $crate::__builder_impl! {
+            { name: $name, vis: $vis, this: $this, open: $open, host: $host, receiver: $receiver, state: $state } [] [] {
+                $crate::__builder_methods! { raising $vis $host [$($row $open $set)*] }
+                $crate::__builder_methods! { same $vis $host $optional }
+                $crate::__builder_cast! { $name $open $receiver $slots }
+            }
+        }
+    };
+}
+
+/// Takes rows whose setters keep the builder's type the `same`, or are `raising` a flag; gives the setters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __builder_methods {
+    // No row has a kind or a new name.
+    (
+        same [$vis:vis] $host:tt
+        [$(
+            { $name:tt $member:tt $input:tt $cfg:tt [$($attr:tt)*] $(([$([$($via:tt)*])*] [] [] $($more:tt)*))? }
+            $([$index:tt])?
+        )*]
+    ) => {
+        $($($attr)* #[inline] $vis fn $name(mut self, $name: $input) -> Self {
+            $($(let $name = $($via)*($name);)*)?
+            self.$name = ::core::option::Option::Some($name);
+            self
+        })*
     };
     (
-        @$kind:ident {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt, $($more:tt)*
-        } [$($row:tt $key:tt)*]
+        raising [$vis:vis] $host:tt
+        [$(
+            { $name:tt $member:tt $input:tt $cfg:tt [$($attr:tt)*] $(([$([$($via:tt)*])*] [] [] $($more:tt)*))? }
+            [$($open:tt)*] [$($set:tt)*]
+        )*]
     ) => {
-        $crate::__builder_setters! { @list $vis $host $($row $key { [Self] [] [] })* }
+        $($($attr)* #[inline] $vis fn $name(mut self, $name: $input) -> $($open)* $($set)*> {
+            $($(let $name = $($via)*($name);)*)?
+            self.$name = ::core::option::Option::Some($name);
+            self.__cast()
+        })*
     };
 
-    // No field is marked.
-    (
-        @list [$vis:vis] $host:tt
-        $(
-            {
-                { name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: [$($attr:tt)*] }
-                $outer:tt { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] } $init:tt $place:tt { $need:tt [] [] }
-            }
-            $key:tt { [$($returns:tt)*] [$($end:tt)*] [$($cast:tt)*] }
-        )*
-    ) => {
-        $($($attr)* #[inline] $vis fn $name(mut self, $name: $($input)*) -> $($returns)* $($end)* {
-            $(let $name = $($via)*($name);)*
-            self.$name = ::core::option::Option::Some($name);
-            self $($cast)*
-        })*
+    // Each row gets an outcome: `{ [start of the type returned] [its end] [what follows self] }`.
+    (same $vis:tt $host:tt [$({ $($row:tt)* } $([$index:tt])?)*]) => {
+        $($crate::__builder_methods! { @read $vis $host [$($index)?] { [Self] [] [] } $($row)* })*
+    };
+    (raising $vis:tt $host:tt [$({ $($row:tt)* } $open:tt [$($set:tt)*])*]) => {
+        $($crate::__builder_methods! { @read $vis $host [] { $open [$($set)*>] [.__cast()] } $($row)* })*
     };
     (
-        @list $vis:tt $host:tt
-        $(
-            {
-                $field:tt $outer:tt $input:tt $init:tt $place:tt { $need:tt $kind:tt [$(($($option:tt)*))?] }
-            } $key:tt $outcome:tt
-        )*
+        @read $vis:tt $host:tt [$($index:tt)?] $outcome:tt $name:tt $member:tt $input:tt $cfg:tt $attrs:tt
+        ($via:tt $kind:tt [$(($($option:tt)*))?] $non_null:tt $outer:tt $init:tt $place:tt)
     ) => {
-        $($crate::__builder_setter_options! {
-            then: [__builder_setters @name $kind $vis $field { $outer $input $outcome { $host $key $init $place } }],
+        $crate::__builder_setter_options! {
+            then: [
+                __builder_methods @name $kind $vis $name $attrs
+                { $outer { $input $via } $outcome { $host [$($index)?] $init $place } }
+            ],
             at: [$place [Builder Setter]], ($($($option)*)?)
-        })*
+        }
     };
     (
-        @name $kind:tt $vis:tt {
-            name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: $cfg:tt, attrs: $attrs:tt
-        } $job:tt
+        @name $kind:tt $vis:tt $name:tt $attrs:tt $job:tt
         vis: [$($given:tt)?], name: [$($method:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
-        $crate::__builder_setters! {
+        $crate::__builder_methods! {
             @one $kind [$($method)? $name] $name { [$($given)? $vis] $attrs $on_method } $on_param $job
         }
     };
@@ -90,7 +113,7 @@ macro_rules! __builder_setters {
         @one [singular $options:tt $($more:tt)*] [$method:ident $($else:tt)*] $name:ident $head:tt $on_param:tt
         { $outer:tt $input:tt $outcome:tt $origin:tt }
     ) => {
-        $crate::__singular! { $options $method $name $head $outer $input $origin }
+        $crate::__singular! { $options $method $name $head $on_param $outer $input $origin }
     };
     (
         @one [parent $options:tt] [$method:ident $($else:tt)*] $name:ident { $($head:tt)* } [$(($($on_param:tt)*))?]
@@ -120,12 +143,12 @@ macro_rules! __builder_setters {
     (
         @one [] [$method:ident $($else:tt)*] $name:ident { $($head:tt)* } [$(($($on_param:tt)*))?]
         {
-            $outer:tt { ty: [$($input:tt)*], via: [$([$($via:tt)*])*] }
+            $outer:tt { $input:tt [$([$($via:tt)*])*] }
             { [$($returns:tt)*] [$($end:tt)*] [$($cast:tt)*] } $origin:tt
         }
     ) => {
         $crate::__methods! {
-            $($head)* [fn $method(mut self, $($($on_param)*)? $name: $($input)*) -> $($returns)* $($end)* {
+            $($head)* [fn $method(mut self, $($($on_param)*)? $name: $input) -> $($returns)* $($end)* {
                 $(let $name = $($via)*($name);)*
                 self.$name = ::core::option::Option::Some($name);
                 self $($cast)*

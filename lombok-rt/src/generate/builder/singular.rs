@@ -16,15 +16,21 @@ options! {
 #[macro_export]
 macro_rules! __singular {
     (
-        ($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt $outer:tt $input:tt
-        { $host:tt $index:tt $init:tt $place:tt }
+        ($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt [$(($($on_param:tt)*))?]
+        $outer:tt $input:tt { $host:tt [$index:tt] $init:tt $place:tt }
     ) => {
         $crate::__singular_options! {
-            then: [__singular @emit $one $many $name $head $outer $input [$host $outer $index $init]],
+            then: [
+                __singular @emit $one $many [$($($on_param)*)?] $input $outer
+                { $name $head $outer [$host $outer $index $init] } $name $head
+            ],
             at: [$place [Singular]], ($($($option)*)?)
         }
     };
-    ($nameless:tt $many:ident $name:ident $head:tt $outer:tt $input:tt { $host:tt $index:tt $init:tt $place:tt }) => {
+    (
+        $nameless:tt $many:ident $name:ident $head:tt $on_param:tt $outer:tt $input:tt
+        { $host:tt $index:tt $init:tt $place:tt }
+    ) => {
         $crate::__error! {
             $place "`@Singular` needs the name of one item, which a macro cannot work out; write it first, as in "
             "`@Singular(tag)`, or run `cargo lombok fix`"
@@ -32,11 +38,11 @@ macro_rules! __singular {
     };
 
     (
-        @emit $one:ident $many:ident $name:ident { $vis:tt $attrs:tt $on_method:tt } $outer:tt $input:tt $origin:tt
-        map: $map:tt, clear: [$($clear:ident)?],
+        @emit $one:ident $many:ident $on_param:tt $input:tt $outer:tt $target:tt $name:ident
+        { $vis:tt $attrs:tt $on_method:tt } map: $map:tt, clear: [$($clear:ident)?],
     ) => {
-        $crate::__singular! { @one $map $input $one $name $origin { $vis $attrs $on_method } $outer }
-        $crate::__singular! { @many $map $input $many $name $origin { $vis $attrs $on_method } $outer }
+        $crate::__singular! { @one $map $input $one $on_param $outer $target }
+        $crate::__singular! { @many $map $input $many $name $on_param $outer $target }
         $crate::__methods! {
             $vis
             $($attrs $on_method [
@@ -49,54 +55,56 @@ macro_rules! __singular {
     };
 
     // `@Into` on a collection applies to its items.
-    (@one [] { ty: $ty:tt, via: [] } $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
-        $crate::__singular! {
-            @add $one $name $origin $head $outer ($one: <$outer as ::core::iter::IntoIterator>::Item) [$one]
-        }
+    (@one [] { $ty:tt [] } $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
+        $crate::__singular! { @add $one $target ($($attr)* $one: <$outer as ::core::iter::IntoIterator>::Item) [$one] }
     };
-    (@one [] $converted:tt $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+    (@one [] $converted:tt $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
         $crate::__singular! {
-            @add $one $name $origin $head $outer (
-                $one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>
-            )
+            @add $one $target
+            ($($attr)* $one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>)
             [::core::convert::Into::into($one)]
         }
     };
-    (@one [map] { ty: $ty:tt, via: [] } $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+    (@one [map] { $ty:tt [] } $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
         $crate::__singular! {
-            @add $one $name $origin $head $outer
-            (__key: $crate::__private::field::Key<$outer>, __value: $crate::__private::field::Value<$outer>)
+            @add $one $target
+            (
+                $($attr)* __key: $crate::__private::field::Key<$outer>,
+                $($attr)* __value: $crate::__private::field::Value<$outer>
+            )
             [(__key, __value)]
         }
     };
-    (@one [map] $converted:tt $one:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+    (@one [map] $converted:tt $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
         $crate::__singular! {
-            @add $one $name $origin $head $outer
+            @add $one $target
             (
-                __key: impl ::core::convert::Into<$crate::__private::field::Key<$outer>>,
-                __value: impl ::core::convert::Into<$crate::__private::field::Value<$outer>>
+                $($attr)* __key: impl ::core::convert::Into<$crate::__private::field::Key<$outer>>,
+                $($attr)* __value: impl ::core::convert::Into<$crate::__private::field::Value<$outer>>
             )
             [(::core::convert::Into::into(__key), ::core::convert::Into::into(__value))]
         }
     };
-    (@many [] { ty: $ty:tt, via: [$($via:tt)+] } $many:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+    (@many [] { $ty:tt [$($via:tt)+] } $many:ident $name:ident [$($attr:tt)*] $outer:tt $target:tt) => {
         $crate::__singular! {
-            @add $many $name $origin $head $outer
+            @add $many $target
             (
-                $name: impl ::core::iter::IntoIterator<Item = impl ::core::convert::Into<<$outer
-                as ::core::iter::IntoIterator>::Item>>
+                $($attr)* $name: impl ::core::iter::IntoIterator<
+                    Item = impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>
+                >
             )
             ::core::iter::Iterator::map(::core::iter::IntoIterator::into_iter($name), ::core::convert::Into::into)
         }
     };
-    (@many $map:tt $input:tt $many:ident $name:ident $origin:tt $head:tt $outer:tt) => {
+    (@many $map:tt $input:tt $many:ident $name:ident [$($attr:tt)*] $outer:tt $target:tt) => {
         $crate::__singular! {
-            @add $many $name $origin $head $outer
-            ($name: impl ::core::iter::IntoIterator<Item = <$outer as ::core::iter::IntoIterator>::Item>) $name
+            @add $many $target
+            ($($attr)* $name: impl ::core::iter::IntoIterator<Item = <$outer as ::core::iter::IntoIterator>::Item>)
+            $name
         }
     };
 
-    (@add $method:ident $name:ident $origin:tt { $($head:tt)* } $outer:tt ($($param:tt)*) $items:expr) => {
+    (@add $method:ident { $name:ident { $($head:tt)* } $outer:tt $origin:tt } ($($param:tt)*) $items:expr) => {
         $crate::__methods! {
             $($head)* [
                 fn $method(mut self, $($param)*) -> Self

@@ -20,10 +20,7 @@ macro_rules! __builder_storage {
             open: $open:tt, host: $host:tt, receiver: [$([$receiver:ty])?],
             state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
         }
-        {
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $written:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
-            outer: [$($outer:tt)*], hidden: $hidden:tt
-        }
+        [$({ $name:tt $member:tt $outer:tt [$($cfg:tt)*] $attrs:tt })*]
     ) => {
         /// Takes values one at a time, by name and in any order.
         #[must_use = "a builder does nothing until it is finished"]
@@ -40,10 +37,7 @@ macro_rules! __builder_storage {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __blank_builder {
-    (
-        $builder:ident [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*]
-        $($receiver:ident)?
-    ) => {
+    ($builder:ident [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*] $($receiver:ident)?) => {
         $builder {
             $($($cfg)* $name: ::core::option::Option::None,)*
             $(__receiver: $receiver,)?
@@ -52,19 +46,14 @@ macro_rules! __blank_builder {
     };
 }
 
-/// Takes a builder's description and its slots; gives `__cast`, which changes a checked builder's state.
+/// Takes a checked builder's name, its type up to the state, its receiver and its slots; gives
+/// `__cast`, which changes its state.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_cast {
     (
-        {
-            name: $builder:ident, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], host: $host:tt,
-            receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: [$state:tt]
-        }
-        {
-            fields: [$({ name: $name:tt, member: $member:tt, ty: $ty:tt, cfg: [$($cfg:tt)*], attrs: $attrs:tt })*],
-            $($columns:tt)*
-        }
+        $builder:ident [$($open:tt)*] [$([$receiver:ty] $($has_receiver:lifetime)?)?]
+        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*]
     ) => {
         #[inline]
         fn __cast<__Next>(self) -> $($open)* __Next> {
@@ -75,5 +64,4 @@ macro_rules! __builder_cast {
             }
         }
     };
-    ($($dynamic:tt)*) => {};
 }
