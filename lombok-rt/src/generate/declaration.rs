@@ -77,6 +77,17 @@ macro_rules! __declare_struct {
     };
 
     (
+        @written [$($attr:tt)*] [$vis:vis] $name:ident
+        {
+            ty: $ty:tt,
+            generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
+            $($this:tt)*
+        }
+        [$($where:tt)*] [$([$($field_attr:tt)*] [$field_vis:vis] $field:tt ($field_ty:ty))*]
+    ) => {
+        $($attr)* $vis struct $name<$($generic)*> where $($where)* { $($($field_attr)* $field_vis $field: $field_ty,)* }
+    };
+    (
         @emit named [] []
         {
             [$($attr:tt)*] [$vis:vis] $name:ident

@@ -8,13 +8,13 @@ macro_rules! __generate_struct {
         {
             name: $name:ident, attrs: $attrs:tt,
             {
-                ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, generics: $generics:tt, where: $where:tt,
-                written_where: $written:tt
+                vis: $vis:tt, shape: $shape:ident, ty: $ty:tt,
+                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, where: $written:tt
             }
             {
-                field_defaults: $field_defaults:tt, getter: $getter:tt, setter: $setter:tt, accessors: $accessors:tt,
-                with: $with:tt, with_by: $with_by:tt, all_args: $all_args:tt, required_args: $required_args:tt,
-                no_args: $no_args:tt, to_string: $to_string:tt, equals: $equals:tt, builder: $builder:tt,
+                getter: $getter:tt, setter: $setter:tt, to_string: $to_string:tt, equals: $equals:tt,
+                builder: $builder:tt, field_defaults: $field_defaults:tt, accessors: $accessors:tt, with: $with:tt,
+                with_by: $with_by:tt, all_args: $all_args:tt, required_args: $required_args:tt, no_args: $no_args:tt,
                 super_builder: $super_builder:tt, field_names: $field_names:tt, log: $log:tt,
                 exception: $exception:tt, into: $into:tt, jacksonized: [$($jacksonized:tt)?], utility: $utility:tt,
             }
@@ -26,14 +26,14 @@ macro_rules! __generate_struct {
         }
         cfg: [$($cfg:tt)*], lints: $lints:tt,
         marks: {
-            getter: $getters:tt, setter: $setters:tt, accessors: $chains:tt, with: $withs:tt,
-            with_by: $with_bys:tt, into: $intos:tt, text_include: $text_include:tt,
-            equals_include: $equals_include:tt, singular: $singular:tt, builder_setter: $builder_setter:tt,
-            parent: $parent:tt, delegate: $delegate:tt, is_final: $final:tt, non_final: $non_final:tt,
-            transient: [$([$($transient:tt)?])*], non_null: $non_null:tt, private: $private:tt,
+            getter: $getters:tt, setter: $setters:tt, into: $intos:tt, singular: $singular:tt,
+            accessors: $chains:tt, with: $withs:tt, with_by: $with_bys:tt, text_include: $text_include:tt,
+            equals_include: $equals_include:tt, builder_setter: $builder_setter:tt, parent: $parent:tt,
+            delegate: $delegate:tt, is_final: $final:tt, transient: [$([$($transient:tt)?])*],
             text_exclude: $text_exclude:tt, text_mask: $text_mask:tt, equals_exclude: $equals_exclude:tt,
-            builder_default: $builder_default:tt, builder_exclude: $builder_exclude:tt,
-            names_include: $names_include:tt, names_exclude: $names_exclude:tt,
+            builder_default: $builder_default:tt, non_final: $non_final:tt, non_null: $non_null:tt,
+            private: $private:tt, builder_exclude: $builder_exclude:tt, names_include: $names_include:tt,
+            names_exclude: $names_exclude:tt,
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
         fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,

@@ -15,5 +15,6 @@ mod columns;
 mod enumeration;
 mod function;
 mod inputs;
+mod plain;
 mod structure;
 mod targets;

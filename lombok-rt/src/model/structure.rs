@@ -4,6 +4,19 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct {
+    (@simple $attrs:tt $annotations:tt $body:tt $vis:vis struct $name:ident) => {
+        $crate::__plain_struct! {
+            $attrs $body $annotations $body
+            {
+                name: $name, attrs: $attrs, vis: [$vis], shape: named, ty: ($name),
+                this: {
+                    ty: ($name), generics: { lifetimes: [], params: [], args: [[] []], types: [], declared: [] },
+                    where: [], lints: []
+                },
+                where: []
+            }
+        }
+    };
     (
         @shape attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, annotations: $annotations:tt,
         body: ;, generics: $generics:tt, rest: [($($field:tt)*) $(where $($bound:tt)*)?],
@@ -38,31 +51,40 @@ macro_rules! __struct {
             { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* }
         }
     };
-    (@type $ty:tt [] $($rest:tt)*) => { $crate::__struct! { @sort $ty [] { $($rest)* } } };
+    (@type $ty:tt [] $($rest:tt)*) => { $crate::__struct! { @head $ty [] { $($rest)* } } };
     (@type $ty:tt [$($where:tt)*] $($rest:tt)*) => {
-        $crate::__replace_self! { [__struct @sort $ty [$($where)*] { $($rest)* }] $ty [] [] $($where)* }
+        $crate::__replace_self! { [__struct @head $ty [$($where)*] { $($rest)* }] $ty [] [] $($where)* }
     };
     (
-        @sort $ty:tt $written:tt { $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $generics:tt }
+        @head $ty:tt $written:tt { $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $generics:tt }
         $($where:tt)*
     ) => {
+        $crate::__plain_struct! {
+            $attrs $body $annotations $body
+            {
+                name: $name, attrs: $attrs, vis: $vis, shape: $shape, ty: $ty,
+                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, where: $written
+            }
+        }
+    };
+    (@sort $annotations:tt $body:tt { name: $name:ident, attrs: $attrs:tt, $($head:tt)* }) => {
         $crate::__struct_annotations! {
-            then: [
-                __struct @imply $name $attrs $body
-                { ty: $ty, vis: $vis, shape: $shape, generics: $generics, where: [$($where)*], written_where: $written }
-            ],
-            places: [[$name]], annotations: [$annotations]
+            then: [__struct @imply $name $attrs $body { $($head)* }], places: [[$name]], annotations: [$annotations]
         }
     };
     (
         @imply $name:ident $attrs:tt $body:tt $head:tt
-        data: [$data:tt], value: [$value:tt], field_defaults: [$field_defaults:tt], validate: [$validate:tt],
+        data: [$data:tt], value: [$value:tt], getter: [$getter:tt], setter: [$setter:tt], to_string: [$to_string:tt],
+        equals: [$equals:tt], builder: [$builder:tt], field_defaults: [$field_defaults:tt], validate: [$validate:tt],
         $($label:ident: [$cell:tt],)*
     ) => {
         $crate::__bundles! {
             [$name] { data: $data, value: $value, field_defaults: $field_defaults }
             [__validate [$name] $validate [
-                __struct @scan $name $attrs $body $head { field_defaults: $field_defaults, $($label: $cell,)* }
+                __struct @scan $name $attrs $body $head {
+                    getter: $getter, setter: $setter, to_string: $to_string, equals: $equals, builder: $builder,
+                    field_defaults: $field_defaults, $($label: $cell,)*
+                }
             ]]
         }
     };

@@ -9,19 +9,20 @@ annotations! {
         with options: {
             data: [Data],
             value: [Value],
-            field_defaults: [FieldDefaults],
-            validate: [Validate],
             getter: [Getter],
             setter: [Setter],
+            to_string: [ToString],
+            equals: [EqualsAndHashCode],
+            builder: [Builder],
+        } rarely {
+            field_defaults: [FieldDefaults],
+            validate: [Validate],
             accessors: [Accessors],
             with: [With],
             with_by: [WithBy],
             all_args: [AllArgsConstructor],
             required_args: [RequiredArgsConstructor],
             no_args: [NoArgsConstructor],
-            to_string: [ToString],
-            equals: [EqualsAndHashCode],
-            builder: [Builder],
             super_builder: [SuperBuilder],
             field_names: [FieldNameConstants],
             log: [Log],
@@ -29,6 +30,7 @@ annotations! {
         }
         bare: {
             into: [Into],
+        } rarely {
             jacksonized: [Jacksonized],
             utility: [UtilityClass],
         }
@@ -42,27 +44,29 @@ annotations! {
         with options: {
             getter: [Getter],
             setter: [Setter],
+            into: [Into],
+            singular: [Singular],
+        } rarely {
             accessors: [Accessors],
             with: [With],
             with_by: [WithBy],
-            into: [Into],
             text_include: [ToString Include],
             equals_include: [EqualsAndHashCode Include],
-            singular: [Singular],
             builder_setter: [Builder Setter],
             parent: [Super],
             delegate: [Delegate],
         }
         bare: {
             is_final: [Final],
-            non_final: [NonFinal],
             transient: [Transient],
-            non_null: [NonNull],
-            private: [PackagePrivate],
             text_exclude: [ToString Exclude],
             text_mask: [ToString Mask],
             equals_exclude: [EqualsAndHashCode Exclude],
             builder_default: [Builder Default],
+        } rarely {
+            non_final: [NonFinal],
+            non_null: [NonNull],
+            private: [PackagePrivate],
             builder_exclude: [Builder Exclude],
             names_include: [FieldNameConstants Include],
             names_exclude: [FieldNameConstants Exclude],

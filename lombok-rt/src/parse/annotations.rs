@@ -5,44 +5,57 @@
 /// The macro takes `places: [..], annotations: [..]`, two columns, and gives a column for each
 /// label in the table, whose cells are `[(options)]` or `[]`. An annotation that is unknown,
 /// repeated, or has options where it takes none, is reported and dropped.
+///
+/// A match costs as the square of its alternatives, so the rows under `rarely` are tried only when
+/// the others do not suffice.
 macro_rules! annotations {
     (
         $d:tt $(#[$doc:meta])* $sorter:ident for $target:literal {
-            with options: { $($label:ident: $name:tt,)* }
-            bare: { $($bare_label:ident: $bare_name:tt,)* }
+            with options: { $($label:ident: $name:tt,)* } $(rarely { $($rare:ident: $rare_name:tt,)* })?
+            bare: { $($bare:ident: $bare_name:tt,)* } $(rarely { $($rare_bare:ident: $rare_bare_name:tt,)* })?
         }
     ) => {
         $crate::parse::annotations! {
             @define $d $(#[$doc])* $sorter $target
-            [$($label $name)* $($bare_label $bare_name)*]
-            [$($label $name)*] [$($bare_label $bare_name)*]
+            all: [$($label $name)* $($($rare $rare_name)*)? $($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?]
+            tries: [
+                { [$($label $name)*] [$($($rare)*)?] [$($bare $bare_name)*] [$($($rare_bare)*)?] }
+                { [$($label $name)* $($($rare $rare_name)*)?] [] [$($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?] [] }
+            ]
         }
     };
     (
         @define $d:tt $(#[$doc:meta])* $sorter:ident $target:literal
-        [$($any:ident $any_name:tt)*]
-        [$($label:ident $name:tt)*] [$($bare:ident $bare_name:tt)*]
+        all: [$($any:ident $any_name:tt)*]
+        tries: [$({
+            [$($label:ident $name:tt)*] [$($absent:ident)*] [$($bare:ident $bare_name:tt)*] [$($absent_bare:ident)*]
+        })*]
     ) => {
         $(#[$doc])*
         #[doc(hidden)]
         #[macro_export]
         macro_rules! $sorter {
-            (then: $then:tt, places: $places:tt, annotations: $column:tt) => {
-                $crate::$sorter! { @sort $then $places $column $column }
+            (then: $then:tt, places: $places:tt, annotations: [$d($cell:tt $d($row:lifetime)?)*]) => {
+                $crate::$sorter! { @sort [$d($cell)*] [$d([$d($row)?])*] $places $then }
             };
 
-            (@sort [$next:ident $d($state:tt)*] $places:tt $none:tt [$d([])*]) => {
+            (@sort [$d([])*] $none:tt $places:tt [$next:ident $d($state:tt)*]) => {
                 $crate::$next! { $d($state)* $($any: $none,)* }
             };
-            (@sort $then:tt $places:tt $column:tt [$d([$d(@ $($d($any_name $d $any:tt)?)*)*])*]) => {
-                $crate::__settle! {
-                    $then $places
-                    [$($label $name [$d([$d($d($d $label)?)*])*])*]
-                    [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*]
-                }
-            };
+            $(
+                (
+                    @sort [$d([$d(@ $($d($name $d $label:tt)?)* $($d($bare_name $d $bare:tt)?)*)*])*]
+                    $none:tt $places:tt $then:tt
+                ) => {
+                    $crate::__settle! {
+                        [$($label $name [$d([$d($d($d $label)?)*])*])*] { $($absent: $none,)* }
+                        [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*] { $($absent_bare: $none,)* }
+                        $places $then
+                    }
+                };
+            )*
             // One of them is unknown.
-            (@sort $then:tt [$d($place:tt)*] $column:tt [$d([$d(@ $found:tt $options:tt)*])*]) => {
+            (@sort [$d([$d(@ $found:tt $options:tt)*])*] $none:tt [$d($place:tt)*] $then:tt) => {
                 $crate::$sorter! {
                     @weed { $then [$d($place)*] } kept: []
                     [$d((;) $d((@ $found ($options $place)))*)*]
@@ -107,24 +120,37 @@ macro_rules! __cut {
     };
 }
 
-/// Takes sorted columns; checks that a cell holds at most one annotation, and that a bare one has
-/// no options. Gives `label: column,` for each.
+/// Takes sorted columns, each list followed by those known to be empty; checks that a cell holds at
+/// most one annotation, and that a bare one has no options. Gives `label: column,` for each.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __settle {
     (
-        [$next:ident $($state:tt)*] $places:tt
-        [$($label:ident $name:tt [$([$($options:tt)?])*])*]
-        [$($bare:ident $bare_name:tt [$([$(($($none:lifetime)?))?])*])*]
+        [$($label:ident $name:tt [$([$($options:tt)?])*])*] { $($absent:tt)* }
+        [$($bare:ident $bare_name:tt [$([$(($($none:lifetime)?))?])*])*] { $($absent_bare:tt)* }
+        $places:tt [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! {
-            $($state)* $($label: [$([$($options)?])*],)* $($bare: [$([$(($($none)?))?])*],)*
+            $($state)*
+            $($label: [$([$($options)?])*],)* $($absent)* $($bare: [$([$(($($none)?))?])*],)* $($absent_bare)*
         }
     };
-    ($then:tt $places:tt [$($label:ident $name:tt $column:tt)*] [$($bare:ident $bare_name:tt $bare_column:tt)*]) => {
-        $($crate::__settle! { @column options $places $name $column })*
-        $($crate::__settle! { @column bare $places $bare_name $bare_column })*
-        $crate::__settle! { @first $then [$($label $column)*] [$($bare $bare_column)*] }
+    (
+        [$($label:ident $name:tt [$([$($options:tt $($again:tt)*)?])*])*] $absent:tt
+        [$($bare:ident $bare_name:tt [$([$(($($dropped:tt)*) $($repeat:tt)*)?])*])*] $absent_bare:tt
+        $places:tt $then:tt
+    ) => {
+        $($crate::__settle! { @column options $places $name [$([$($options $($again)*)?])*] })*
+        $($crate::__settle! { @column bare $places $bare_name [$([$(($($dropped)*) $($repeat)*)?])*] })*
+        $crate::__settle! {
+            @first [$($label $name [$([$($options)?])*])*] $absent
+            [$($bare $bare_name [$([$(($($dropped)*))?])*])*] $absent_bare $places $then
+        }
+    };
+    (
+        @first $columns:tt $absent:tt [$($bare:ident $name:tt [$([$($options:tt $($mark:lifetime)?)?])*])*] $($rest:tt)*
+    ) => {
+        $crate::__settle! { $columns $absent [$($bare $name [$([$(() $($mark)?)?])*])*] $($rest)* }
     };
     (@column $kind:ident [$($place:tt)*] $name:tt [$($cell:tt)*]) => {
         $($crate::__settle! { @cell $kind $place $name $cell })*
@@ -136,13 +162,4 @@ macro_rules! __settle {
         $crate::__error! { $place $name " takes no options; remove " ($($option)+) }
     };
     (@cell $($fine:tt)*) => {};
-    (
-        @first [$next:ident $($state:tt)*]
-        [$($label:ident [$([$($options:tt $($again:tt)*)?])*])*]
-        [$($bare:ident [$([$($($none:lifetime)? ($($dropped:tt)*) $($repeat:tt)*)?])*])*]
-    ) => {
-        $crate::$next! {
-            $($state)* $($label: [$([$($options)?])*],)* $($bare: [$([$(($($none)?))?])*],)*
-        }
-    };
 }

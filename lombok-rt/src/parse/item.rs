@@ -1,5 +1,22 @@
 //! Tells the kinds of item apart.
 
+/// Takes the tokens of a call; hands each item to the model of its kind.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __items {
+    // Structs with named fields and no generics have a head that needs no reading.
+    ($(
+        $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+        $(pub $(($($scope:tt)*))?)? struct $struct:ident { $($field:tt)* }
+    )*) => {
+        $($crate::__struct! {
+            @simple [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($($option)*)?))*] { $($field)* }
+            $(pub $(($($scope)*))?)? struct $struct
+        })*
+    };
+    ($($token:tt)*) => { $crate::__split! { each: [__item], $($token)* } };
+}
+
 /// Takes one item from `__split`; hands it to the model of its kind.
 #[doc(hidden)]
 #[macro_export]

@@ -15,6 +15,12 @@ macro_rules! __mentions_self {
     // A bare name cannot be `Self`, which would contain itself; only the arguments matter.
     (
         then: $then:tt,
+        { $($(# $attr:tt)* $vis:vis $name:ident: $($head:ident)::+ $(<$($argument:ident),+>)?),* $(,)? }
+    ) => {
+        $crate::__has_self! { $then $($($(; $argument)+)?)* }
+    };
+    (
+        then: $then:tt,
         {$(
             $(# $attr:tt)*
             $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
