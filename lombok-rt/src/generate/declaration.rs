@@ -83,9 +83,9 @@ macro_rules! __declare_struct {
             generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
             $($this:tt)*
         }
-        [$($where:tt)*] [$([$($field_attr:tt)*] [$field_vis:vis] $field:tt ($field_ty:ty))*]
+        [$($where:tt)*] $fields:tt
     ) => {
-        $($attr)* $vis struct $name<$($generic)*> where $($where)* { $($($field_attr)* $field_vis $field: $field_ty,)* }
+        $($attr)* $vis struct $name<$($generic)*> where $($where)* $fields
     };
     (
         @emit named [] []

@@ -9,7 +9,8 @@ macro_rules! __generate_struct {
             name: $name:ident, attrs: $attrs:tt,
             {
                 vis: $vis:tt, shape: $shape:ident, ty: $ty:tt,
-                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, where: $written:tt
+                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, where: $written:tt,
+                mentions_self: $mentions_self:ident,
             }
             {
                 getter: $getter:tt, setter: $setter:tt, to_string: $to_string:tt, equals: $equals:tt,
@@ -22,7 +23,7 @@ macro_rules! __generate_struct {
                 getter: $implied_getter:tt, setter: $implied_setter:tt, constructor: $implied_constructor:tt,
                 value: $implied_value:tt, final: $all_final:tt
             },
-            guard: $guard:tt, check: [$($check:tt)?], mentions_self: $mentions_self:ident,
+            guard: $guard:tt, check: [$($check:tt)?],
         }
         cfg: [$($cfg:tt)*], lints: $lints:tt,
         marks: {

@@ -1,62 +1,61 @@
 //! A short way for a *plain* struct: one whose fields have only docs, a visibility and a type, and
-//! whose own annotations are the common ones.
+//! whose own annotations are the common ones, in their common forms.
 //!
 //! Such a struct's model is one column, `fields`, so it is spared sorting and carrying the others.
 //! It gets the same code as by the long way, `__struct @sort`, to which every stage falls back.
 
-/// Takes a struct's attributes and body, and then what the long way takes; gives the struct and
-/// everything generated from it.
+/// Takes a struct's attributes, annotations and body, and then all that the long way takes; gives
+/// the struct and everything generated from it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __plain_struct {
     (
-        [$(#[$(doc = $line:tt)? $(derive $derive:tt)?])*] { $($(#[doc = $doc:tt])* $vis:vis $name:ident: $ty:ty),+ $(,)? }
-        $annotations:tt $body:tt $head:tt
-    ) => {
-        $crate::__mentions_self! {
-            then: [
-                __plain_struct @sort $annotations [$({ [$vis] $name ($ty) [$(#[doc = $doc])* ~] })+]
-                { $annotations $body $head }
-            ],
-            $body
-        }
-    };
-    (
-        @sort [$(
+        [$(#[$(doc = $line:tt)? $(derive $derive:tt)?])*]
+        [$(
             @ $([Data] $data:tt)? $([Value] $value:tt)? $([Getter] $getter:tt)? $([Setter] $setter:tt)?
             $([ToString] $text:tt)? $([EqualsAndHashCode] $equals:tt)? $([Builder] $builder:tt)?
         )*]
-        [$({ $vis:tt $name:tt $ty:tt [$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?] } $($row:lifetime)?)+]
-        $struct:tt mentions_self: no,
+        { $($(#[doc = $doc:tt])* $vis:vis $name:ident: $ty:ty),+ $(,)? }
+        mentions_self: no, $struct:tt
     ) => {
         $crate::__plain_struct! {
-            @generate
-            alone: [
-                [$($($data)? $($value)?)*] [$($($value)? $($setter)?)*] [$($($getter)?)*] [$($($text)?)*]
-                [$($($equals)?)*]
-            ],
-            getter: [$($($data)? $($value)? $($getter)?)*], setter: [$($($data)? $($setter)?)*],
-            constructor: [$($(required $data)? $(all $value)?)*], text: [$($($data)? $($value)? $($text)?)*],
-            equality: [$($($data)? $($value)? $($equals)?)*], builder: [$($($builder)?)*],
-            fields: [$({ $name $name $ty [] [$($(# $doc)+)? $(#[doc = " Accesses the field."] $($undocumented)?)?] })+],
-            written: [$([$($(# $doc)+)?] $vis $name $ty)+], types: [$($ty)+], blank: [$([$($row)?])+], $struct
+            @document [$($name ($ty) [$(#[doc = $doc])* ~])+]
+            {
+                alone: [
+                    [$($($data)? $($value)?)*] [$($($value)? $($setter)?)*] [$($($getter)?)*] [$($($text)?)*]
+                    [$($($equals)?)*]
+                ],
+                getter: [$($($data)? $($value)? $($getter)?)*], setter: [$($($data)? $($setter)?)*],
+                constructor: [$($(required $data)? $(all $value)?)*], text: [$($($data)? $($value)? $($text)?)*],
+                equality: [$($($data)? $($value)? $($equals)?)*], builder: [$($($builder)?)*],
+            }
+            { $($(#[doc = $doc])* $vis $name: $ty,)+ } $struct
+        }
+    };
+    (@document [$($name:tt $ty:tt [$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])+] $($rest:tt)*) => {
+        $crate::__plain_struct! {
+            @generate $($rest)*
+            [$({ $name $name $ty [] [$($(# $doc)+)? $(#[doc = " Accesses the field."] $($undocumented)?)?] })+]
         }
     };
 
     // What must stand `alone` is there at most once, and without options.
     (
-        @generate alone: [$([$(())?])*],
-        getter: [$($(())+ $($getter:lifetime)?)?], setter: [$($(())+ $($setter:lifetime)?)?],
-        constructor: [$($constructor:ident ())?], text: [$($(())+ $($text:lifetime)?)?],
-        equality: [$($(())+ $($equality:lifetime)?)?], builder: [$($builder:tt)?],
-        fields: $fields:tt, written: $written:tt, types: $types:tt, blank: $blank:tt,
-        {
-            $annotations:tt $body:tt
-            { name: $name:ident, attrs: $attrs:tt, vis: $vis:tt, shape: named, ty: $ty:tt, this: $this:tt, where: $where:tt }
+        @generate {
+            alone: [$([$(())?])*],
+            getter: [$($(())+ $($getter:lifetime)?)?], setter: [$($(())+ $($setter:lifetime)?)?],
+            constructor: [$($constructor:ident ())?], text: [$($(())+ $($text:lifetime)?)?],
+            equality: [$($(())+ $($equality:lifetime)?)?], builder: [$(($(dynamic $($dynamic:lifetime)?)?))?],
         }
+        $written:tt
+        {
+            $annotations:tt $body:tt name: $name:ident, attrs: $attrs:tt, vis: $vis:tt, shape: named, ty: $ty:tt,
+            this: $this:tt, where: $where:tt,
+        }
+        $fields:tt
     ) => {
         $crate::__declare_struct! { @written $attrs $vis $name $this $where $written }
-        $($crate::__plain_struct! { @construct $constructor $name { vis: $vis, this: $this, guard: [] } $fields $types $blank })?
+        $($crate::__plain_struct! { @construct $constructor $name { vis: $vis, this: $this, guard: [] } $fields })?
         $($($text)? $crate::__struct_text! {
             @read [()] $name named $this $fields []
             { source: borrowed, fields: $fields, hidden: [], include: [], exclude: [], mask: [], parent: [] }
@@ -69,27 +68,34 @@ macro_rules! __plain_struct {
         $($($setter)? $crate::__setters! {
             @declare [Setter] [] [$vis] $this [] { $crate::__setters! { view { $ty [] } [$vis] [] [] $fields } }
         })?
-        $($crate::__builder_options! {
-            then: [__struct_builder @start {
-                name: $name, ty: $ty, vis: $vis, this: $this, guard: [], types: $types, hidden: $blank,
-                text: { on_type: [], implied: [], include: $blank, exclude: $blank, mask: $blank }, serde: [],
-                slots: $fields, optional: [], required: $fields,
-            }],
-            at: [[$name] [Builder]], $builder
+        $($crate::__builder! {
+            {
+                place: [$name], then: [__builder_ends $name [] [$(dynamic $($dynamic)?)?] [builder] [build] [] []],
+                named: [], name: [__Builder], vis: [$vis], derive: [], host: $ty, receiver: [], this: $this,
+                slots: $fields, optional: []
+            }
+            dynamic: [$(dynamic $($dynamic)?)?], required: $fields,
         })?
     };
-    (@construct $kind:ident $name:ident $of:tt $fields:tt [$($ty:tt)+] $blank:tt) => {
+    (@construct $kind:ident $owner:ident $of:tt [$({ $name:tt $member:tt $ty:tt $none:tt $attrs:tt })+]) => {
         $crate::__constructor! {
             $kind {
-                [$name] $of { fields: $fields, inputs: [$({ $ty [] })+], inits: $blank, hidden: $blank }
-                { default: $blank, singular: $blank }
+                [$owner] $of
+                {
+                    fields: [$({ $name $member $ty $none $attrs })+], inputs: [$({ $ty [] })+], inits: [$($none)+],
+                    hidden: [$($none)+]
+                }
+                { default: [$($none)+], singular: [$($none)+] }
             }
             vis: [], name: [new], on_constructor: [], on_param: [],
         }
     };
 
     // Not plain.
-    (@generate $($label:ident: $column:tt,)+ { $($struct:tt)* }) => { $crate::__struct! { @sort $($struct)* } };
-    (@sort $annotations:tt $fields:tt { $($struct:tt)* } $($mentions:tt)*) => { $crate::__struct! { @sort $($struct)* } };
-    ($attrs:tt $body:tt $($struct:tt)*) => { $crate::__struct! { @sort $($struct)* } };
+    (@generate $asked:tt $written:tt $struct:tt $fields:tt) => {
+        $crate::__struct! { @sort $struct mentions_self: no, }
+    };
+    ($attrs:tt $annotations:tt $body:tt mentions_self: $mentions:ident, $struct:tt) => {
+        $crate::__struct! { @sort $struct mentions_self: $mentions, }
+    };
 }

@@ -4,16 +4,16 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct {
-    (@simple $attrs:tt $annotations:tt $body:tt $vis:vis struct $name:ident) => {
+    (@simple $attrs:tt $annotations:tt $body:tt $vis:vis struct $name:ident mentions_self: $mentions:ident,) => {
         $crate::__plain_struct! {
-            $attrs $body $annotations $body
+            $attrs $annotations $body mentions_self: $mentions,
             {
-                name: $name, attrs: $attrs, vis: [$vis], shape: named, ty: ($name),
+                $annotations $body name: $name, attrs: $attrs, vis: [$vis], shape: named, ty: ($name),
                 this: {
                     ty: ($name), generics: { lifetimes: [], params: [], args: [[] []], types: [], declared: [] },
                     where: [], lints: []
                 },
-                where: []
+                where: [],
             }
         }
     };
@@ -46,9 +46,12 @@ macro_rules! __struct {
         { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* }
         $where:tt
     ) => {
-        $crate::__struct! {
-            @type ($name<$($borrow)* $($arg)*>) $where $name $annotations $attrs $body $vis $shape
-            { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* }
+        $crate::__mentions_self! {
+            then: [
+                __struct @type ($name<$($borrow)* $($arg)*>) $where $name $annotations $attrs $body $vis $shape
+                { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* }
+            ],
+            $body
         }
     };
     (@type $ty:tt [] $($rest:tt)*) => { $crate::__struct! { @head $ty [] { $($rest)* } } };
@@ -56,20 +59,25 @@ macro_rules! __struct {
         $crate::__replace_self! { [__struct @head $ty [$($where)*] { $($rest)* }] $ty [] [] $($where)* }
     };
     (
-        @head $ty:tt $written:tt { $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $generics:tt }
+        @head $ty:tt $written:tt
+        {
+            $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $generics:tt
+            mentions_self: $mentions:ident,
+        }
         $($where:tt)*
     ) => {
         $crate::__plain_struct! {
-            $attrs $body $annotations $body
+            $attrs $annotations $body mentions_self: $mentions,
             {
-                name: $name, attrs: $attrs, vis: $vis, shape: $shape, ty: $ty,
-                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, where: $written
+                $annotations $body name: $name, attrs: $attrs, vis: $vis, shape: $shape, ty: $ty,
+                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, where: $written,
             }
         }
     };
-    (@sort $annotations:tt $body:tt { name: $name:ident, attrs: $attrs:tt, $($head:tt)* }) => {
+    (@sort { $annotations:tt $body:tt name: $name:ident, attrs: $attrs:tt, $($head:tt)* } $($mentions:tt)*) => {
         $crate::__struct_annotations! {
-            then: [__struct @imply $name $attrs $body { $($head)* }], places: [[$name]], annotations: [$annotations]
+            then: [__struct @imply $name $attrs $body { $($head)* $($mentions)* }],
+            places: [[$name]], annotations: [$annotations]
         }
     };
     (
@@ -81,15 +89,12 @@ macro_rules! __struct {
         $crate::__bundles! {
             [$name] { data: $data, value: $value, field_defaults: $field_defaults }
             [__validate [$name] $validate [
-                __struct @scan $name $attrs $body $head {
+                __struct @fields $name $attrs $body $head {
                     getter: $getter, setter: $setter, to_string: $to_string, equals: $equals, builder: $builder,
                     field_defaults: $field_defaults, $($label: $cell,)*
                 }
             ]]
         }
-    };
-    (@scan $name:ident $attrs:tt $body:tt $($state:tt)*) => {
-        $crate::__mentions_self! { then: [__struct @fields $name $attrs $body $($state)*], $body }
     };
     (@fields $name:ident $attrs:tt $body:tt $($state:tt)*) => {
         $crate::__columns! {

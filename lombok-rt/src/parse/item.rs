@@ -9,9 +9,12 @@ macro_rules! __items {
         $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
         $(pub $(($($scope:tt)*))?)? struct $struct:ident { $($field:tt)* }
     )*) => {
-        $($crate::__struct! {
-            @simple [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($($option)*)?))*] { $($field)* }
-            $(pub $(($($scope)*))?)? struct $struct
+        $($crate::__mentions_self! {
+            then: [
+                __struct @simple [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($($option)*)?))*]
+                { $($field)* } $(pub $(($($scope)*))?)? struct $struct
+            ],
+            { $($field)* }
         })*
     };
     ($($token:tt)*) => { $crate::__split! { each: [__item], $($token)* } };
