@@ -192,6 +192,7 @@ pub trait Conditional<const N: usize> {
 pub enum Absent {}
 
 impl Filled<No, ()> for Absent {
+    #[inline]
     fn value(slot: Option<Self>) -> Self {
         slot.expect("no code reads a field that does not exist")
     }

@@ -92,6 +92,7 @@ impl<T, R> Infallible<T, R> for Unarmed<T, R> {
 }
 
 #[cfg(feature = "std")]
+#[inline]
 fn panicking() -> bool {
     std::thread::panicking()
 }

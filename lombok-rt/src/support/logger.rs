@@ -33,12 +33,14 @@ enum Level {
 impl Logger {
     /// A logger for `target`.
     #[must_use]
+    #[inline]
     pub const fn new(target: &'static str) -> Self {
         Self { target }
     }
 
     /// The target, which `log`'s and `tracing`'s macros take as `target: ..`.
     #[must_use]
+    #[inline]
     pub const fn target(&self) -> &'static str {
         self.target
     }

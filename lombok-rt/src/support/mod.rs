@@ -1,5 +1,7 @@
 //! Ordinary traits and types that generated code calls. Logic lives here so that little is emitted,
 //! because what a build pays for is checking the emitted code.
+//!
+//! A function that few users call is `#[inline]`, so that no machine code is made for it until one does.
 
 #[cfg(feature = "alloc")]
 pub extern crate alloc;

@@ -32,6 +32,7 @@ struct Holder {
 impl Monitor {
     /// A lock that nobody holds.
     #[must_use]
+    #[inline]
     pub const fn new() -> Self {
         Self {
             state: OnceLock::new(),
@@ -63,12 +64,14 @@ impl Monitor {
 }
 
 impl Clone for Monitor {
+    #[inline]
     fn clone(&self) -> Self {
         Self::new()
     }
 }
 
 impl fmt::Debug for Monitor {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Monitor")
     }
@@ -93,6 +96,7 @@ impl Drop for MonitorGuard {
 }
 
 impl fmt::Debug for MonitorGuard {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("MonitorGuard")
     }

@@ -13,12 +13,14 @@ pub struct MissingField {
 impl MissingField {
     /// The name of the field.
     #[must_use]
+    #[inline]
     pub const fn field(&self) -> &'static str {
         self.field
     }
 }
 
 impl fmt::Display for MissingField {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "required field `{}` was not set", self.field)
     }
@@ -28,6 +30,7 @@ impl core::error::Error for MissingField {}
 
 #[cfg(feature = "alloc")]
 impl From<MissingField> for alloc::string::String {
+    #[inline]
     fn from(error: MissingField) -> Self {
         alloc::string::ToString::to_string(&error)
     }

@@ -5,6 +5,7 @@ use core::fmt::Display;
 use super::name::unraw;
 
 #[track_caller]
+#[inline]
 pub fn throw(function: &str, error: &dyn Display) -> ! {
     panic!("`{}` failed: {}", unraw(function), error)
 }

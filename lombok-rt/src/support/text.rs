@@ -130,6 +130,7 @@ pub struct Ranks {
 }
 
 impl Ranks {
+    #[inline]
     pub fn new() -> Self {
         Self {
             current: i64::MAX,
@@ -138,11 +139,13 @@ impl Ranks {
     }
 
     /// Starts a pass, if there is a rank left.
+    #[inline]
     pub fn descend(&mut self) -> bool {
         self.next.take().map(|rank| self.current = rank).is_some()
     }
 
     /// Whether a field of this rank belongs in this pass.
+    #[inline]
     pub fn is_at(&mut self, rank: i32) -> bool {
         let rank = i64::from(rank);
         if rank < self.current {
@@ -153,6 +156,7 @@ impl Ranks {
 }
 
 impl Default for Ranks {
+    #[inline]
     fn default() -> Self {
         Self::new()
     }
