@@ -24,7 +24,8 @@ macro_rules! __delegate {
 
     (@field () $this:tt $field:tt { $place:tt $($to:tt)* }) => {
         $crate::__error! {
-            $place "a type can `Deref` to one field only; list what to forward, as in `@Delegate(fn len(&self) -> usize;)`"
+            $place "a type can `Deref` to one field only; list what to forward, as in "
+            "`@Delegate(fn len(&self) -> usize;)`"
         }
     };
     (@field (excludes $excludes:tt, types $types:tt $(,)?) $($job:tt)*) => {

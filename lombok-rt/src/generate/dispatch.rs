@@ -52,6 +52,12 @@ macro_rules! __generate_struct {
             mentions_self: $mentions_self, every: $into, into: $intos, non_null: $non_null,
             this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types, spelling: $spelling,
             fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
+            wanted: {
+                builders: [$builder $super_builder],
+                others: [
+                    [$implied_constructor $setter $with $with_by $all_args $required_args] $setters $withs $with_bys
+                ]
+            },
             then: [
                 __generate_members
                 name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,

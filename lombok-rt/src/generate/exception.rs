@@ -48,7 +48,8 @@ macro_rules! __exception {
                         fn new(__message: impl ::core::convert::Into<$crate::__private::alloc::string::String>) -> Self
                         {
                             Self {
-                                message: ::core::option::Option::Some(__message.into()), source: ::core::option::Option::None
+                                message: ::core::option::Option::Some(__message.into()),
+                                source: ::core::option::Option::None
                             }
                         }
                     ]

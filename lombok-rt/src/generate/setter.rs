@@ -89,7 +89,10 @@ macro_rules! __setter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __setters {
-    (@declare $annotation:tt [$($view:ident)?] $vis:tt $this:tt [$($error:ty $(; $guarded:lifetime)?)?] $methods:tt) => {
+    (
+        @declare $annotation:tt [$($view:ident)?] $vis:tt $this:tt [$($error:ty $(; $guarded:lifetime)?)?]
+        $methods:tt
+    ) => {
         $crate::__declare_view! {
             name: [$($view)? set], type: __Setters,
             doc: " The setters, each with its field's name. Calls can be chained.",

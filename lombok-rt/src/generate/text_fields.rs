@@ -128,8 +128,8 @@ macro_rules! __text_fields {
         $crate::__text_fields! { @rank $ranks $job $member $cfg $mask name: $label, rank: [[closure 0]], with: $with, }
     };
     (
-        @rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt name: $label:tt, rank: [[$kind:ident $rank:expr]],
-        with: $with:tt,
+        @rank [$ranks:ident] $job:tt $member:tt [$($cfg:tt)*] $mask:tt
+        name: $label:tt, rank: [[$kind:ident $rank:expr]], with: $with:tt,
     ) => {
         $($cfg)*
         if $ranks.is_at($rank) {

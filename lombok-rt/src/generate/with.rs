@@ -11,7 +11,8 @@ macro_rules! __with {
         of: $of:tt, columns: { fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], $($columns:tt)* }
     ) => {
         $crate::__with! {
-            @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*], lazy: [$($({ $member $cfg $lazy })*)*],
+            @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*],
+            lazy: [$($({ $member $cfg $lazy })*)*],
             outer: $outer, of: $of, columns: { fields: [$({ $name $member $cfg $attrs })*], $($columns)* }
         }
     };
@@ -19,7 +20,8 @@ macro_rules! __with {
         @views { on_type: [$($with:tt)?], on_fields: $withs:tt } { on_type: [$($with_by:tt)?], on_fields: $with_bys:tt }
         hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], of: $of:tt,
         columns: {
-            fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], places: $places:tt, inputs: [$({ $input:tt $via:tt })*]
+            fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], places: $places:tt,
+            inputs: [$({ $input:tt $via:tt })*]
         }
     ) => {
         $crate::__view! {
@@ -59,7 +61,9 @@ macro_rules! __withers {
     (view $of:tt $vis:tt $on_method:tt $on_param:tt [$({ $name:tt $($row:tt)* })*]) => {
         $($crate::__withers! { @one $of $vis $on_method $on_param $name { $name $($row)* } self (self.0) })*
     };
-    (named { $ty:tt $guard:tt } $($method:tt)*) => { $crate::__withers! { @one { Self $guard } $($method)* self (self) } };
+    (named { $ty:tt $guard:tt } $($method:tt)*) => {
+        $crate::__withers! { @one { Self $guard } $($method)* self (self) }
+    };
     (
         @one { $ty:tt $guard:tt } $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt
         {

@@ -12,13 +12,13 @@ options! {
 
 /// Takes a struct's fields, with the type's `@Into` and the fields' own; gives `this`, `fields`,
 /// `places` and `hidden` back, with the columns `outer` and `inputs`. An outer type is the field's
-/// type in a form that holds outside the type's `impl`.
+/// type in a form that holds outside the type's `impl`. `wanted` has the annotations that would use them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inputs {
     (
         mentions_self: no, every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*],
-        spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
+        spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
         then: [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! {
@@ -29,10 +29,10 @@ macro_rules! __inputs {
     (
         mentions_self: $mentions:ident, every: $every:tt, into: $into:tt, non_null: $non_null:tt, this: $this:tt,
         types: $types:tt, spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
-        then: [$($then:tt)*]
+        wanted: $wanted:tt, then: [$($then:tt)*]
     ) => {
         $crate::__inputs! {
-            @outer $mentions {
+            @outer $mentions $wanted {
                 [$($then)* this: $this, fields: $fields, places: $places, hidden: $hidden,]
                 places: $places, spelling: $spelling, every: $every, into: $into, non_null: $non_null
             }
@@ -40,29 +40,41 @@ macro_rules! __inputs {
         }
     };
 
-    (@outer no $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
+    (@outer no $wanted:tt $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
+    // A type that is more private than the struct cannot be named from outside, so none is that need not be.
+    (@outer $mentions:ident { builders: [[] []], others: [$([$([])*])*] } $job:tt $types:tt $($unused:tt)*) => {
+        $crate::__inputs! { @convert $job $types no }
+    };
     // Without generics, a constant can ask whether a forwarded type is an `Option`.
     (
-        @outer unknown $job:tt $types:tt {
-            ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)*
-        } $($rest:tt)*
+        @outer unknown $wanted:tt $job:tt $types:tt
+        { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $($rest:tt)*
     ) => {
-        $crate::__inputs! { @outer concrete $job $types { ty: $ty, } $($rest)* }
+        $crate::__inputs! { @outer concrete $wanted $job $types { ty: $ty, } $($rest)* }
     };
-    (@outer $mentions:ident $job:tt $types:tt { ty: $ty:tt, $($more:tt)* } $($rest:tt)*) => {
-        $crate::__number! { then: [__inputs @project [$job $mentions] $ty $($rest)*], place: [], indices: $types }
+    (
+        @outer $mentions:ident { builders: $builders:tt, others: $others:tt } $job:tt $types:tt
+        { ty: $ty:tt, $($more:tt)* } $($rest:tt)*
+    ) => {
+        $crate::__number! {
+            then: [__inputs @project [$job $mentions] $ty $builders $($rest)*], place: [], indices: $types
+        }
     };
-    (@project [$job:tt $mentions:ident] $ty:tt $this:tt [$($field:tt)*] [$($hidden:tt)*] indices: [$($index:tt)*],) => {
-        $($crate::__inputs! { @define $this $field $hidden $index })*
+    (
+        @project [$job:tt $mentions:ident] $ty:tt $builders:tt $this:tt [$($field:tt)*] [$($hidden:tt)*]
+        indices: [$($index:tt)*],
+    ) => {
+        $($crate::__inputs! { @define $hidden $builders $this $field $index })*
         $crate::__inputs! { @convert $job [$((<$ty as $crate::__private::field::Field<$index>>::Type))*] $mentions }
     };
-    (@define $this:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } [] $index:tt) => {
+    // Only a builder needs a hidden field's type.
+    (@define [$($hidden:tt)+] [[] []] $($unneeded:tt)*) => {};
+    (@define $hidden:tt $builders:tt $this:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $index:tt) => {
         $crate::__impl! {
             $this, attrs: $cfg, trait: [$crate::__private::field::Field<$index>], bounds: [],
             { type Type = $ty; }
         }
     };
-    (@define $($hidden:tt)*) => {};
 
     (
         @convert {

@@ -20,7 +20,10 @@ macro_rules! annotations {
             all: [$($label $name)* $($($rare $rare_name)*)? $($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?]
             tries: [
                 { [$($label $name)*] [$($($rare)*)?] [$($bare $bare_name)*] [$($($rare_bare)*)?] }
-                { [$($label $name)* $($($rare $rare_name)*)?] [] [$($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?] [] }
+                {
+                    [$($label $name)* $($($rare $rare_name)*)?] []
+                    [$($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?] []
+                }
             ]
         }
     };

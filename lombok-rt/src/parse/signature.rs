@@ -173,7 +173,8 @@ macro_rules! __function_attributes {
     };
     (
         @next $then:tt [$($docs:tt)*] $declared:tt $defined:tt
-        #[doc $($a:tt)*] #[doc $($b:tt)*] #[doc $($c:tt)*] #[doc $($d:tt)*] #[doc $($e:tt)*] #[doc $($f:tt)*] $($rest:tt)*
+        #[doc $($a:tt)*] #[doc $($b:tt)*] #[doc $($c:tt)*] #[doc $($d:tt)*] #[doc $($e:tt)*] #[doc $($f:tt)*]
+        $($rest:tt)*
     ) => {
         $crate::__function_attributes! {
             @next $then

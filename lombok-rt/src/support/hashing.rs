@@ -102,7 +102,9 @@ impl<T: Hash, S> Hashed<Special<InParts<Native>>> for std::collections::HashSet<
 /// A tuple is special through its first special element.
 macro_rules! tuples {
     ($([$($generics:ident)*] $($index:tt $element:ident: $marker:ty),+;)*) => {$(
-        impl<$($element: Hashed<$marker>,)+ $($generics),*> Hashed<Special<InParts<($($marker),+)>>> for ($($element),+) {
+        impl<$($element: Hashed<$marker>,)+ $($generics),*> Hashed<Special<InParts<($($marker),+)>>>
+            for ($($element),+)
+        {
             #[inline]
             fn feed<H: Hasher>(&self, state: &mut H) {
                 $(self.$index.feed(state);)+

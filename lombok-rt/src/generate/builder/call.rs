@@ -100,7 +100,9 @@ macro_rules! __function_call {
                     @method $state [$($returns)?]
                     [$vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
                     { $($check)* $($($cfg)* let $field = $($value)*;)* }
-                    $crate::__function_call!(@callee $owner $args)($($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*)
+                    $crate::__function_call!(@callee $owner $args)(
+                        $($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*
+                    )
                     $(.await $($async)?)?
                 }
             }

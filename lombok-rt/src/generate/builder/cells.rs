@@ -71,10 +71,12 @@ macro_rules! __builder_grid {
             [$($($($($($($($($($($($($($($($($rest)*)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?] [$($later)*]
             [
                 $($done)*
-                $a $row $with Get0 Set0 $($b $row $with Get1 Set1 $($c $row $with Get2 Set2 $($d $row $with Get3 Set3
-                $($e $row $with Get4 Set4 $($f $row $with Get5 Set5 $($g $row $with Get6 Set6 $($h $row $with Get7 Set7
-                $($i $row $with Get8 Set8 $($j $row $with Get9 Set9 $($k $row $with Get10 Set10 $($l $row $with Get11 Set11
-                $($m $row $with Get12 Set12 $($n $row $with Get13 Set13 $($o $row $with Get14 Set14 $($p $row $with Get15 Set15
+                $a $row $with Get0 Set0
+                $($b $row $with Get1 Set1 $($c $row $with Get2 Set2 $($d $row $with Get3 Set3
+                $($e $row $with Get4 Set4 $($f $row $with Get5 Set5 $($g $row $with Get6 Set6
+                $($h $row $with Get7 Set7 $($i $row $with Get8 Set8 $($j $row $with Get9 Set9
+                $($k $row $with Get10 Set10 $($l $row $with Get11 Set11 $($m $row $with Get12 Set12
+                $($n $row $with Get13 Set13 $($o $row $with Get14 Set14 $($p $row $with Get15 Set15
                 )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
             ]
             $place $then

@@ -44,7 +44,8 @@ macro_rules! __builder_start {
                 $crate::__blank_builder!($builder $slots)
             }
         }
-        $($lint)* impl<$($lifetime)* $($param)*> $crate::__private::builder::Start<$($open)*>> for $ty where $($where)* {
+        $($lint)* impl<$($lifetime)* $($param)*> $crate::__private::builder::Start<$($open)*>> for $ty
+        where $($where)* {
             #[inline]
             fn start() -> $($open)*> { Self::$start() }
         }
@@ -93,7 +94,8 @@ macro_rules! __built {
         }
     ) => {
         $($lint)* impl<$($lifetime)* $($param)* $(__S: $crate::__private::builder::$trait)?>
-        $crate::__private::builder::Finish<$($output)*> for $($open)* $(__S $($checked)?)?> where $($bound)* $($where)* {
+        $crate::__private::builder::Finish<$($output)*> for $($open)* $(__S $($checked)?)?>
+        where $($bound)* $($where)* {
             #[inline]
             fn finish($($receiver)*) -> $($output)* $body
         }

@@ -81,7 +81,9 @@ macro_rules! __builder_finish {
         state: $state:tt, this: $this:tt, host: $host:tt, $($job:tt)*
     ) => {
         $crate::__builder_finish! {
-            @checked [$([] $member $name [$($(Required $non_null)?)? Filled] $get [$([$outer])? [$input]] [__field::$name])*]
+            @checked [$(
+                [] $member $name [$($(Required $non_null)?)? Filled] $get [$([$outer])? [$input]] [__field::$name]
+            )*]
             $($job)*
         }
     };

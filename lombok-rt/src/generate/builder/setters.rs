@@ -39,7 +39,8 @@ macro_rules! __builder_setters {
         slots: $slots:tt, required: [$($row:tt [$get:tt $set:tt])*], optional: $optional:tt
     ) => {
         $crate::__builder_impl! {
-            { name: $name, vis: $vis, this: $this, open: $open, host: $host, receiver: $receiver, state: $state } [] [] {
+            { name: $name, vis: $vis, this: $this, open: $open, host: $host, receiver: $receiver, state: $state }
+            [] [] {
                 $crate::__builder_methods! { raising $vis $host [$($row $open $set)*] }
                 $crate::__builder_methods! { same $vis $host $optional }
                 $crate::__builder_cast! { $name $open $receiver $slots }

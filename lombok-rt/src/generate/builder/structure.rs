@@ -62,8 +62,8 @@ macro_rules! __struct_builder {
         $crate::__builder_rows! {
             then: [
                 __struct_builder @read $annotation $options
-                name: $name, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden, text: $text,
-                serde: [$({ $jacksonized $marks })?],
+                name: $name, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden,
+                text: $text, serde: [$({ $jacksonized $marks })?],
             ],
             place: [$name], places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks

@@ -208,3 +208,22 @@ fn tuples_and_units_have_builders() {
     assert_eq!((size.0, size.1), (1, 2));
     assert_eq!(size_of_val(&Nothing::builder().build()), 0);
 }
+
+lombok! {
+    @Builder(to_builder)
+    struct Tree {
+        children: Vec<Self>,
+        @Transient visits: u8 = 3,
+        @Transient parent: std::rc::Weak<Self>,
+        @Getter(lazy = |tree| tree.children.len()) size: std::cell::OnceCell<usize>,
+    }
+}
+
+#[test]
+fn a_type_that_mentions_itself_may_have_hidden_fields() {
+    let leaf = Tree::builder().children(Vec::new()).build();
+    let tree = Tree::builder().children(vec![leaf]).build();
+    let tree = tree.into_builder().build();
+    assert_eq!((tree.visits, *tree.size()), (3, 1));
+    assert!(tree.parent.upgrade().is_none());
+}

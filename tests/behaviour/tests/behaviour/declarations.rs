@@ -217,3 +217,20 @@ fn literals_do_not_make_a_private_field_type_public() {
     public.set().offset(2);
     assert_eq!(public.to_string(), "Public(offset=2)");
 }
+
+mod sealed {
+    #[derive(Debug, Default)]
+    struct Private;
+
+    lombok_rt::lombok! {
+        #[derive(Default)]
+        @ToString
+        pub struct Node { part: Private, next: Option<Box<Self>> }
+    }
+}
+
+#[test]
+fn a_public_type_that_mentions_itself_may_hold_a_private_one() {
+    let node = sealed::Node::default();
+    assert_eq!(node.to_string(), "Node(part=Private, next=null)");
+}
