@@ -1,10 +1,14 @@
 //! Build time, for every stack in one run.
 
+use std::fmt;
+
 use anyhow::Result;
 
-use crate::project::{Project, best};
-use crate::workload::Features::{self, Accessors, Data};
-use crate::workload::Stack::{self, Bon, Checked, DeriveBuilder, Dynamic, Hand, TypedBuilder};
+use crate::project::Project;
+use crate::workload::Features::{self, Accessors, Data, Defaults};
+use crate::workload::Stack::{
+    self, Bon, Checked, DeriveBuilder, Dynamic, Hand, Owned, TypedBuilder,
+};
 use crate::workload::Workload;
 
 #[derive(Clone, Copy)]
@@ -17,30 +21,78 @@ enum Measure {
     Edit,
 }
 
-/// Seconds for each stack. There are none where a stack cannot compile the workload.
-struct Row(Vec<(Stack, Option<f64>)>);
+impl Measure {
+    fn name(self) -> &'static str {
+        match self {
+            Self::Cold => "cold build",
+            Self::Check => "check",
+            Self::Edit => "check after an edit",
+        }
+    }
+
+    /// The best round counts. That is never a check's first, which also builds what the others reuse.
+    fn rounds(self) -> usize {
+        match self {
+            Self::Cold => 5,
+            Self::Check | Self::Edit => 10,
+        }
+    }
+
+    fn time(self, project: &Project, source: &str) -> Result<f64> {
+        project.write(source)?;
+        let cost = match self {
+            Self::Cold => {
+                project.clean()?;
+                project.run(&mut project.cargo("build"))
+            }
+            Self::Check => project.run(project.cargo("check").env("CARGO_INCREMENTAL", "0")),
+            Self::Edit => project.run(project.cargo("check").env("CARGO_INCREMENTAL", "1")),
+        };
+        Ok(cost?.seconds)
+    }
+}
+
+struct Row {
+    title: String,
+    /// There are none where a stack cannot compile the workload.
+    seconds: [(Stack, Option<f64>); Stack::ALL.len()],
+}
 
 impl Row {
     fn fastest(&self, among: &[Stack]) -> f64 {
-        let times = self.0.iter().filter(|(stack, _)| among.contains(stack));
+        let times = self
+            .seconds
+            .iter()
+            .filter(|(stack, _)| among.contains(stack));
         times
             .filter_map(|(_, seconds)| *seconds)
             .fold(f64::NAN, f64::min)
     }
+}
 
-    fn ratio(&self, ours: Stack, theirs: &[Stack]) -> f64 {
-        self.fastest(&[ours]) / self.fastest(theirs)
+impl fmt::Display for Row {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let cell = |seconds: Option<f64>| {
+            seconds.map_or("fails".into(), |seconds| format!("{seconds:.2}"))
+        };
+        let cells: Vec<String> = self
+            .seconds
+            .iter()
+            .map(|(_, seconds)| cell(*seconds))
+            .collect();
+        write!(f, "| {} | {} |", self.title, cells.join(" | "))
     }
 }
 
 struct Bench {
     features: Features,
-    projects: Vec<(Stack, Project)>,
+    /// In the order of `Stack::ALL`.
+    projects: Vec<Project>,
 }
 
 impl Bench {
     fn new(features: Features) -> Result<Self> {
-        let project = |stack: Stack| Ok((stack, Project::new(&stack.dependencies(features))?));
+        let project = |stack: Stack| Project::new(&stack.dependencies(features));
         Ok(Self {
             features,
             projects: Stack::ALL.into_iter().map(project).collect::<Result<_>>()?,
@@ -54,50 +106,28 @@ impl Bench {
             fields,
             features: self.features,
         };
-        let label = match measure {
-            Measure::Cold => "cold build",
-            Measure::Check => "check",
-            Measure::Edit => "check after an edit",
-        };
-        print!(
-            "| {}{label}, {structs} x {fields} |",
-            if self.features == Data {
-                "`@Data`: "
-            } else {
-                ""
+        let mut seconds = Stack::ALL.map(|stack| (stack, Some(f64::INFINITY)));
+        // The stacks take turns, so that a slow spell of the machine falls on them all.
+        for round in 0..measure.rounds() {
+            for ((stack, best), project) in seconds.iter_mut().zip(&self.projects) {
+                *best = best.and_then(|best| {
+                    let source = workload.source(*stack, round);
+                    let time = measure.time(project, &source);
+                    let time = time.inspect_err(|error| eprintln!("{:.400}", error.to_string()));
+                    Some(best.min(time.ok()?))
+                });
             }
-        );
-        let cell = |(stack, project): &(Stack, Project)| {
-            let seconds = time(measure, workload, *stack, project)
-                .inspect_err(|error| eprintln!("{:.400}", error.to_string()))
-                .ok();
-            print!(
-                " {} |",
-                seconds.map_or("fails".into(), |seconds| format!("{seconds:.2}"))
-            );
-            (*stack, seconds)
+        }
+        let features = match self.features {
+            Accessors => "",
+            Defaults => "defaults: ",
+            Data => "`@Data`: ",
         };
-        let row = Row(self.projects.iter().map(cell).collect());
-        println!();
+        let title = format!("{features}{}, {structs} x {fields}", measure.name());
+        let row = Row { title, seconds };
+        println!("{row}");
         row
     }
-}
-
-fn time(measure: Measure, workload: Workload, stack: Stack, project: &Project) -> Result<f64> {
-    let check = |incremental: &str, revision: usize| {
-        project.write(&workload.source(stack, revision))?;
-        project.run(project.cargo("check").env("CARGO_INCREMENTAL", incremental))
-    };
-    let cost = match measure {
-        Measure::Cold => best(3, |_| {
-            project.write(&workload.source(stack, 0))?;
-            project.clean()?;
-            project.run(&mut project.cargo("build"))
-        }),
-        Measure::Check => check("0", 0).and_then(|_| best(5, |revision| check("0", revision))),
-        Measure::Edit => check("1", 0).and_then(|_| best(5, |revision| check("1", revision))),
-    };
-    Ok(cost?.seconds)
 }
 
 pub fn report() -> Result<()> {
@@ -113,56 +143,42 @@ pub fn report() -> Result<()> {
     let narrow = bench.row(Measure::Check, 1, 25);
     let widest = bench.row(Measure::Check, 1, 250);
     let edit = bench.row(Measure::Edit, 100, 10);
+    let defaults = Bench::new(Defaults)?.row(Measure::Check, 100, 10);
     let bench = Bench::new(Data)?;
     let data_cold = bench.row(Measure::Cold, 10, 10);
     let data = bench.row(Measure::Check, 100, 10);
 
-    let (peers, checked) = (&[DeriveBuilder, TypedBuilder, Bon], &[TypedBuilder, Bon]);
+    let peers = (
+        "the fastest peer",
+        &[DeriveBuilder, Owned, TypedBuilder, Bon][..],
+    );
+    let checked = (
+        "the faster of bon and typed-builder",
+        &[TypedBuilder, Bon][..],
+    );
+    let default = (DeriveBuilder.name(), &[DeriveBuilder][..]);
+    let owned = (Owned.name(), &[Owned][..]);
+    let hand = ("code written by hand", &[Hand][..]);
     println!("\n| our time over theirs | against | ratio |\n|---|---|---:|");
-    for (measure, against, ratio) in [
-        (
-            "cold build, 10 x 10",
-            "the fastest peer",
-            cold.ratio(Checked, peers),
-        ),
-        (
-            "check, 100 x 10",
-            "the faster of bon and typed-builder",
-            many.ratio(Checked, checked),
-        ),
-        ("check, 10 x 50", "the same", wide.ratio(Checked, checked)),
-        (
-            "check after an edit, 100 x 10",
-            "the same",
-            edit.ratio(Checked, checked),
-        ),
-        (
-            "check, 100 x 10, dynamic",
-            "derive_builder",
-            many.ratio(Dynamic, &[DeriveBuilder]),
-        ),
-        (
-            "check, 1 x 250",
-            "our own 1 x 25",
-            widest.fastest(&[Checked]) / narrow.fastest(&[Checked]),
-        ),
-        (
-            "check, 100 x 10",
-            "code written by hand",
-            many.ratio(Checked, &[Hand]),
-        ),
-        (
-            "`@Data`: cold build, 10 x 10",
-            "the fastest peer",
-            data_cold.ratio(Checked, peers),
-        ),
-        (
-            "`@Data`: check, 100 x 10",
-            "the faster of bon and typed-builder",
-            data.ratio(Checked, checked),
-        ),
+    for (row, ours, (against, theirs)) in [
+        (&cold, Checked, peers),
+        (&many, Checked, checked),
+        (&wide, Checked, checked),
+        (&edit, Checked, checked),
+        (&many, Dynamic, default),
+        (&many, Dynamic, owned),
+        (&many, Checked, hand),
+        (&many, Dynamic, hand),
+        (&defaults, Checked, checked),
+        (&defaults, Dynamic, owned),
+        (&data_cold, Checked, peers),
+        (&data, Checked, checked),
     ] {
-        println!("| {measure} | {against} | {ratio:.3} |");
+        let kind = if ours == Dynamic { ", dynamic" } else { "" };
+        let ratio = row.fastest(&[ours]) / row.fastest(theirs);
+        println!("| {}{kind} | {against} | {ratio:.3} |", row.title);
     }
+    let growth = widest.fastest(&[Checked]) / narrow.fastest(&[Checked]);
+    println!("| {} | our own 1 x 25 | {growth:.3} |", widest.title);
     Ok(())
 }

@@ -8,6 +8,8 @@ pub enum Stack {
     Checked,
     Dynamic,
     DeriveBuilder,
+    /// derive_builder with `pattern = "owned"`, which clones nothing and is the quickest to check.
+    Owned,
     TypedBuilder,
     Bon,
 }
@@ -16,6 +18,8 @@ pub enum Stack {
 pub enum Features {
     /// Getters, setters and a builder.
     Accessors,
+    /// The same, where each `i32` has a default. Our macros take their longer way for that.
+    Defaults,
     /// Those, with a constructor, `Display`, `Debug`, equality and hashing.
     Data,
 }
@@ -39,11 +43,12 @@ const TYPES: [(&str, Option<&str>); 7] = [
 ];
 
 impl Stack {
-    pub const ALL: [Self; 6] = [
+    pub const ALL: [Self; 7] = [
         Self::Hand,
         Self::Checked,
         Self::Dynamic,
         Self::DeriveBuilder,
+        Self::Owned,
         Self::TypedBuilder,
         Self::Bon,
     ];
@@ -54,6 +59,7 @@ impl Stack {
             Self::Checked => "lombok",
             Self::Dynamic => "lombok, dynamic",
             Self::DeriveBuilder => "derive_builder",
+            Self::Owned => "derive_builder, owned",
             Self::TypedBuilder => "typed-builder",
             Self::Bon => "bon",
         }
@@ -68,12 +74,12 @@ impl Stack {
                     workspace().join("lombok-rt")
                 );
             }
-            Self::DeriveBuilder => "derive_builder = \"0.20\"",
+            Self::DeriveBuilder | Self::Owned => "derive_builder = \"0.20\"",
             Self::TypedBuilder => "typed-builder = \"0.23\"",
             Self::Bon => "bon = \"3\"",
         };
         let data = match features {
-            Features::Accessors => "",
+            Features::Accessors | Features::Defaults => "",
             Features::Data => {
                 "derive-new = \"0.7\"\nderive_more = { version = \"2\", features = [\"display\"] }"
             }
@@ -86,6 +92,25 @@ struct Field {
     name: String,
     ty: &'static str,
     value: Option<&'static str>,
+    has_default: bool,
+}
+
+impl Field {
+    fn declaration(&self, stack: Stack) -> String {
+        use Stack::{Bon, Checked, DeriveBuilder, Dynamic, Owned, TypedBuilder};
+
+        let Self { name, ty, .. } = self;
+        let (attribute, initialiser) = match stack {
+            Checked | Dynamic if self.has_default => ("", " = 3"),
+            DeriveBuilder | Owned if self.has_default => ("#[builder(default = \"3\")]", ""),
+            TypedBuilder | Bon if self.has_default => ("#[builder(default = 3)]", ""),
+            DeriveBuilder | Owned | TypedBuilder if self.value.is_none() => {
+                ("#[builder(default)]", "")
+            }
+            _ => ("", ""),
+        };
+        format!("    /// The value of {name}.\n    {attribute} {name}: {ty}{initialiser},\n")
+    }
 }
 
 impl Workload {
@@ -99,6 +124,7 @@ impl Workload {
                         name: format!("field{index}"),
                         ty,
                         value,
+                        has_default: self.features == Features::Defaults && ty == "i32",
                     }
                 })
                 .collect();
@@ -113,14 +139,7 @@ impl Workload {
     }
 
     fn declaration(self, stack: Stack, name: &str, docs: &str, fields: &[Field]) -> String {
-        let default = match stack {
-            Stack::DeriveBuilder | Stack::TypedBuilder => "#[builder(default)]",
-            _ => "",
-        };
-        let body = each(fields, |Field { name, ty, value }| {
-            let attribute = if value.is_none() { default } else { "" };
-            format!("    /// The value of {name}.\n    {attribute} {name}: {ty},\n")
-        });
+        let body = each(fields, |field| field.declaration(stack));
         let item = format!("pub struct {name} {{\n{body}}}\n");
         let data = self.features == Features::Data;
         let derives = if data {
@@ -146,14 +165,13 @@ impl Workload {
                     "lombok_rt::lombok! {{\n{docs}{annotations} @Builder{options}\n{item}}}\n"
                 );
             }
-            Stack::DeriveBuilder => {
-                "#[derive(derive_builder::Builder)]\n#[builder(pattern = \"owned\")]"
-            }
+            Stack::DeriveBuilder => "#[derive(derive_builder::Builder)]",
+            Stack::Owned => "#[derive(derive_builder::Builder)]\n#[builder(pattern = \"owned\")]",
             Stack::TypedBuilder => "#[derive(typed_builder::TypedBuilder)]",
             Stack::Bon => "#[derive(bon::Builder)]",
         };
         let more = match self.features {
-            Features::Accessors => String::new(),
+            Features::Accessors | Features::Defaults => String::new(),
             Features::Data => format!(
                 "#[derive(derive_new::new, derive_more::Display)]\n#[display(\"{}\")]\n",
                 template(name, fields)
@@ -186,7 +204,9 @@ fn call(stack: Stack, name: &str, fields: &[Field]) -> String {
             .map_or(String::new(), |value| format!(".{}({value})", field.name))
     });
     let chain = match stack {
-        Stack::DeriveBuilder => format!("{name}Builder::default(){setters}.build().unwrap()"),
+        Stack::DeriveBuilder | Stack::Owned => {
+            format!("{name}Builder::default(){setters}.build().unwrap()")
+        }
         Stack::Hand | Stack::Dynamic => format!("{name}::builder(){setters}.build().unwrap()"),
         Stack::Checked | Stack::TypedBuilder | Stack::Bon => {
             format!("{name}::builder(){setters}.build()")
@@ -215,7 +235,8 @@ fn by_hand(name: &str, fields: &[Field], features: Features) -> String {
             "/// The value of {name}.\npub fn {name}(mut self, value: {ty}) -> Self {{ self.{name} = Some(value); self }}\n"
         )
     });
-    let values = each(fields, |Field { name, value, .. }| match value {
+    let values = each(fields, |field @ Field { name, .. }| match field.value {
+        Some(_) if field.has_default => format!("{name}: self.{name}.unwrap_or(3),"),
         Some(_) => format!("{name}: self.{name}?,"),
         None => format!("{name}: self.{name}.flatten(),"),
     });
@@ -224,7 +245,7 @@ fn by_hand(name: &str, fields: &[Field], features: Features) -> String {
         each(fields, |field| format!("{},", field.name)),
     );
     let data = match features {
-        Features::Accessors => String::new(),
+        Features::Accessors | Features::Defaults => String::new(),
         Features::Data => format!(
             "impl {name} {{ pub fn new({params}) -> Self {{ Self {{ {names} }} }} }}
             impl std::fmt::Display for {name} {{
