@@ -76,6 +76,7 @@ macro_rules! __declare_struct {
         }
     };
 
+    // A plain struct's fields come ready, in their braces.
     (
         @written [$($attr:tt)*] [$vis:vis] $name:ident
         {

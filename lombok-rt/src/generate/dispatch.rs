@@ -9,8 +9,8 @@ macro_rules! __generate_struct {
             name: $name:ident, attrs: $attrs:tt,
             {
                 vis: $vis:tt, shape: $shape:ident, ty: $ty:tt,
-                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, where: $written:tt,
-                mentions_self: $mentions_self:ident,
+                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] },
+                written_where: $written:tt, mentions_self: $mentions_self:ident,
             }
             {
                 getter: $getter:tt, setter: $setter:tt, to_string: $to_string:tt, equals: $equals:tt,

@@ -50,7 +50,7 @@ macro_rules! __plain_struct {
         $written:tt
         {
             $annotations:tt $body:tt name: $name:ident, attrs: $attrs:tt, vis: $vis:tt, shape: named, ty: $ty:tt,
-            this: $this:tt, where: $where:tt,
+            this: $this:tt, written_where: $where:tt,
         }
         $fields:tt
     ) => {

@@ -4,6 +4,7 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct {
+    // From `__items`: a struct with no generics, whose head is known without reading.
     (@simple $attrs:tt $annotations:tt $body:tt $vis:vis struct $name:ident mentions_self: $mentions:ident,) => {
         $crate::__plain_struct! {
             $attrs $annotations $body mentions_self: $mentions,
@@ -13,7 +14,7 @@ macro_rules! __struct {
                     ty: ($name), generics: { lifetimes: [], params: [], args: [[] []], types: [], declared: [] },
                     where: [], lints: []
                 },
-                where: [],
+                written_where: [],
             }
         }
     };
@@ -70,7 +71,7 @@ macro_rules! __struct {
             $attrs $annotations $body mentions_self: $mentions,
             {
                 $annotations $body name: $name, attrs: $attrs, vis: $vis, shape: $shape, ty: $ty,
-                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, where: $written,
+                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, written_where: $written,
             }
         }
     };

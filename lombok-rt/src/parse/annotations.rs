@@ -139,21 +139,12 @@ macro_rules! __settle {
         }
     };
     (
-        [$($label:ident $name:tt [$([$($options:tt $($again:tt)*)?])*])*] $absent:tt
-        [$($bare:ident $bare_name:tt [$([$(($($dropped:tt)*) $($repeat:tt)*)?])*])*] $absent_bare:tt
-        $places:tt $then:tt
+        [$($label:ident $name:tt $column:tt)*] $absent:tt
+        [$($bare:ident $bare_name:tt $bare_column:tt)*] $absent_bare:tt $places:tt $then:tt
     ) => {
-        $($crate::__settle! { @column options $places $name [$([$($options $($again)*)?])*] })*
-        $($crate::__settle! { @column bare $places $bare_name [$([$(($($dropped)*) $($repeat)*)?])*] })*
-        $crate::__settle! {
-            @first [$($label $name [$([$($options)?])*])*] $absent
-            [$($bare $bare_name [$([$(($($dropped)*))?])*])*] $absent_bare $places $then
-        }
-    };
-    (
-        @first $columns:tt $absent:tt [$($bare:ident $name:tt [$([$($options:tt $($mark:lifetime)?)?])*])*] $($rest:tt)*
-    ) => {
-        $crate::__settle! { $columns $absent [$($bare $name [$([$(() $($mark)?)?])*])*] $($rest)* }
+        $($crate::__settle! { @column options $places $name $column })*
+        $($crate::__settle! { @column bare $places $bare_name $bare_column })*
+        $crate::__settle! { @first [$($label $column)*] $absent [$($bare $bare_column)*] $absent_bare $then }
     };
     (@column $kind:ident [$($place:tt)*] $name:tt [$($cell:tt)*]) => {
         $($crate::__settle! { @cell $kind $place $name $cell })*
@@ -165,4 +156,14 @@ macro_rules! __settle {
         $crate::__error! { $place $name " takes no options; remove " ($($option)+) }
     };
     (@cell $($fine:tt)*) => {};
+    (
+        @first [$($label:ident [$([$($options:tt $($again:tt)*)?])*])*] { $($absent:tt)* }
+        [$($bare:ident [$([$($($none:lifetime)? ($($dropped:tt)*) $($repeat:tt)*)?])*])*] { $($absent_bare:tt)* }
+        [$next:ident $($state:tt)*]
+    ) => {
+        $crate::$next! {
+            $($state)*
+            $($label: [$([$($options)?])*],)* $($absent)* $($bare: [$([$(($($none)?))?])*],)* $($absent_bare)*
+        }
+    };
 }

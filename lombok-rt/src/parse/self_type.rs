@@ -13,6 +13,7 @@ use super::with_strides;
 #[macro_export]
 macro_rules! __mentions_self {
     // A bare name cannot be `Self`, which would contain itself; only the arguments matter.
+    // The first arm is the second without annotations and defaults, which is far cheaper to match.
     (
         then: $then:tt,
         { $($(# $attr:tt)* $vis:vis $name:ident: $($head:ident)::+ $(<$($argument:ident),+>)?),* $(,)? }
