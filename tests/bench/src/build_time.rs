@@ -30,7 +30,7 @@ impl Measure {
         }
     }
 
-    /// The best round counts. That is never a check's first, which also builds what the others reuse.
+    /// The best round counts, so it does no harm that a check's first may also build the dependencies.
     fn rounds(self) -> usize {
         match self {
             Self::Cold => 5,
@@ -143,7 +143,12 @@ pub fn report() -> Result<()> {
     let narrow = bench.row(Measure::Check, 1, 25);
     let widest = bench.row(Measure::Check, 1, 250);
     let edit = bench.row(Measure::Edit, 100, 10);
-    let defaults = Bench::new(Defaults)?.row(Measure::Check, 100, 10);
+    // These need no other dependencies, so the projects serve again.
+    let bench = Bench {
+        features: Defaults,
+        ..bench
+    };
+    let defaults = bench.row(Measure::Check, 100, 10);
     let bench = Bench::new(Data)?;
     let data_cold = bench.row(Measure::Cold, 10, 10);
     let data = bench.row(Measure::Check, 100, 10);
