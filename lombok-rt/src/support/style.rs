@@ -2,7 +2,8 @@
 //!
 //! The field is wrapped in a chain of types. Method lookup goes down the chain through `Deref`, and
 //! stops at the first whose `shown` the field's type supports. The links are separate structs, as a
-//! generic link is many times slower to check. `Found` receives the markers that were inferred.
+//! generic link is many times slower to check, and each has the field, as reaching down the chain for
+//! it is slow too. `Found` receives the markers that were inferred.
 
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
@@ -11,35 +12,32 @@ use core::ops::Deref;
 use super::show::{ByDebug, ByDisplay, ByFloat, Here, In, Show, Shown};
 
 /// Floats, at any depth.
-pub struct Floats<'a, T: ?Sized, Found>(Displays<'a, T, Found>);
+pub struct Floats<'a, T: ?Sized, Found>(&'a T, Displays<'a, T, Found>);
 /// Leaves that have `Display`, at any depth.
-pub struct Displays<'a, T: ?Sized, Found>(KeyedFloats<'a, T, Found>);
+pub struct Displays<'a, T: ?Sized, Found>(&'a T, KeyedFloats<'a, T, Found>);
 /// The same two, in a map whose keys lack `Display`.
-pub struct KeyedFloats<'a, T: ?Sized, Found>(KeyedDisplays<'a, T, Found>);
-pub struct KeyedDisplays<'a, T: ?Sized, Found>(Deep<'a, T, Found>);
+pub struct KeyedFloats<'a, T: ?Sized, Found>(&'a T, KeyedDisplays<'a, T, Found>);
+pub struct KeyedDisplays<'a, T: ?Sized, Found>(&'a T, Deep<'a, T, Found>);
 /// Leaves that have only `Debug`. Containers have it too, so each depth is tried, deepest first.
-pub struct Deep<'a, T: ?Sized, Found>(KeyedDeep<'a, T, Found>);
-pub struct KeyedDeep<'a, T: ?Sized, Found>(Nested<'a, T, Found>);
-pub struct Nested<'a, T: ?Sized, Found>(KeyedNested<'a, T, Found>);
-pub struct KeyedNested<'a, T: ?Sized, Found>(Flat<'a, T, Found>);
-pub struct Flat<'a, T: ?Sized, Found>(KeyedFlat<'a, T, Found>);
-pub struct KeyedFlat<'a, T: ?Sized, Found>(Whole<'a, T, Found>);
+pub struct Deep<'a, T: ?Sized, Found>(&'a T, KeyedDeep<'a, T, Found>);
+pub struct KeyedDeep<'a, T: ?Sized, Found>(&'a T, Nested<'a, T, Found>);
+pub struct Nested<'a, T: ?Sized, Found>(&'a T, KeyedNested<'a, T, Found>);
+pub struct KeyedNested<'a, T: ?Sized, Found>(&'a T, Flat<'a, T, Found>);
+pub struct Flat<'a, T: ?Sized, Found>(&'a T, KeyedFlat<'a, T, Found>);
+pub struct KeyedFlat<'a, T: ?Sized, Found>(&'a T, Whole<'a, T, Found>);
 /// The whole value by `Debug`.
-pub struct Whole<'a, T: ?Sized, Found>(Nothing<'a, T, Found>);
+pub struct Whole<'a, T: ?Sized, Found>(&'a T, Nothing<'a, T, Found>);
 /// The end of the chain.
-pub struct Nothing<'a, T: ?Sized, Found> {
-    value: &'a T,
-    found: PhantomData<Found>,
-}
+pub struct Nothing<'a, T: ?Sized, Found>(&'a T, PhantomData<Found>);
 
 /// The chain for a field in `Display`.
 pub fn display<T: ?Sized, Found>(value: &T) -> Floats<'_, T, Found> {
-    let whole = Whole(Nothing {
-        value,
-        found: PhantomData,
-    });
-    let debugged = Deep(KeyedDeep(Nested(KeyedNested(Flat(KeyedFlat(whole))))));
-    Floats(Displays(KeyedFloats(KeyedDisplays(debugged))))
+    let whole = Whole(value, Nothing(value, PhantomData));
+    let flat = Flat(value, KeyedFlat(value, whole));
+    let nested = Nested(value, KeyedNested(value, flat));
+    let deep = Deep(value, KeyedDeep(value, nested));
+    let keyed = KeyedFloats(value, KeyedDisplays(value, deep));
+    Floats(value, Displays(value, keyed))
 }
 
 macro_rules! links {
@@ -49,7 +47,7 @@ macro_rules! links {
             T: Show<$leaves, $keys, $depth, R>,
         {
             pub fn shown(&self) -> Shown<'a, T> {
-                Shown(self.value, T::show)
+                Shown(self.0, T::show)
             }
         }
 
@@ -57,7 +55,7 @@ macro_rules! links {
             type Target = $next<'a, T, Found>;
 
             fn deref(&self) -> &Self::Target {
-                &self.0
+                &self.1
             }
         }
     )*};
@@ -89,26 +87,23 @@ impl<'a, T: ?Sized> Nothing<'a, T, ()> {
     where
         T: Writable,
     {
-        Shown(self.value, |_, _| Err(fmt::Error))
+        Shown(self.0, |_, _| Err(fmt::Error))
     }
 }
 
 /// A field in `Debug`, by `Debug`.
-pub struct Debugged<'a, T: ?Sized>(Displayed<'a, T>);
+pub struct Debugged<'a, T: ?Sized>(&'a T, Displayed<'a, T>);
 /// A field in `Debug` that has only `Display`.
-pub struct Displayed<'a, T: ?Sized>(Nothing<'a, T, ()>);
+pub struct Displayed<'a, T: ?Sized>(&'a T, Nothing<'a, T, ()>);
 
 /// The chain for a field in `Debug`.
 pub fn debug<T: ?Sized>(value: &T) -> Debugged<'_, T> {
-    Debugged(Displayed(Nothing {
-        value,
-        found: PhantomData,
-    }))
+    Debugged(value, Displayed(value, Nothing(value, PhantomData)))
 }
 
 impl<'a, T: Debug + ?Sized> Debugged<'a, T> {
     pub fn shown(&self) -> &'a T {
-        self.value
+        self.0
     }
 }
 
@@ -116,13 +111,13 @@ impl<'a, T: ?Sized> Deref for Debugged<'a, T> {
     type Target = Displayed<'a, T>;
 
     fn deref(&self) -> &Self::Target {
-        &self.0
+        &self.1
     }
 }
 
 impl<'a, T: Display + ?Sized> Displayed<'a, T> {
     pub fn shown(&self) -> Shown<'a, T> {
-        Shown(self.value, T::fmt)
+        Shown(self.0, T::fmt)
     }
 }
 
@@ -130,6 +125,6 @@ impl<'a, T: ?Sized> Deref for Displayed<'a, T> {
     type Target = Nothing<'a, T, ()>;
 
     fn deref(&self) -> &Self::Target {
-        &self.0
+        &self.1
     }
 }
