@@ -9,6 +9,7 @@ macro_rules! files {
 pub const FILES: &[(&str, &str)] = files! {
     "error.rs"
     "flow.rs"
+    "generate/builder/bare.rs"
     "generate/builder/call.rs"
     "generate/builder/cells.rs"
     "generate/builder/derive.rs"

@@ -68,14 +68,23 @@ macro_rules! __plain_struct {
         $($($setter)? $crate::__setters! {
             @declare [Setter] [] [$vis] $this [] { $crate::__setters! { view { $ty [] } [$vis] [] [] $fields } }
         })?
-        $($crate::__builder! {
+        $($crate::__plain_struct! { @builder [$(dynamic $($dynamic)?)?] $name $vis $ty $this $fields })?
+    };
+    (
+        @builder [dynamic] $name:ident $vis:tt $ty:tt
+        { ty: $same:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, where: [], lints: [] } $fields:tt
+    ) => {
+        $crate::__bare_builder! { $name $vis $fields }
+    };
+    (@builder $dynamic:tt $name:ident $vis:tt $ty:tt $this:tt $fields:tt) => {
+        $crate::__builder! {
             {
-                place: [$name], then: [__builder_ends $name [] [$(dynamic $($dynamic)?)?] [builder] [build] [] []],
-                named: [], name: [__Builder], vis: [$vis], derive: [], host: $ty, receiver: [], this: $this,
+                named: [], place: [$name], then: [__builder_ends $name [] $dynamic [builder] [build] [] []],
+                name: [__Builder], vis: [$vis], derive: [], host: $ty, receiver: [], this: $this,
                 slots: $fields, optional: []
             }
-            dynamic: [$(dynamic $($dynamic)?)?], required: $fields,
-        })?
+            dynamic: $dynamic, required: $fields,
+        }
     };
     (@construct $kind:ident $owner:ident $of:tt [$({ $name:tt $member:tt $ty:tt $none:tt $attrs:tt })+]) => {
         $crate::__constructor! {

@@ -29,73 +29,73 @@ pub type FullGrid = Sixteen<Full>;
 /// Sixteen flags. `GetN` is a flag, and `SetN` is the row with that flag raised.
 pub trait Row {
     type Get0;
-    type Set0: Row;
+    type Set0;
     type Get1;
-    type Set1: Row;
+    type Set1;
     type Get2;
-    type Set2: Row;
+    type Set2;
     type Get3;
-    type Set3: Row;
+    type Set3;
     type Get4;
-    type Set4: Row;
+    type Set4;
     type Get5;
-    type Set5: Row;
+    type Set5;
     type Get6;
-    type Set6: Row;
+    type Set6;
     type Get7;
-    type Set7: Row;
+    type Set7;
     type Get8;
-    type Set8: Row;
+    type Set8;
     type Get9;
-    type Set9: Row;
+    type Set9;
     type Get10;
-    type Set10: Row;
+    type Set10;
     type Get11;
-    type Set11: Row;
+    type Set11;
     type Get12;
-    type Set12: Row;
+    type Set12;
     type Get13;
-    type Set13: Row;
+    type Set13;
     type Get14;
-    type Set14: Row;
+    type Set14;
     type Get15;
-    type Set15: Row;
+    type Set15;
 }
 
 /// Up to 16 rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
 pub trait Grid {
     type Row0: Row;
-    type With0<R: Row>: Grid;
+    type With0<R>;
     type Row1: Row;
-    type With1<R: Row>: Grid;
+    type With1<R>;
     type Row2: Row;
-    type With2<R: Row>: Grid;
+    type With2<R>;
     type Row3: Row;
-    type With3<R: Row>: Grid;
+    type With3<R>;
     type Row4: Row;
-    type With4<R: Row>: Grid;
+    type With4<R>;
     type Row5: Row;
-    type With5<R: Row>: Grid;
+    type With5<R>;
     type Row6: Row;
-    type With6<R: Row>: Grid;
+    type With6<R>;
     type Row7: Row;
-    type With7<R: Row>: Grid;
+    type With7<R>;
     type Row8: Row;
-    type With8<R: Row>: Grid;
+    type With8<R>;
     type Row9: Row;
-    type With9<R: Row>: Grid;
+    type With9<R>;
     type Row10: Row;
-    type With10<R: Row>: Grid;
+    type With10<R>;
     type Row11: Row;
-    type With11<R: Row>: Grid;
+    type With11<R>;
     type Row12: Row;
-    type With12<R: Row>: Grid;
+    type With12<R>;
     type Row13: Row;
-    type With13<R: Row>: Grid;
+    type With13<R>;
     type Row14: Row;
-    type With14<R: Row>: Grid;
+    type With14<R>;
     type Row15: Row;
-    type With15<R: Row>: Grid;
+    type With15<R>;
 }
 
 /// Gives the pair of associated types for each position, passing the elements from right to left.
@@ -103,7 +103,7 @@ pub trait Grid {
 macro_rules! positions {
     ($kind:ident [$($before:ident)*] [] $($get:ident $set:ident)*) => {$(
         type $get = Blank;
-        type $set<R: Row> = Self;
+        type $set<R> = Self;
     )*};
     (flags [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
         type $get = $this;
@@ -112,7 +112,7 @@ macro_rules! positions {
     };
     (rows [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
         type $get = $this;
-        type $set<R: Row> = ($($before,)* R, $($after,)*);
+        type $set<R> = ($($before,)* R, $($after,)*);
         positions! { rows [$($before)* $this] [$($after)*] $($names)* }
     };
 }
@@ -148,23 +148,21 @@ tuples! { Grid for A B C D E F G H I J K L M N O P }
     label = "set `{Name}` before this call"
 )]
 pub trait Filled<Flag, Name>: Sized {
-    fn value(slot: Option<Self>) -> Self;
+    /// Empties the slot. A method would be compiled again for each `Name`.
+    const VALUE: fn(Option<Self>) -> Self = given;
 }
 
 #[diagnostic::do_not_recommend]
-impl<T, Name> Filled<Yes, Name> for T {
-    #[inline]
-    fn value(slot: Option<T>) -> T {
-        slot.expect("the flag says that the slot is set")
-    }
-}
+impl<T, Name> Filled<Yes, Name> for T {}
 
 #[diagnostic::do_not_recommend]
 impl<T, Name> Filled<No, Name> for Option<T> {
-    #[inline]
-    fn value(slot: Option<Self>) -> Self {
-        slot.flatten()
-    }
+    const VALUE: fn(Option<Self>) -> Self = Option::flatten;
+}
+
+#[inline]
+fn given<T>(slot: Option<T>) -> T {
+    slot.expect("the flag says that the slot is set")
 }
 
 /// The type of a `@NonNull` field, if the field was set.
@@ -173,10 +171,7 @@ impl<T, Name> Filled<No, Name> for Option<T> {
     label = "set `{Name}` before this call"
 )]
 pub trait Required<Flag, Name>: Sized {
-    #[inline]
-    fn value(slot: Option<Self>) -> Self {
-        slot.expect("the flag says that the slot is set")
-    }
+    const VALUE: fn(Option<Self>) -> Self = given;
 }
 
 #[diagnostic::do_not_recommend]
@@ -191,13 +186,7 @@ pub trait Conditional<const N: usize> {
 /// The type of a field that a `cfg` has removed. It never needs to be set.
 pub enum Absent {}
 
-impl Filled<No, ()> for Absent {
-    #[inline]
-    fn value(slot: Option<Self>) -> Self {
-        slot.expect("no code reads a field that does not exist")
-    }
-}
-
+impl Filled<No, ()> for Absent {}
 impl Required<No, ()> for Absent {}
 
 /// The initialiser of optional field `N`.

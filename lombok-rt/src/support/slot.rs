@@ -36,37 +36,71 @@ impl From<MissingField> for alloc::string::String {
     }
 }
 
-/// The error for the first field that is `lacking`, if there is one.
+/// The error for the first field that is `lacking`, if there is one. Dots separate the `names`.
 #[inline]
-pub fn missing<T, E: From<MissingField>>(lacking: &[Option<&'static str>]) -> Option<Result<T, E>> {
-    let field = unraw(lacking.iter().find_map(|name| *name)?);
-    Some(Err(E::from(MissingField { field })))
+pub fn missing<const N: usize>(lacking: [bool; N], names: &'static str) -> Option<MissingField> {
+    let index = lacking.iter().position(|lacks| *lacks)?;
+    let field = unraw(names.split('.').nth(index)?.trim());
+    Some(MissingField { field })
 }
 
 /// The slot of an `Option`, which may be left out. Method lookup finds this before [`Needed`].
 pub trait Spared {
-    /// Fills the slot if it is empty.
-    fn __lacks(&mut self, field: &'static str) -> Option<&'static str>;
+    /// Fills the slot if it is empty, so that it lacks nothing.
+    fn __lacks(&mut self) -> bool;
 }
 
 impl<T> Spared for Option<Option<T>> {
     #[inline]
-    fn __lacks(&mut self, _field: &'static str) -> Option<&'static str> {
+    fn __lacks(&mut self) -> bool {
         self.get_or_insert(None);
-        None
+        false
     }
 }
 
 /// Any other slot.
 pub trait Needed {
-    /// Gives `field` back if the slot is empty.
-    fn __lacks(&self, field: &'static str) -> Option<&'static str>;
+    fn __lacks(&mut self) -> bool;
 }
 
 impl<T> Needed for &mut Option<T> {
     #[inline]
-    fn __lacks(&self, field: &'static str) -> Option<&'static str> {
-        self.is_none().then_some(field)
+    fn __lacks(&mut self) -> bool {
+        self.is_none()
+    }
+}
+
+/// The slot of a bare builder. Unlike `Option` it can have inherent methods, which the compiler finds sooner.
+pub enum Slot<T> {
+    Empty,
+    Set { value: T },
+}
+
+impl<T> Slot<T> {
+    #[inline]
+    pub fn __value(self) -> T {
+        match self {
+            Self::Set { value } => value,
+            Self::Empty => unreachable!(),
+        }
+    }
+}
+
+impl<T> Slot<Option<T>> {
+    /// As [`Spared`].
+    #[inline]
+    pub fn __lacks(&mut self) -> bool {
+        if let Self::Empty = self {
+            *self = Self::Set { value: None };
+        }
+        false
+    }
+}
+
+impl<T> Needed for Slot<T> {
+    #[inline]
+    fn __lacks(&mut self) -> bool {
+        matches!(self, Self::Empty)
     }
 }
 

@@ -25,6 +25,8 @@ lombok! { @Data type Alias = u8; }
 //~ on `type`: `@Data` does not apply to this kind of item: put it on a struct
 lombok! { @Getter @Getter(copy) struct Twice { id: u8 } }
 //~ on `Twice`: `@Getter` is repeated; write it once, with all its options
+lombok! { @Builder @Builder(dynamic) struct BothBuilders { id: u8 } }
+//~ on `BothBuilders`: `@Builder` is repeated; write it once, with all its options
 lombok! { @Setter struct Bare { @Final(yes) id: u8 } }
 //~ on `Bare.id`: `@Final` takes no options; remove `yes`
 lombok! { @Getter(cpy) struct BadOption { id: u8 } }

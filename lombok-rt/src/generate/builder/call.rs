@@ -14,12 +14,13 @@ macro_rules! __function_start {
             } [$($where:tt)*]
             [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
         }
-        { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $others:tt, } $builder:ident [$returned:ty] $fields:tt
+        { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $others:tt, }
+        $builder:ident $nest:tt [$returned:ty] $fields:tt
     ) => {
         $($doc)* $($attr)*
         #[inline]
         $vis fn $name<$($lifetime)* $($param)*>($($($receiver)*)?) -> $returned where $($where)* {
-            $crate::__blank_builder!($builder $fields $($self)?)
+            $crate::__blank_builder!($builder $nest $fields $($self)?)
         }
     };
 }
@@ -91,7 +92,8 @@ macro_rules! __function_call {
             } [$($returns:ty)?] $body:tt
         }
         [$({ $param:tt $member:tt $ty:tt [$($param_cfg:tt)*] $attrs:tt })*]
-        $builder:tt $state:tt $self:ident receiver: [$($own:tt)*], bounds: [$($bound:tt)*], check: { $($check:tt)* },
+        $builder:tt $state:tt ($holder:expr)
+        receiver: [$($own:tt)*], bounds: [$($bound:tt)*], check: { $($check:tt)* },
         values: [$({ [$($cfg:tt)*] $slot:tt $field:tt [$($value:tt)*] })*],
     ) => {
         $crate::__builder_impl! {
@@ -101,7 +103,7 @@ macro_rules! __function_call {
                     [$vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
                     { $($check)* $($($cfg)* let $field = $($value)*;)* }
                     $crate::__function_call!(@callee $owner $args)(
-                        $($self.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*
+                        $($holder.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*
                     )
                     $(.await $($async)?)?
                 }

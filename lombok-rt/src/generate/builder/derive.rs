@@ -11,8 +11,8 @@ macro_rules! __builder_derive {
     (
         @one [Clone] $place:tt $builder:tt
         {
-            name: $builder_name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, host: $host:tt,
-            receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
+            name: $builder_name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?],
+            host: $host:tt, receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
         }
         [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*] [$($hidden:tt)*] $text:tt
     ) => {
@@ -20,26 +20,30 @@ macro_rules! __builder_derive {
             @impl $this $builder ::core::clone::Clone, {
                 #[inline]
                 fn clone(&self) -> Self {
-                    Self {
-                        $($($cfg)* $name: $crate::__unless_hidden!($hidden ::core::clone::Clone::clone(&self.$name)),)*
-                        $(__receiver: ::core::clone::Clone::clone(&self.__receiver), $($has_receiver)?)?
-                        __state: ::core::marker::PhantomData,
-                    }
+                    let __slots = $crate::__builder_derive!(@holder self $($nest)?);
+                    $crate::__builder_value!(Self [$($nest)?] {
+                        $($($cfg)* $name: $crate::__unless_hidden!(
+                            $hidden ::core::clone::Clone::clone(&__slots.$name)
+                        ),)*
+                        $(__receiver: ::core::clone::Clone::clone(&__slots.__receiver), $($has_receiver)?)?
+                    })
                 }
             }
         }
     };
     // It shows the fields that are set, and keeps the secrets that the type's own text keeps.
     (
-        @one [Debug] $place:tt $builder:tt { name: $name:ident, vis: $vis:tt, this: $this:tt, $($more:tt)* } $slots:tt
-        $hidden:tt { on_type: [$(($($option:tt)*))?], implied: $implied:tt, $($marks:tt)* }
+        @one [Debug] $place:tt $builder:tt
+        { name: $name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?], $($more:tt)* }
+        $slots:tt $hidden:tt { on_type: [$(($($option:tt)*))?], implied: $implied:tt, $($marks:tt)* }
     ) => {
         $crate::__builder_derive! {
             @impl $this $builder ::core::fmt::Debug, {
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    let __slots = $crate::__builder_derive!(@holder self $($nest)?);
                     let mut __out = $crate::__builder_derive!(@writer __f $name);
                     $crate::__text_options! {
-                        then: [__builder_derive @policy [self __out $slots $hidden { $($marks)* }]],
+                        then: [__builder_derive @policy [__slots __out $slots $hidden { $($marks)* }]],
                         at: [[] []], ($($($option)*)?)
                     }
                     __out.finish()
@@ -51,6 +55,8 @@ macro_rules! __builder_derive {
         $crate::__error! { $place "a builder cannot derive " ($($other)*) "; it can derive `Clone` and `Debug`" }
     };
 
+    (@holder $self:ident) => { $self };
+    (@holder $self:ident $nest:ident) => { &$self.$nest };
     (@writer $f:ident __Builder) => { $crate::__private::text::Record::new($f, "Builder") };
     (@writer $f:ident $name:ident) => { $crate::__private::text::Record::new($f, ::core::stringify!($name)) };
     (

@@ -7,14 +7,14 @@ macro_rules! __builder_ends {
     (
         $name:ident $guard:tt $dynamic:tt [$start:ident $($else:tt)*] [$finish:ident $($other:tt)*]
         [$(to_builder $types:tt $hidden:tt)?] [$($serde:tt $unread:tt)?]
-        builder: $builder:tt, this: $this:tt, host: $host:tt, state: $state:tt,
+        builder: $builder:tt, this: $this:tt, nest: [$($nest:ident)?], host: $host:tt, state: $state:tt,
         slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
         $crate::__builder_start! { $start $builder $slots }
         $($crate::__to_builder! { $types $hidden $builder $slots })?
         $crate::__builder_finish! {
-            optional: $optional, required: $required, state: $state, this: $this, host: $host, self: self,
-            then: [__built $dynamic $guard $host $name $finish $builder],
+            optional: $optional, required: $required, state: $state, this: $this, host: $host,
+            self: { self (self $(.$nest)?) }, then: [__built $dynamic $guard $host $name $finish $builder],
         }
         $($crate::__jacksonized! { $serde $name $start $guard $builder $slots $unread $required })?
     };
@@ -33,7 +33,7 @@ macro_rules! __builder_start {
                 ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
-            open: [$($open:tt)*], $($description:tt)*
+            open: [$($open:tt)*], nest: $nest:tt, $($description:tt)*
         }
         $slots:tt
     ) => {
@@ -41,7 +41,7 @@ macro_rules! __builder_start {
             /// Starts a builder with nothing set.
             #[inline]
             $vis const fn $start() -> $($open)*> {
-                $crate::__blank_builder!($builder $slots)
+                $crate::__blank_builder!($builder $nest $slots)
             }
         }
         $($lint)* impl<$($lifetime)* $($param)*> $crate::__private::builder::Start<$($open)*>> for $ty
@@ -89,7 +89,7 @@ macro_rules! __built {
                 ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
-            open: [$($open:tt)*], host: $host:tt, receiver: [],
+            open: [$($open:tt)*], nest: $nest:tt, host: $host:tt, receiver: [],
             state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
         }
     ) => {
@@ -124,8 +124,8 @@ macro_rules! __to_builder {
     };
     (
         @emit {
-            name: $builder:ident, vis: [$vis:vis], this: $this:tt, open: [$($open:tt)*], host: $host:tt, receiver: [],
-            state: [$({ trait: $trait:ident, blank: $blank:ident, full: $full:ident })?]
+            name: $builder:ident, vis: [$vis:vis], this: $this:tt, open: [$($open:tt)*], nest: $nest:tt,
+            host: $host:tt, receiver: [], state: [$({ trait: $trait:ident, blank: $blank:ident, full: $full:ident })?]
         }
         [$([$($cfg:tt)*] $name:tt $member:tt $hidden:tt)*] unmarked: [$($cloned:tt)*], marked: $others:tt,
     ) => {
@@ -137,23 +137,21 @@ macro_rules! __to_builder {
                 $vis fn to_builder(&self) -> $($open)* $($crate::__private::builder::$full)?>
                 where $(for<'__a> $cloned: ::core::clone::Clone,)*
                 {
-                    $builder {
+                    $crate::__builder_value!($builder $nest {
                         $($($cfg)* $name: $crate::__unless_hidden!(
                             $hidden ::core::option::Option::Some(::core::clone::Clone::clone(&self.$member))
                         ),)*
-                        __state: ::core::marker::PhantomData,
-                    }
+                    })
                 }
 
                 /// Starts a builder with every field set to this value's.
                 #[inline]
                 $vis fn into_builder(self) -> $($open)* $($crate::__private::builder::$full)?> {
-                    $builder {
+                    $crate::__builder_value!($builder $nest {
                         $($($cfg)* $name: $crate::__unless_hidden!(
                             $hidden ::core::option::Option::Some($crate::__take!(Self, self.$member))
                         ),)*
-                        __state: ::core::marker::PhantomData,
-                    }
+                    })
                 }
             }
         }

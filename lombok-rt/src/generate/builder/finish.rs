@@ -18,22 +18,24 @@ macro_rules! __builder_finish {
             }
             [$index:tt]
         )+],
-        required: $required:tt, state: $state:tt, this: $this:tt, host: $host:tt, self: $self:ident, then: $then:tt,
+        required: $required:tt, state: $state:tt, this: $this:tt, host: $host:tt,
+        self: { $self:ident ($holder:expr) }, then: $then:tt,
     ) => {
         $($crate::__builder_initial! { @define $this [$($cfg)*] [$host $outer $index [$($init)?]] })+
         $crate::__default_bounds! {
             then: [
                 __builder_finish optional: [], required: $required, state: $state, this: $this, host: $host,
-                self: $self, then: $then,
+                self: { $self ($holder) }, then: $then,
                 defaults: [$({
-                    [$($cfg)*] $member $name [$crate::__builder_initial!([$host $outer $index [$($init)?]] $self.$name)]
+                    [$($cfg)*] $member $name
+                    [$crate::__builder_initial!([$host $outer $index [$($init)?]] $holder.$name)]
                 })+],
             ],
             $this $([$($cfg)* $($init)?] $outer;)+
         }
     };
     (
-        optional: [], required: [], state: [], this: $this:tt, host: $host:tt, self: $self:ident,
+        optional: [], required: [], state: [], this: $this:tt, host: $host:tt, self: { $self:ident $holder:tt },
         then: [$next:ident $($state:tt)*], $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
     ) => {
         $crate::$next! {
@@ -41,15 +43,16 @@ macro_rules! __builder_finish {
         }
     };
 
-    // Dynamic. One test of all the slots is far cheaper to check than an early return for each.
+    // Dynamic. One test of all the slots is far cheaper to check than an early return for each, and
+    // one string of names than a string for each. A field that a `cfg` removes keeps its place in both.
     // With `@NonNull` a slot is asked through `as_ref`, which hides that it is for an `Option`.
     (
         optional: [],
         required: [$({
-            $name:tt $member:tt $input:tt [$($cfg:tt)*] $attrs:tt
+            $name:tt $member:tt $input:tt [$($(#[cfg $predicate:tt])+)?] $attrs:tt
             $(($via:tt $kind:tt $rename:tt [$(() $($non_null:lifetime)?)?] $($more:tt)*))?
         })+],
-        state: [], this: $this:tt, host: $host:tt, self: $self:ident, then: [$next:ident $($state:tt)*],
+        state: [], this: $this:tt, host: $host:tt, self: { $self:ident $holder:tt }, then: [$next:ident $($state:tt)*],
         $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
     ) => {
         use $crate::__private::slot::{Needed as _, Spared as _};
@@ -57,14 +60,17 @@ macro_rules! __builder_finish {
         $crate::$next! {
             $($state)* receiver: [mut $self], bounds: [$($($bound)*)?],
             check: {
-                let __lacking = [$(
-                    $($cfg)* (&mut $self.$name $($(.as_ref() $($non_null)?)?)?).__lacks(::core::stringify!($name)),
-                )+];
-                if let ::core::option::Option::Some(__error) = $crate::__private::slot::missing(&__lacking) {
-                    return __error;
+                if let ::core::option::Option::Some(__error) = $crate::__private::slot::missing(
+                    [$(
+                        $(#[cfg(not(all($(all $predicate),+)))] false, $(#[cfg $predicate])+)?
+                        (&mut $self.$name $($(.as_ref() $($non_null)?)?)?).__lacks(),
+                    )+],
+                    ::core::stringify!($($name).+),
+                ) {
+                    return ::core::result::Result::Err(::core::convert::From::from(__error));
                 }
             },
-            values: [$({ [$($cfg)*] $member $name [$self.$name.unwrap()] })+ $($($default)*)?],
+            values: [$({ [$($(#[cfg $predicate])+)?] $member $name [$self.$name.unwrap()] })+ $($($default)*)?],
         }
     };
 
@@ -137,7 +143,8 @@ macro_rules! __builder_finish {
             [$($cfg:tt)*] $member:tt $name:tt [$need:ident $($else:tt)*] [$($get:tt)*] [[$($value:tt)*] $($other:tt)*]
             [$($marker:tt)*]
         )*]
-        self: $self:ident, then: [$next:ident $($state:tt)*], $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
+        self: { $self:ident ($holder:expr) }, then: [$next:ident $($state:tt)*],
+        $(defaults: [$($default:tt)*], bounds: [$($bound:tt)*],)?
     ) => {
         /// A type for each required field, by which an error can name it.
         #[allow(non_camel_case_types)]
@@ -152,7 +159,7 @@ macro_rules! __builder_finish {
             values: [
                 $({
                     [$($cfg)*] $member $name
-                    [<$($value)* as $crate::__private::builder::$need<$($get)*, $($marker)*>>::value($self.$name)]
+                    [<$($value)* as $crate::__private::builder::$need<$($get)*, $($marker)*>>::VALUE($holder.$name)]
                 })*
                 $($($default)*)?
             ],

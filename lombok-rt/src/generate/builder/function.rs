@@ -102,17 +102,17 @@ macro_rules! __function_builder {
         receiver: $receiver:tt, returned: $returned:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
         $crate::__if_empty! {
-            [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder $returned $fields } }
+            [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder [] $returned $fields } }
         }
         $crate::__builder_rows! {
             then: [
                 __function_builder @rows $dynamic {
-                    place: $place,
+                    named: $named, place: $place,
                     then: [
                         __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields
                         { $owner $vis $($head)* } $builder $returned
                     ],
-                    named: $named, name: [$builder], vis: [$vis], derive: [$({ $derive $text $none })?],
+                    name: [$builder], vis: [$vis], derive: [$({ $derive $text $none })?],
                     host: $ty, receiver: $receiver,
                     this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
                 }
@@ -127,16 +127,18 @@ macro_rules! __function_builder {
     (
         @finish [$call:ident $($else:tt)*] $tail:tt $attrs:tt $mutable:tt $fields:tt { $owner:tt $($head:tt)* }
         $name:ident $returned:tt
-        builder: $builder:tt, this: $this:tt, host: $host:tt, state: $state:tt,
+        builder: $builder:tt, this: $this:tt, nest: [$($nest:ident)?], host: $host:tt, state: $state:tt,
         slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
         $crate::__if_empty! {
-            [$owner] {} else { $crate::__function_start! { { $owner $($head)* } $attrs $name $returned $fields } }
+            [$owner] {}
+            else { $crate::__function_start! { { $owner $($head)* } $attrs $name [$($nest)?] $returned $fields } }
         }
         $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
         $crate::__builder_finish! {
-            optional: $optional, required: $required, state: $state, this: $this, host: $host, self: self,
-            then: [__function_call $call { $owner $($head)* } $tail $fields $builder $state self],
+            optional: $optional, required: $required, state: $state, this: $this, host: $host,
+            self: { self (self $(.$nest)?) },
+            then: [__function_call $call { $owner $($head)* } $tail $fields $builder $state (self $(.$nest)?)],
         }
     };
     (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {

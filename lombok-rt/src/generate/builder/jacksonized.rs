@@ -45,7 +45,7 @@ macro_rules! __jacksonized {
                 },
                 $($this:tt)*
             },
-            open: $open:tt, host: $host:tt, receiver: [], state: $state:tt
+            open: $open:tt, nest: [$($nest:ident)?], host: $host:tt, receiver: [], state: $state:tt
         }
         [$(
             {
@@ -86,7 +86,7 @@ macro_rules! __jacksonized {
                 {
                     use $crate::__private::slot::Otherwise as _;
 
-                    let mut __builder = <$ty>::$start();
+                    let mut __builder = <$ty>::$start() $(.$nest)?;
                     while let ::core::option::Option::Some(__field) = __FORMAT.next_field(&mut __map)? {
                         $($($cfg)* if __field.is(::core::stringify!($field)) {
                             __field.once::<__Map::Error>(__builder.$field.is_some())?;
@@ -99,7 +99,7 @@ macro_rules! __jacksonized {
                             $crate::__jacksonized!(@slot $non_null __builder.$needed).value(),
                         )?);
                     })*
-                    $crate::__jacksonized!(@finish $state $guard __builder)
+                    $crate::__jacksonized!(@finish $state $guard $open [$($nest)?] __builder)
                 }
             }
         }
@@ -128,14 +128,26 @@ macro_rules! __jacksonized {
         $builder.$field = ::core::option::Option::Some($map.next_value()?);
     };
 
-    (@finish [{ trait: $trait:ident, blank: $blank:ident, full: $full:ident }] [] $builder:ident) => {
+    (@finish [$state:tt] [] $($builder:tt)*) => {
         ::core::result::Result::Ok(
-            $crate::__private::builder::Finish::finish($builder.__cast::<$crate::__private::builder::$full>())
+            $crate::__private::builder::Finish::finish($crate::__jacksonized!(@full [$state] $($builder)*))
         )
     };
-    (@finish [$({ trait: $trait:ident, blank: $blank:ident, full: $full:ident })?] $guard:tt $builder:ident) => {
-        $crate::__private::builder::Finish::finish($builder $(.__cast::<$crate::__private::builder::$full>())?)
+    (@finish $state:tt $guard:tt $($builder:tt)*) => {
+        $crate::__private::builder::Finish::finish($crate::__jacksonized!(@full $state $($builder)*))
             .map_err($crate::__private::serde::de::Error::custom)
+    };
+
+    // The builder in the state where everything is set, from what holds its slots.
+    (@full [] $open:tt [] $holder:ident) => { $holder };
+    (@full [{ trait: $trait:ident, blank: $blank:ident, full: $full:ident }] $open:tt [] $holder:ident) => {
+        $holder.__cast::<$crate::__private::builder::$full>()
+    };
+    (
+        @full [{ trait: $trait:ident, blank: $blank:ident, full: $full:ident }] [$name:ident $($open:tt)*] [__slots]
+        $holder:ident
+    ) => {
+        $name::$($open)* $crate::__private::builder::$full> { __slots: $holder, __state: ::core::marker::PhantomData }
     };
 }
 

@@ -2,12 +2,14 @@
 //!
 //! A builder has a slot, an `Option`, for each field. A checked builder also has one type
 //! parameter that records which of the required fields are set; see `support::builder`.
+//! The simplest dynamic builders use none of these parts; see `bare`.
 //!
 //! Its parts share a description,
-//! `{ name, vis, this, open: [Name<'a, T,], host, receiver, state: [{ trait, blank, full }] }`,
+//! `{ name, vis, this, open: [Name<'a, T,], nest, host, receiver, state: [{ trait, blank, full }] }`,
 //! in which `state` is empty for a dynamic builder, and `host` is the type that carries initialisers.
-//! For `slots`, `required` and `optional` see `rows`.
+//! For `nest` see `storage`, and for `slots`, `required` and `optional` see `rows`.
 
+mod bare;
 mod call;
 mod cells;
 mod derive;
@@ -22,16 +24,23 @@ mod storage;
 mod structure;
 
 /// Takes a builder's options and rows; gives its type and setters, and continues, inside a scope that
-/// the builder's helpers share, with `builder`, `this`, `host`, `state`, `slots`, `required` and `optional`.
+/// the builder's helpers share, with `builder`, `this`, `nest`, `host`, `state`, and the rows.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder {
-    ({ place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
-        $crate::__builder_cells! { $required place: $place, then: [__builder { place: $place, $($job)* }] }
+    ({ named: [], place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
+        $crate::__builder_cells! {
+            $required place: $place, then: [__builder { named: [], place: $place, $($job)* } nest: __slots,]
+        }
+    };
+    ({ named: $named:tt, place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
+        $crate::__builder_cells! {
+            $required place: $place, then: [__builder { named: $named, place: $place, $($job)* }]
+        }
     };
     (
         {
-            place: $place:tt, then: $then:tt, named: $named:tt, name: [$name:ident $($else:tt)*],
+            named: $named:tt, place: $place:tt, then: $then:tt, name: [$name:ident $($else:tt)*],
             vis: [$vis:tt $($other:tt)*], derive: $derive:tt, host: $host:tt, receiver: $receiver:tt,
             this: {
                 ty: $ty:tt,
@@ -40,11 +49,14 @@ macro_rules! __builder {
             },
             slots: $slots:tt, optional: $optional:tt
         }
-        $(dynamic: [dynamic],)? $(state: $state:tt,)? required: $required:tt,
+        $(dynamic: [dynamic],)? $(nest: $nest:ident,)? $(state: $state:tt,)? required: $required:tt,
     ) => {
         $crate::__builder! {
             @emit $named $then $place $derive $slots $required $optional
-            [this: { ty: $ty, generics: { lifetimes: $l, params: $p, }, $($this)* }, host: $host, state: [$($state)?],]
+            [
+                this: { ty: $ty, generics: { lifetimes: $l, params: $p, }, $($this)* }, nest: [$($nest)?], host: $host,
+                state: [$($state)?],
+            ]
             {
                 name: $name, vis: $vis,
                 this: {
@@ -52,7 +64,8 @@ macro_rules! __builder {
                     generics: { lifetimes: $l, params: $p, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
                     $($this)*
                 },
-                open: [$name<$($borrow)* $($arg)*], host: $host, receiver: $receiver, state: [$($state)?]
+                open: [$name<$($borrow)* $($arg)*], nest: [$($nest)?], host: $host, receiver: $receiver,
+                state: [$($state)?]
             }
         }
     };
@@ -84,7 +97,7 @@ macro_rules! __builder_impl {
                 ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
-            open: [$($open:tt)*], host: $host:tt, receiver: $receiver:tt,
+            open: [$($open:tt)*], nest: $nest:tt, host: $host:tt, receiver: $receiver:tt,
             state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
         }
         [$($head:tt)*] [$($bound:tt)*] $body:tt

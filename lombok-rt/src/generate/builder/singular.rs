@@ -17,18 +17,18 @@ options! {
 macro_rules! __singular {
     (
         ($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt [$(($($on_param:tt)*))?]
-        $outer:tt $input:tt { $host:tt [$index:tt] $init:tt $place:tt }
+        $outer:tt $input:tt $self:tt { $host:tt [$index:tt] $init:tt $place:tt }
     ) => {
         $crate::__singular_options! {
             then: [
                 __singular @emit $one $many [$($($on_param)*)?] $input $outer
-                { $name $head $outer [$host $outer $index $init] } $name $head
+                { $name $head $outer $self [$host $outer $index $init] } $name $head $self
             ],
             at: [$place [Singular]], ($($($option)*)?)
         }
     };
     (
-        $nameless:tt $many:ident $name:ident $head:tt $on_param:tt $outer:tt $input:tt
+        $nameless:tt $many:ident $name:ident $head:tt $on_param:tt $outer:tt $input:tt $self:tt
         { $host:tt $index:tt $init:tt $place:tt }
     ) => {
         $crate::__error! {
@@ -39,16 +39,16 @@ macro_rules! __singular {
 
     (
         @emit $one:ident $many:ident $on_param:tt $input:tt $outer:tt $target:tt $name:ident
-        { $vis:tt $attrs:tt $on_method:tt } map: $map:tt, clear: [$($clear:ident)?],
+        { $vis:tt $attrs:tt $on_method:tt } { $self:ident ($holder:expr) } map: $map:tt, clear: [$($clear:ident)?],
     ) => {
         $crate::__singular! { @one $map $input $one $on_param $outer $target }
         $crate::__singular! { @many $map $input $many $name $on_param $outer $target }
         $crate::__methods! {
             $vis
             $($attrs $on_method [
-                fn $clear(mut self) -> Self {
-                    self.$name = ::core::option::Option::Some(::core::default::Default::default());
-                    self
+                fn $clear(mut $self) -> Self {
+                    $holder.$name = ::core::option::Option::Some(::core::default::Default::default());
+                    $self
                 }
             ])?
         }
@@ -104,17 +104,20 @@ macro_rules! __singular {
         }
     };
 
-    (@add $method:ident { $name:ident { $($head:tt)* } $outer:tt $origin:tt } ($($param:tt)*) $items:expr) => {
+    (
+        @add $method:ident { $name:ident { $($head:tt)* } $outer:tt { $self:ident ($holder:expr) } $origin:tt }
+        ($($param:tt)*) $items:expr
+    ) => {
         $crate::__methods! {
             $($head)* [
-                fn $method(mut self, $($param)*) -> Self
+                fn $method(mut $self, $($param)*) -> Self
                 where
                     $outer: ::core::iter::Extend<<$outer as ::core::iter::IntoIterator>::Item>,
                 {
-                    let mut __all = $crate::__builder_initial!($origin self.$name);
+                    let mut __all = $crate::__builder_initial!($origin $holder.$name);
                     ::core::iter::Extend::<<$outer as ::core::iter::IntoIterator>::Item>::extend(&mut __all, $items);
-                    self.$name = ::core::option::Option::Some(__all);
-                    self
+                    $holder.$name = ::core::option::Option::Some(__all);
+                    $self
                 }
             ]
         }

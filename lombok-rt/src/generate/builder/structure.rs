@@ -77,6 +77,17 @@ macro_rules! __struct_builder {
     };
     (
         @start {
+            name: $name:ident, ty: $ty:tt, vis: $vis:tt,
+            this: { ty: $same:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, where: [], lints: [] },
+            guard: [], types: $types:tt, hidden: $hidden:tt, text: $text:tt, serde: [], slots: $slots:tt, optional: [],
+            required: [$({ $field:tt $member:tt $input:tt [] $attrs:tt ([] [] [] [] $($unused:tt)*) })+],
+        }
+        vis: [], dynamic: [dynamic], to_builder: [], name: [], builder_method: [], build_method: [], derive: [],
+    ) => {
+        $crate::__bare_builder! { $name $vis $slots }
+    };
+    (
+        @start {
             name: $name:ident, ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt, types: $types:tt,
             hidden: $hidden:tt, text: $text:tt, serde: [$($serde:tt)?],
             slots: $slots:tt, optional: $optional:tt, required: $required:tt,
@@ -86,12 +97,12 @@ macro_rules! __struct_builder {
     ) => {
         $crate::__builder! {
             {
-                place: [$name],
+                named: [$($builder)?], place: [$name],
                 then: [
                     __builder_ends $name $guard $dynamic [$($start)? builder] [$($finish)? build]
                     [$($to_builder $types $hidden)?] [$($serde $hidden)?]
                 ],
-                named: [$($builder)?], name: [$($builder)? __Builder], vis: [$($given)? $vis],
+                name: [$($builder)? __Builder], vis: [$($given)? $vis],
                 derive: [$({ $derive $text $hidden })?], host: $ty, receiver: [], this: $this,
                 slots: $slots, optional: $optional
             }

@@ -143,36 +143,6 @@ fn singular_adds_to_the_initialiser() {
 }
 
 lombok! {
-    @Builder(dynamic, name = FormBuilder, to_builder) @ToString
-    struct Form {
-        r#type: u8,
-        note: Maybe,
-        @NonNull owner: Option<u8>,
-        size: u8 = 4,
-    }
-}
-
-#[test]
-fn a_dynamic_builder_has_one_type_and_names_what_is_missing() {
-    let mut builder: FormBuilder = Form::builder();
-    for number in [1, 2] {
-        builder = builder.r#type(number);
-    }
-    let form = builder.owner(3).build().unwrap();
-    assert_eq!(form.to_string(), "Form(type=2, note=null, owner=3, size=4)");
-    assert_eq!(form.into_builder().build().unwrap().r#type, 2);
-
-    assert_eq!(
-        Form::builder().build().unwrap_err().to_string(),
-        "required field `type` was not set"
-    );
-    assert_eq!(
-        Form::builder().r#type(1).build().unwrap_err().field(),
-        "owner"
-    );
-}
-
-lombok! {
     @Builder(to_builder) struct Wrapper<T> { inner: T, spare: Option<T> }
     @Builder(to_builder) struct Log { file: File }
     @Builder struct Counter<T> { @Builder.Default start: T }
@@ -226,4 +196,18 @@ fn a_type_that_mentions_itself_may_have_hidden_fields() {
     let tree = tree.into_builder().build();
     assert_eq!((tree.visits, *tree.size()), (3, 1));
     assert!(tree.parent.upgrade().is_none());
+}
+
+lombok! {
+    @Builder(derive(Clone, Debug))
+    struct Window<'a, T, const N: usize> { title: &'a str, panes: [T; N], @ToString.Mask key: u8 = 1 }
+}
+
+#[test]
+fn a_builder_without_a_name_derives_too() {
+    let base = Window::builder().title("t").key(2);
+    assert_eq!(format!("{base:?}"), r#"Builder { title: "t", key: *** }"#);
+    let (one, other) = (base.clone().panes([1]).build(), base.panes([2]).build());
+    assert_eq!((one.title, one.panes, one.key), ("t", [1], 2));
+    assert_eq!((other.title, other.panes, other.key), ("t", [2], 2));
 }

@@ -5,6 +5,7 @@ mod cleanup;
 mod constructors;
 mod declarations;
 mod delegate;
+mod dynamic_builder;
 mod enums;
 mod equality;
 mod exception;
