@@ -105,14 +105,20 @@ option_hints! {
         => "write a visibility such as `pub(crate)`, or `none`",
 }
 
-/// Takes an option whose value is missing or of the wrong kind; gives the error.
+/// Takes a known option that is written wrongly, and the form that it should have; gives the error.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __bad_value {
-    ($place:tt $annotation:tt $key:ident ident) => {
+macro_rules! __malformed_option {
+    ([$place:tt $annotation:tt] $word:ident word) => {
+        $crate::__error! { $place $annotation " wants " ($word) " alone, with no value" }
+    };
+    ([$place:tt $annotation:tt] $list:ident list) => {
+        $crate::__error! { $place $annotation " wants " ($list(..)) ", with parentheses and no `=`" }
+    };
+    ([$place:tt $annotation:tt] $key:ident ident) => {
         $crate::__error! { $place $annotation " wants " ($key = some_name) ", with no quotes" }
     };
-    ($place:tt $annotation:tt $key:ident $fragment:ident) => {
+    ([$place:tt $annotation:tt] $key:ident $fragment:ident) => {
         $crate::__error! { $place $annotation " wants " ($key = ..) " with one value" }
     };
 }

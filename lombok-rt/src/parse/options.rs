@@ -87,32 +87,21 @@ macro_rules! options {
                 };
             )*
             $(
-                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $key $d($rest:tt)*) => {
-                    $crate::__bad_value! { $place $annotation $key $fragment }
-                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
-                };
-            )*
-            $(
-                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $word = $d($rest:tt)*) => {
-                    $crate::__error! { $place $annotation " wants " ($word) " alone, with no value" }
-                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
-                };
-            )*
-            $(
-                (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $list $d($rest:tt)*) => {
-                    $crate::__error! { $place $annotation " wants " ($list(..)) ", with parentheses and no `=`" }
-                    $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
-                };
-            )*
-            $(
                 // A `$vis` from a user's macro.
                 (@read $job:tt [$d($done:tt)*] $forwarded:vis $d(, $d($rest:tt)*)?) => {
                     $crate::$reader! { @read $job [$d($done)* ; $vis [$forwarded]] $d($d($rest)*)? }
                 };
             )?
-            (@read { $then:tt [$place:tt $annotation:tt] } $done:tt $unknown:tt $d($rest:tt)*) => {
+            (@read { $then:tt $at:tt } $done:tt $bad:tt $d($rest:tt)*) => {
+                $crate::$reader! { @report $at $bad $d($rest)* }
+                $crate::__skip_option! { [$reader @read { $then $at } $done] $d($rest)* }
+            };
+
+            $((@report $at:tt $key $d($rest:tt)*) => { $crate::__malformed_option! { $at $key $fragment } };)*
+            $((@report $at:tt $word = $d($rest:tt)*) => { $crate::__malformed_option! { $at $word word } };)*
+            $((@report $at:tt $list $d($rest:tt)*) => { $crate::__malformed_option! { $at $list list } };)*
+            (@report [$place:tt $annotation:tt] $unknown:tt $d($rest:tt)*) => {
                 $crate::__unknown_option! { $place $annotation $unknown [$($vis)?] { $($accepted)* } }
-                $crate::__skip_option! { [$reader @read { $then [$place $annotation] } $done] $d($rest)* }
             };
         }
     };

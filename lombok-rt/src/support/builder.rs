@@ -17,7 +17,7 @@ type Sixteen<T> = (T, T, T, T, T, T, T, T, T, T, T, T, T, T, T, T);
 pub type Blank = Sixteen<No>;
 /// A row with everything set.
 pub type Full = Sixteen<Yes>;
-/// A small grid with nothing set. Four rows are much cheaper to check than 16.
+/// A small grid with nothing set.
 pub type BlankQuad = (Blank, Blank, Blank, Blank);
 /// A small grid with everything set.
 pub type FullQuad = (Full, Full, Full, Full);
@@ -62,7 +62,19 @@ pub trait Row {
     type Set15;
 }
 
-/// Up to 16 rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
+/// A [`Grid`] of four rows, which is much cheaper to check.
+pub trait Quad {
+    type Row0: Row;
+    type With0<R>;
+    type Row1: Row;
+    type With1<R>;
+    type Row2: Row;
+    type With2<R>;
+    type Row3: Row;
+    type With3<R>;
+}
+
+/// Sixteen rows. `RowN` is a row, and `WithN` is the grid with that row replaced.
 pub trait Grid {
     type Row0: Row;
     type With0<R>;
@@ -99,12 +111,8 @@ pub trait Grid {
 }
 
 /// Gives the pair of associated types for each position, passing the elements from right to left.
-/// Positions past the last element are never used.
 macro_rules! positions {
-    ($kind:ident [$($before:ident)*] [] $($get:ident $set:ident)*) => {$(
-        type $get = Blank;
-        type $set<R> = Self;
-    )*};
+    ($kind:ident $before:tt []) => {};
     (flags [$($before:ident)*] [$this:ident $($after:ident)*] $get:ident $set:ident $($names:ident)*) => {
         type $get = $this;
         type $set = ($($before,)* Yes, $($after,)*);
@@ -117,30 +125,28 @@ macro_rules! positions {
     };
 }
 
-macro_rules! tuples {
-    (Row for $($element:ident)*) => {
-        impl<$($element),*> Row for ($($element),*) {
-            positions! {
-                flags [] [$($element)*]
-                Get0 Set0 Get1 Set1 Get2 Set2 Get3 Set3 Get4 Set4 Get5 Set5 Get6 Set6 Get7 Set7
-                Get8 Set8 Get9 Set9 Get10 Set10 Get11 Set11 Get12 Set12 Get13 Set13 Get14 Set14 Get15 Set15
-            }
-        }
-    };
-    (Grid for $($element:ident)*) => {
-        impl<$($element: Row),*> Grid for ($($element),*) {
-            positions! {
-                rows [] [$($element)*]
-                Row0 With0 Row1 With1 Row2 With2 Row3 With3 Row4 With4 Row5 With5 Row6 With6 Row7 With7
-                Row8 With8 Row9 With9 Row10 With10 Row11 With11 Row12 With12 Row13 With13 Row14 With14 Row15 With15
-            }
+impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P> Row for (A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P) {
+    positions! {
+        flags [] [A B C D E F G H I J K L M N O P]
+        Get0 Set0 Get1 Set1 Get2 Set2 Get3 Set3 Get4 Set4 Get5 Set5 Get6 Set6 Get7 Set7
+        Get8 Set8 Get9 Set9 Get10 Set10 Get11 Set11 Get12 Set12 Get13 Set13 Get14 Set14 Get15 Set15
+    }
+}
+
+macro_rules! grid {
+    ($grid:ident for [$($row:ident)*] $($names:ident)*) => {
+        impl<$($row: Row),*> $grid for ($($row),*) {
+            positions! { rows [] [$($row)*] $($names)* }
         }
     };
 }
 
-tuples! { Row for A B C D E F G H I J K L M N O P }
-tuples! { Grid for A B C D }
-tuples! { Grid for A B C D E F G H I J K L M N O P }
+grid! { Quad for [A B C D] Row0 With0 Row1 With1 Row2 With2 Row3 With3 }
+grid! {
+    Grid for [A B C D E F G H I J K L M N O P]
+    Row0 With0 Row1 With1 Row2 With2 Row3 With3 Row4 With4 Row5 With5 Row6 With6 Row7 With7
+    Row8 With8 Row9 With9 Row10 With10 Row11 With11 Row12 With12 Row13 With13 Row14 With14 Row15 With15
+}
 
 /// A field's type, if the field has a value: because it was set, or because it is an `Option`.
 #[diagnostic::on_unimplemented(

@@ -5,10 +5,12 @@ use core::fmt::Display;
 /// A target to log to. [`@Log`](crate::reference::behaviour#log) gives a type one.
 ///
 /// The methods that log need the feature `log`. A message is formatted only if its level is enabled.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Logger {
     target: &'static str,
 }
+
+impl Eq for Logger {}
 
 /// Anything `Display`, when there is somewhere to send it.
 #[diagnostic::on_unimplemented(
@@ -21,7 +23,6 @@ pub trait Message: Display {}
 impl<T: Display> Message for T {}
 
 /// `log::Level`, which is not there without the feature.
-#[derive(Clone, Copy)]
 enum Level {
     Error,
     Warn,

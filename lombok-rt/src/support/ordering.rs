@@ -40,13 +40,13 @@ impl<T: Ordered<Special<W>>, W> Ordered<Special<InOption<W>>> for Option<T> {
 
 impl<S: Sequence<Item: Ordered<Special<W>>> + ?Sized, W> Ordered<Special<InSequence<W>>> for S {
     fn order(&self, other: &S) -> Ordering {
-        let mut orders = self
-            .items()
-            .zip(other.items())
-            .map(|(left, right)| left.order(right));
-        orders
-            .find(|order| order.is_ne())
-            .unwrap_or_else(|| self.items().len().cmp(&other.items().len()))
+        for (left, right) in self.items().zip(other.items()) {
+            match left.order(right) {
+                Ordering::Equal => {}
+                unequal => return unequal,
+            }
+        }
+        self.items().len().cmp(&other.items().len())
     }
 }
 
@@ -62,12 +62,12 @@ impl<K: Ord, V: Ordered<Special<W>>, W> Ordered<Special<super::shape::InParts<W>
     for alloc::collections::BTreeMap<K, V>
 {
     fn order(&self, other: &Self) -> Ordering {
-        let mut orders = self
-            .iter()
-            .zip(other)
-            .map(|(left, right)| left.0.cmp(right.0).then_with(|| left.1.order(right.1)));
-        orders
-            .find(|order| order.is_ne())
-            .unwrap_or_else(|| self.len().cmp(&other.len()))
+        for (left, right) in self.iter().zip(other) {
+            match left.0.cmp(right.0).then_with(|| left.1.order(right.1)) {
+                Ordering::Equal => {}
+                unequal => return unequal,
+            }
+        }
+        self.len().cmp(&other.len())
     }
 }

@@ -5,10 +5,12 @@ use core::fmt;
 use super::name::unraw;
 
 /// The error of a `@Builder(dynamic)` that was finished with a required field not set.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MissingField {
     field: &'static str,
 }
+
+impl Eq for MissingField {}
 
 impl MissingField {
     /// The name of the field.

@@ -45,16 +45,18 @@ macro_rules! __builder_cells {
 #[macro_export]
 macro_rules! __builder_grid {
     ([] [$(Row2 With2)? $(Row3 With3)? Row4 $($unused:tt)*] $($job:tt)*) => {
-        $crate::__builder_grid! { @done BlankQuad FullQuad $($job)* }
+        $crate::__builder_grid! { @done { trait: Quad, blank: BlankQuad, full: FullQuad } $($job)* }
     };
-    ([] $unused:tt $($job:tt)*) => { $crate::__builder_grid! { @done BlankGrid FullGrid $($job)* } };
+    ([] $unused:tt $($job:tt)*) => {
+        $crate::__builder_grid! { @done { trait: Grid, blank: BlankGrid, full: FullGrid } $($job)* }
+    };
     (
-        @done $blank:ident $full:ident [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt
+        @done $grid:tt [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt
         [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! {
             $($state)*
-            state: { trait: Grid, blank: $blank, full: $full },
+            state: $grid,
             required: [$($field [
                 [<__S::$row as $crate::__private::builder::Row>::$get]
                 [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
