@@ -125,7 +125,9 @@ macro_rules! positions {
     };
 }
 
-impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P> Row for (A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P) {
+impl<A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P> Row
+    for (A, B, C, D, E, F, G, H, I, J, K, L, M, N, O, P)
+{
     positions! {
         flags [] [A B C D E F G H I J K L M N O P]
         Get0 Set0 Get1 Set1 Get2 Set2 Get3 Set3 Get4 Set4 Get5 Set5 Get6 Set6 Get7 Set7

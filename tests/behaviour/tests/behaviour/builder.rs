@@ -211,3 +211,22 @@ fn a_builder_without_a_name_derives_too() {
     assert_eq!((one.title, one.panes, one.key), ("t", [1], 2));
     assert_eq!((other.title, other.panes, other.key), ("t", [2], 2));
 }
+
+lombok! {
+    @Builder
+    struct Wide {
+        a: u8, b: Maybe, c: Maybe, d: Maybe, e: Maybe, f: Maybe, g: Maybe, h: Maybe, i: Maybe,
+        j: Maybe, k: Maybe, l: Maybe, m: Maybe, n: Maybe, o: Maybe, p: Maybe, q: u8,
+    }
+}
+
+#[test]
+fn a_builder_keeps_track_of_more_than_sixteen_fields() {
+    let wide = Wide::builder().q(17).a(1).p(Some(16)).build();
+    assert_eq!((wide.a, wide.q), (1, 17));
+    let left_out = [
+        wide.b, wide.c, wide.d, wide.e, wide.f, wide.g, wide.h, wide.i, wide.j, wide.k, wide.l,
+        wide.m, wide.n, wide.o,
+    ];
+    assert_eq!((left_out, wide.p), ([None; 14], Some(16)));
+}

@@ -38,6 +38,24 @@ fn a_struct_of_256_fields_with_docs_and_annotations() {
     assert_eq!(printed, "17 Wide(f255=7, f254=254,");
 }
 
+/// A checked builder's state changes its form after 16 required fields, and again after 64.
+#[test]
+fn a_builder_on_each_side_of_a_change_of_state() {
+    for count in [16, 17, 64, 65] {
+        let fields = repeat(count, |n| format!("f{n}: usize,"));
+        let calls = repeat(count, |n| format!(".f{n}({n})"));
+        let sum = repeat(count, |n| format!(" + wide.f{n}"));
+        let printed = run(
+            &format!("@Builder(to_builder) struct Wide {{ {fields} }}"),
+            &format!(
+                "let wide = Wide::builder(){calls}.build().into_builder().build();
+                print!(\"{{}}\", 0{sum});"
+            ),
+        );
+        assert_eq!(printed, (0..count).sum::<usize>().to_string());
+    }
+}
+
 #[test]
 fn a_hundred_options_are_all_seen() {
     let fields = repeat(100, |n| {
