@@ -1,7 +1,8 @@
 //! Ordinary traits and types that generated code calls. Logic lives here so that little is emitted,
 //! because what a build pays for is checking the emitted code.
 //!
-//! A function that few users call is `#[inline]`, so that no machine code is made for it until one does.
+//! Every cold build compiles this too. So a function is generic or `#[inline]`, and no machine code is made for it
+//! until a user calls it; and `Eq` is implemented by hand, as its derive is slow to check.
 
 #[cfg(feature = "alloc")]
 pub extern crate alloc;

@@ -15,6 +15,7 @@ pub struct Fields<'a, 'f> {
 }
 
 impl<'a, 'f> Fields<'a, 'f> {
+    #[inline]
     pub fn of_type(f: &'a mut Formatter<'f>, name: &str, labels: bool) -> Self {
         let result = f.write_str(unraw(name));
         Self {
@@ -26,6 +27,7 @@ impl<'a, 'f> Fields<'a, 'f> {
         }
     }
 
+    #[inline]
     pub fn of_variant(f: &'a mut Formatter<'f>, name: &str, variant: &str, labels: bool) -> Self {
         let result = write!(f, "{}.{}", unraw(name), unraw(variant));
         Self {
@@ -38,6 +40,7 @@ impl<'a, 'f> Fields<'a, 'f> {
     }
 
     /// The number of a tuple's field is no label.
+    #[inline]
     pub fn field(&mut self, member: &str, value: &dyn Debug) {
         match member.as_bytes() {
             [b'0'..=b'9', ..] => self.write("", "", value),
@@ -45,6 +48,7 @@ impl<'a, 'f> Fields<'a, 'f> {
         }
     }
 
+    #[inline]
     pub fn renamed(&mut self, label: &str, value: &dyn Debug) {
         if self.labels {
             self.labelled(label, value)
@@ -54,16 +58,19 @@ impl<'a, 'f> Fields<'a, 'f> {
     }
 
     /// Writes the label even where fields have none.
+    #[inline]
     pub fn labelled(&mut self, label: &str, value: &dyn Debug) {
         self.write(label, "=", value);
     }
 
+    #[inline]
     pub fn finish(&mut self) -> fmt::Result {
         self.result?;
         self.f.write_str(self.end)
     }
 
     /// The formatter's own flags, such as a precision, are not passed on to the fields.
+    #[inline]
     fn write(&mut self, label: &str, equals: &str, value: &dyn Debug) {
         if self.result.is_ok() {
             self.result = write!(self.f, "{}{}{}{:?}", self.separator, label, equals, value);
@@ -77,22 +84,27 @@ impl<'a, 'f> Fields<'a, 'f> {
 pub struct Record<'a, 'f>(DebugStruct<'a, 'f>);
 
 impl<'a, 'f> Record<'a, 'f> {
+    #[inline]
     pub fn new(f: &'a mut Formatter<'f>, name: &str) -> Self {
         Self(f.debug_struct(unraw(name)))
     }
 
+    #[inline]
     pub fn field(&mut self, member: &str, value: &dyn Debug) {
         self.labelled(unraw(member), value);
     }
 
+    #[inline]
     pub fn renamed(&mut self, label: &str, value: &dyn Debug) {
         self.labelled(label, value);
     }
 
+    #[inline]
     pub fn labelled(&mut self, label: &str, value: &dyn Debug) {
         self.0.field(label, value);
     }
 
+    #[inline]
     pub fn finish(&mut self) -> fmt::Result {
         self.0.finish()
     }
@@ -102,22 +114,27 @@ impl<'a, 'f> Record<'a, 'f> {
 pub struct Tuple<'a, 'f>(DebugTuple<'a, 'f>);
 
 impl<'a, 'f> Tuple<'a, 'f> {
+    #[inline]
     pub fn new(f: &'a mut Formatter<'f>, name: &str) -> Self {
         Self(f.debug_tuple(unraw(name)))
     }
 
+    #[inline]
     pub fn field(&mut self, _member: &str, value: &dyn Debug) {
         self.0.field(value);
     }
 
+    #[inline]
     pub fn renamed(&mut self, label: &str, value: &dyn Debug) {
         self.field(label, value);
     }
 
+    #[inline]
     pub fn labelled(&mut self, label: &str, value: &dyn Debug) {
         self.field(label, value);
     }
 
+    #[inline]
     pub fn finish(&mut self) -> fmt::Result {
         self.0.finish()
     }
