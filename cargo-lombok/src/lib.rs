@@ -1,41 +1,21 @@
 //! The code of the `cargo lombok` command. Its interface is the command line, not this crate.
 
-mod annotation;
-mod cli;
 mod commands;
-mod config;
-mod context;
 mod conventions;
-mod declaration;
 mod delombok;
-mod dependency;
-mod diff;
 mod expand;
-mod finding;
-mod highlight;
-mod manifest;
-mod names;
-mod outcome;
-mod output;
-mod paths;
-mod policy;
-mod process;
-mod rustfmt;
+mod project;
+mod report;
 mod scaffold;
 mod snapshot;
-mod source;
-mod suggest;
-mod text;
-mod tokens;
-mod transaction;
-mod vendor;
-mod workspace;
+mod syntax;
 
 use std::ffi::OsString;
 use std::process::ExitCode;
 
-use crate::cli::Cli;
-use crate::context::Context;
+use crate::commands::Cli;
+use crate::report::outcome;
+use crate::syntax::tokens;
 
 /// Runs the command line `args`, which starts with the program's name.
 pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
@@ -43,7 +23,7 @@ pub fn run(args: impl IntoIterator<Item = OsString>) -> ExitCode {
         Ok(cli) => cli,
         Err(error) => return outcome::report_usage(&error),
     };
-    let context = Context::new(&cli.global);
+    let context = cli.global.context();
     let command = || outcome::report(cli.command.run(&context), &context.shell);
     std::thread::scope(|scope| tokens::spawn_parser(scope, command)())
 }

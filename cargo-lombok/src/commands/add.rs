@@ -4,15 +4,15 @@ use anyhow::{Result, bail};
 use camino::Utf8PathBuf;
 use clap::builder::NonEmptyStringValueParser;
 
-use crate::context::Context;
-use crate::dependency::{self, GitReference, Kind, Library, Request, Source};
-use crate::manifest::Manifests;
-use crate::names;
-use crate::outcome::{Outcome, bail_usage};
-use crate::output::Shell;
-use crate::transaction::{Transaction, WriteMode};
-use crate::vendor::{self, Edits, FOLDER, State, VendoredCopy};
-use crate::workspace::{RUNTIME, Selection, Workspace};
+use crate::project::context::Context;
+use crate::project::dependency::{self, GitReference, Kind, Library, Request, Source};
+use crate::project::manifest::Manifests;
+use crate::project::transaction::{Transaction, WriteMode};
+use crate::project::vendor::{self, Edits, FOLDER, State, VendoredCopy};
+use crate::project::workspace::{RUNTIME, Selection, Workspace};
+use crate::report::outcome::{Outcome, bail_usage};
+use crate::report::output::Shell;
+use crate::syntax::names;
 
 /// Add the runtime, lombok-rt, to a package
 ///

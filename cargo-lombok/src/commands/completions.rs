@@ -1,13 +1,12 @@
 //! `cargo lombok completions`
 
 use anyhow::Result;
-use clap::CommandFactory;
+use clap::Command;
 use clap_complete::Shell;
 
-use crate::cli::Cli;
-use crate::context::Context;
-use crate::outcome::Outcome;
-use crate::text;
+use crate::project::context::Context;
+use crate::report::outcome::Outcome;
+use crate::syntax::text;
 
 /// Print a shell's completion script
 #[derive(clap::Args)]
@@ -20,21 +19,22 @@ pub struct Args {
     shell: Shell,
 }
 
-pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
+pub fn run(args: &Args, cli: Command, context: &Context) -> Result<Outcome> {
     let script = match args.shell {
         // clap's script for bash finds no subcommand of a program with `-` in its name.
         Shell::Bash => {
-            generate(Shell::Bash, "cargo_lombok")?.replace(" cargo_lombok\n", " cargo-lombok\n")
+            generate(Shell::Bash, cli, "cargo_lombok")?
+                .replace(" cargo_lombok\n", " cargo-lombok\n")
                 + &text::to_lf(include_str!("completions.bash"))
         }
-        shell => generate(shell, "cargo-lombok")?,
+        shell => generate(shell, cli, "cargo-lombok")?,
     };
     context.shell.print(&script)?;
     Ok(Outcome::Clean)
 }
 
-fn generate(shell: Shell, program: &str) -> Result<String> {
+fn generate(shell: Shell, mut cli: Command, program: &str) -> Result<String> {
     let mut script = Vec::new();
-    clap_complete::generate(shell, &mut Cli::command(), program, &mut script);
+    clap_complete::generate(shell, &mut cli, program, &mut script);
     Ok(String::from_utf8(script)?)
 }

@@ -3,10 +3,10 @@
 use anyhow::{Result, bail};
 use camino::Utf8PathBuf;
 
-use crate::config::{Resolver, report};
-use crate::context::Context;
-use crate::outcome::{self, Outcome};
-use crate::paths;
+use crate::project::config::{Resolver, report};
+use crate::project::context::Context;
+use crate::report::outcome::{self, Outcome};
+use crate::syntax::paths;
 
 /// Print the lombok.config keys that are set for a folder
 #[derive(clap::Args)]

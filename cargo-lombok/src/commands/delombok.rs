@@ -3,13 +3,13 @@
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
-use crate::context::Context;
 use crate::delombok::{Plan, Replica, Safeguard, Summary};
-use crate::outcome::{self, Outcome, bail_usage};
-use crate::output::count;
-use crate::paths;
-use crate::transaction::WriteMode;
-use crate::workspace::{Member, RUNTIME, Selection, Workspace};
+use crate::project::context::Context;
+use crate::project::transaction::WriteMode;
+use crate::project::workspace::{Member, RUNTIME, Selection, Workspace};
+use crate::report::outcome::{self, Outcome, bail_usage};
+use crate::report::output::count;
+use crate::syntax::paths;
 
 /// Replace the calls with plain Rust, and remove the dependency
 ///

@@ -2,16 +2,16 @@
 
 use anyhow::{Result, bail};
 
-use crate::context::Context;
 use crate::expand::Unit;
-use crate::finding::{Level, MessageFormat};
-use crate::highlight::highlight;
-use crate::outcome::{Outcome, bail_usage};
-use crate::output::count;
+use crate::project::context::Context;
+use crate::project::source::{Overlay, Sources};
+use crate::project::workspace::{Selection, Workspace};
+use crate::report::finding::{Level, MessageFormat};
+use crate::report::highlight::highlight;
+use crate::report::outcome::{Outcome, bail_usage};
+use crate::report::output::count;
+use crate::report::suggest::did_you_mean;
 use crate::snapshot::Current;
-use crate::source::{Overlay, Sources};
-use crate::suggest::did_you_mean;
-use crate::workspace::{Selection, Workspace};
 
 /// Print the code that the annotations generate
 #[derive(clap::Args)]

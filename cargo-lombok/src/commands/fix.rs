@@ -2,12 +2,12 @@
 
 use anyhow::Result;
 
-use crate::context::Context;
 use crate::conventions::{Naming, Plan};
-use crate::outcome::{self, Outcome};
-use crate::output::count;
-use crate::transaction::{Transaction, WriteMode};
-use crate::workspace::{Selection, Workspace};
+use crate::project::context::Context;
+use crate::project::transaction::{Transaction, WriteMode};
+use crate::project::workspace::{Selection, Workspace};
+use crate::report::outcome::{self, Outcome};
+use crate::report::output::count;
 
 /// Write the keys of lombok.config into existing declarations
 ///

@@ -1,10 +1,121 @@
-//! One thin file per subcommand: its arguments, and the order in which it calls the modules.
+//! The command line: the subcommands and the flags that they share.
+//!
+//! Each subcommand has one thin file: its arguments, and the order in which it calls the layers
+//! below.
 
-pub mod add;
-pub mod completions;
-pub mod config;
-pub mod delombok;
-pub mod expand;
-pub mod fix;
-pub mod new_type;
-pub mod verify;
+mod add;
+mod completions;
+mod config;
+mod delombok;
+mod expand;
+mod fix;
+mod new_type;
+mod verify;
+
+use std::ffi::OsString;
+
+use anyhow::Result;
+use camino::Utf8PathBuf;
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand};
+
+use crate::project::context::Context;
+use crate::report::outcome::Outcome;
+use crate::report::output::{Shell, Verbosity};
+
+/// Adds, scaffolds, verifies and removes lombok-rt annotations
+#[derive(Parser)]
+#[command(name = "cargo-lombok", bin_name = "cargo lombok", version)]
+#[command(styles = clap_cargo::style::CLAP_STYLING)]
+#[command(after_help = "\
+Example:
+  cargo lombok add
+  cargo lombok new-type shop::Order id:u64 'qty:u32=1' --builder
+  cargo lombok verify
+
+Exit status: 0 fine, 1 findings, 2 wrong usage, 101 could not run")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Command,
+    #[command(flatten)]
+    pub global: GlobalArgs,
+}
+
+impl Cli {
+    /// Parses `cargo-lombok ..`, or `cargo-lombok lombok ..`, which is how cargo calls it.
+    pub fn from_args(args: impl IntoIterator<Item = OsString>) -> Result<Self, clap::Error> {
+        let mut args: Vec<OsString> = args.into_iter().collect();
+        if args.get(1).is_some_and(|arg| arg == "lombok") {
+            args.remove(1);
+        }
+        Self::try_parse_from(args)
+    }
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    Add(Box<add::Args>),
+    NewType(Box<new_type::Args>),
+    Config(config::Args),
+    Fix(fix::Args),
+    Verify(verify::Args),
+    Expand(expand::Args),
+    Delombok(delombok::Args),
+    Completions(completions::Args),
+}
+
+impl Command {
+    pub fn run(self, context: &Context) -> Result<Outcome> {
+        match self {
+            Self::Add(args) => add::run(&args, context),
+            Self::NewType(args) => new_type::run(&args, context),
+            Self::Config(args) => config::run(&args, context),
+            Self::Fix(args) => fix::run(&args, context),
+            Self::Verify(args) => verify::run(&args, context),
+            Self::Expand(args) => expand::run(&args, context),
+            Self::Delombok(args) => delombok::run(&args, context),
+            Self::Completions(args) => completions::run(&args, Cli::command(), context),
+        }
+    }
+}
+
+#[derive(Args)]
+#[command(next_help_heading = "Global options")]
+pub struct GlobalArgs {
+    /// Path to Cargo.toml
+    #[arg(long, global = true, value_name = "PATH")]
+    pub manifest_path: Option<Utf8PathBuf>,
+    /// Run cargo without the network
+    #[arg(long, global = true)]
+    pub offline: bool,
+    /// Let cargo change no Cargo.lock
+    #[arg(long, global = true)]
+    pub locked: bool,
+    /// Both --offline and --locked
+    #[arg(long, global = true)]
+    pub frozen: bool,
+    /// When to use colour
+    #[arg(long, global = true, value_name = "WHEN")]
+    pub color: Option<ColorChoice>,
+    /// Print no status lines
+    #[arg(short, long, global = true, conflicts_with = "verbose")]
+    pub quiet: bool,
+    /// Print each command that is run
+    #[arg(short, long, global = true, overrides_with = "verbose")]
+    pub verbose: bool,
+}
+
+impl GlobalArgs {
+    pub fn context(self) -> Context {
+        let verbosity = match (self.quiet, self.verbose) {
+            (true, _) => Verbosity::Quiet,
+            (_, true) => Verbosity::Verbose,
+            _ => Verbosity::Normal,
+        };
+        Context {
+            shell: Shell::new(verbosity, self.color),
+            manifest_path: self.manifest_path,
+            offline: self.offline || self.frozen,
+            locked: self.locked || self.frozen,
+        }
+    }
+}

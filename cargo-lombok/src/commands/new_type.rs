@@ -2,15 +2,15 @@
 
 use anyhow::Result;
 
-use crate::config::Resolver;
-use crate::context::Context;
-use crate::outcome::{self, Outcome, UsageError, bail_usage};
-use crate::policy;
-use crate::rustfmt::Rustfmt;
+use crate::conventions::policy;
+use crate::project::config::Resolver;
+use crate::project::context::Context;
+use crate::project::rustfmt::Rustfmt;
+use crate::project::transaction::{Transaction, WriteMode};
+use crate::project::workspace::{RUNTIME, Selection, Workspace};
+use crate::report::outcome::{self, Outcome, UsageError, bail_usage};
 use crate::scaffold::{Blueprint, Description, Draft, Host, Site};
 use crate::snapshot;
-use crate::transaction::{Transaction, WriteMode};
-use crate::workspace::{RUNTIME, Selection, Workspace};
 
 /// Write a new type in a file of its own
 ///

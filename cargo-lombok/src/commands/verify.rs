@@ -4,15 +4,15 @@ use std::env;
 
 use anyhow::{Result, bail};
 
-use crate::context::Context;
-use crate::finding::{Finding, Level, MessageFormat};
-use crate::outcome::Outcome;
-use crate::output::{Shell, count};
-use crate::policy::Policy;
+use crate::conventions::policy::Policy;
+use crate::project::context::Context;
+use crate::project::source::{Overlay, Sources};
+use crate::project::transaction::{Transaction, WriteMode};
+use crate::project::workspace::{Member, Selection, Workspace};
+use crate::report::finding::{Finding, Level, MessageFormat};
+use crate::report::outcome::Outcome;
+use crate::report::output::{Shell, count};
 use crate::snapshot::{Comparison, Current, Difference};
-use crate::source::{Overlay, Sources};
-use crate::transaction::{Transaction, WriteMode};
-use crate::workspace::{Member, Selection, Workspace};
 
 /// Compare the generated code with its snapshots, and enforce lombok.config
 ///

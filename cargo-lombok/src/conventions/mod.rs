@@ -5,6 +5,7 @@
 mod model;
 mod neighbours;
 mod plan;
+pub mod policy;
 mod rules;
 mod singular;
 #[cfg(test)]
@@ -12,10 +13,10 @@ mod tests;
 
 use std::collections::BTreeMap;
 
-use crate::config::Config;
-use crate::declaration::{Annotation, Declaration};
-use crate::source::SourceFile;
-use crate::tokens::{self, Span};
+use crate::project::config::Config;
+use crate::project::source::SourceFile;
+use crate::syntax::declaration::{Annotation, Declaration};
+use crate::syntax::tokens::{self, Span};
 
 pub use self::model::{bare_singulars, generates, has, has_option};
 pub use self::neighbours::Neighbours;

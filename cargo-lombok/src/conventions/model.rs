@@ -1,6 +1,6 @@
 //! What the annotations of a struct come to, as far as the conventions need to know.
 
-use crate::declaration::{Annotation, AnnotationOption, Declaration};
+use crate::syntax::declaration::{Annotation, AnnotationOption, Declaration};
 
 /// The annotations that give a field a method of its own.
 #[derive(Clone, Copy, PartialEq, Eq)]

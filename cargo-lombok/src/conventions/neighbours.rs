@@ -7,9 +7,9 @@ use std::collections::{HashMap, HashSet};
 use camino::{Utf8Path, Utf8PathBuf};
 use proc_macro2::Delimiter;
 
-use crate::finding::Location;
-use crate::source::{SourceFile, imports};
-use crate::tokens::{self, Token};
+use crate::project::source::{SourceFile, imports};
+use crate::report::finding::Location;
+use crate::syntax::tokens::{self, Token};
 
 /// What a package declares by hand.
 #[derive(Default)]

@@ -8,12 +8,12 @@ use camino::Utf8PathBuf;
 
 use super::neighbours::{Name, find_uses};
 use super::{Gap, Neighbours, bare_singulars, fill, gaps};
-use crate::config::Resolver;
-use crate::declaration::Declaration;
-use crate::finding::{Finding, Location};
-use crate::source::{Overlay, SourceFile, Sources};
-use crate::transaction::Transaction;
-use crate::workspace::{Member, Workspace};
+use crate::project::config::Resolver;
+use crate::project::source::{Overlay, SourceFile, Sources};
+use crate::project::transaction::Transaction;
+use crate::project::workspace::{Member, Workspace};
+use crate::report::finding::{Finding, Location};
+use crate::syntax::declaration::Declaration;
 
 /// Which names are written.
 #[derive(Clone, Copy)]

@@ -2,9 +2,9 @@ use proptest::prelude::*;
 use proptest::sample::{select, subsequence};
 
 use super::*;
-use crate::config::Resolver;
-use crate::declaration;
-use crate::text::TextFile;
+use crate::project::config::Resolver;
+use crate::syntax::declaration;
+use crate::syntax::text::TextFile;
 
 #[rustfmt::skip]
 const KEYS: &[&str] = &[

@@ -8,12 +8,12 @@ use camino::Utf8Path;
 use super::draft::{Batch, Drafts, Edit};
 use super::layout;
 use super::short_paths::Surroundings;
-use crate::context::Context;
 use crate::expand::{self, Code, Expander, Expansion, Runtime, Style, Unit};
-use crate::finding::{Finding, Level};
-use crate::source::{Call, Crate, Sources};
-use crate::tokens::{self, Span};
-use crate::workspace::Member;
+use crate::project::context::Context;
+use crate::project::source::{Call, Crate, Sources};
+use crate::project::workspace::Member;
+use crate::report::finding::{Finding, Level};
+use crate::syntax::tokens::{self, Span};
 
 /// One call, and what becomes of it.
 struct Job<'a> {

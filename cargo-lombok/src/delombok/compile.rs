@@ -7,8 +7,8 @@ use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::Message;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 
-use crate::context::Context;
-use crate::workspace::{Member, Workspace};
+use crate::project::context::Context;
+use crate::project::workspace::{Member, Workspace};
 
 const ERRORS_SHOWN: usize = 5;
 const FORBID_HELP: &str =

@@ -7,10 +7,11 @@ use camino::{Utf8Path, Utf8PathBuf};
 use tempfile::TempDir;
 use walkdir::WalkDir;
 
-use crate::manifest::Manifests;
-use crate::transaction::Transaction;
-use crate::workspace::Workspace;
-use crate::{dependency, paths};
+use crate::project::dependency;
+use crate::project::manifest::Manifests;
+use crate::project::transaction::Transaction;
+use crate::project::workspace::Workspace;
+use crate::syntax::paths;
 
 /// It stands beside its destination until it is whole, and vanishes if it is dropped before.
 pub struct Replica {

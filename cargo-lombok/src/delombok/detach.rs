@@ -14,12 +14,12 @@ use super::Package;
 use super::draft::{Draft, Drafts, Edit};
 use super::references::References;
 use super::support::{Features, Host, Support};
-use crate::dependency::{self, Kind, Library};
-use crate::manifest::Manifests;
-use crate::source::{Crate, SourceFile};
-use crate::text::TextFile;
-use crate::tokens;
-use crate::workspace::crate_name;
+use crate::project::dependency::{self, Kind, Library};
+use crate::project::manifest::Manifests;
+use crate::project::source::{Crate, SourceFile};
+use crate::project::workspace::crate_name;
+use crate::syntax::text::TextFile;
+use crate::syntax::tokens;
 
 const MODULE: &str = "lombok_support";
 

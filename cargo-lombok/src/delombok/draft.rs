@@ -6,11 +6,11 @@ use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::Target;
 
-use crate::context::Context;
-use crate::rustfmt::Rustfmt;
-use crate::text::TextFile;
-use crate::tokens::Span;
-use crate::transaction::Transaction;
+use crate::project::context::Context;
+use crate::project::rustfmt::Rustfmt;
+use crate::project::transaction::Transaction;
+use crate::syntax::text::TextFile;
+use crate::syntax::tokens::Span;
 
 /// Fences a region while rustfmt has the file.
 const FENCE: &str = "// cargo-lombok region 7c1e90b4";

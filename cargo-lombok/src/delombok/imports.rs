@@ -6,8 +6,8 @@ use camino::Utf8Path;
 
 use super::Package;
 use super::draft::{Batch, Drafts, Edit};
-use crate::source::{Crate, ImportItem, SourceFile};
-use crate::tokens::{self, Span};
+use crate::project::source::{Crate, ImportItem, SourceFile};
+use crate::syntax::tokens::{self, Span};
 
 /// Removes the imports of the runtime's macros that no call of `package` needs now.
 pub fn remove_idle(

@@ -1,8 +1,8 @@
 //! The text that takes a call's place: its items, and the comments among them.
 
 use crate::expand::Unit;
-use crate::source::Call;
-use crate::tokens::{self, Span, Token, TokenKind};
+use crate::project::source::Call;
+use crate::syntax::tokens::{self, Span, Token, TokenKind};
 
 /// The `cfg`s on the call itself. The compiler ignores any other attribute there.
 pub fn conditions(call: &Call) -> impl Iterator<Item = &str> {

@@ -12,8 +12,8 @@ use syn::visit::{self, Visit};
 
 use super::draft::{Draft, Edit};
 use super::imports;
-use crate::paths;
-use crate::tokens::{self, Span};
+use crate::syntax::paths;
+use crate::syntax::tokens::{self, Span};
 
 /// The name of the lint behind `diagnostic`. An error has a number instead.
 pub fn name(diagnostic: &Diagnostic) -> Option<&str> {

@@ -7,7 +7,7 @@ use syn::visit::{self, Visit};
 use syn::visit_mut::VisitMut;
 use syn::{Ident, Stmt};
 
-use crate::names;
+use crate::syntax::names;
 
 /// `source` is the user's text, parts of which `statements` only stand in for. A name that is not
 /// `is_free` may be a constant, which would turn a variable into a pattern.

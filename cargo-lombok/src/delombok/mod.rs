@@ -28,14 +28,16 @@ pub use self::copy::Replica;
 use self::draft::{Draft, Drafts};
 use self::package::Package;
 pub use self::vcs::Safeguard;
-use crate::context::Context;
 use crate::expand::Runtime;
-use crate::finding::{Finding, Location};
-use crate::manifest::Manifests;
-use crate::source::{Overlay, SourceFile, Sources};
-use crate::transaction::Transaction;
-use crate::workspace::{Member, Workspace};
-use crate::{dependency, paths, snapshot};
+use crate::project::context::Context;
+use crate::project::dependency;
+use crate::project::manifest::Manifests;
+use crate::project::source::{Overlay, SourceFile, Sources};
+use crate::project::transaction::Transaction;
+use crate::project::workspace::{Member, Workspace};
+use crate::report::finding::{Finding, Location};
+use crate::snapshot;
+use crate::syntax::paths;
 
 /// All that a run will change.
 pub struct Plan<'a> {

@@ -2,9 +2,9 @@
 
 use super::references::References;
 use crate::expand::{RUNTIME_ROOT, Runtime};
-use crate::finding::{Finding, Location};
-use crate::source::Sources;
-use crate::workspace::Member;
+use crate::project::source::Sources;
+use crate::project::workspace::Member;
+use crate::report::finding::{Finding, Location};
 
 pub struct Package<'a> {
     pub member: Member<'a>,

@@ -5,9 +5,9 @@ use std::collections::HashSet;
 use super::draft::Edit;
 use super::imports::remove_leaves;
 use super::support::is_folded;
-use crate::finding::Finding;
-use crate::source::{Crate, ImportItem, Macro, SourceFile, imports};
-use crate::tokens::{self, Span, Token};
+use crate::project::source::{Crate, ImportItem, Macro, SourceFile, imports};
+use crate::report::finding::Finding;
+use crate::syntax::tokens::{self, Span, Token};
 
 /// The runtime's names in one crate.
 pub struct References<'a> {

@@ -11,13 +11,13 @@ use syn::visit_mut::{self, VisitMut};
 
 use super::package::runtime_name;
 use super::{locals, projections};
-use crate::declaration::Declaration;
-use crate::dependency::Library;
 use crate::expand::{Code, PRIVATE, RETURN_OK, RUNTIME_ROOT, Unit, tidy};
-use crate::source::imports::{self, Import};
-use crate::source::{SourceFile, Sources};
-use crate::tokens::{self, Token};
-use crate::workspace::Member;
+use crate::project::dependency::Library;
+use crate::project::source::imports::{self, Import};
+use crate::project::source::{SourceFile, Sources};
+use crate::project::workspace::Member;
+use crate::syntax::declaration::Declaration;
+use crate::syntax::tokens::{self, Token};
 
 /// What every edition's prelude has, by its path in `core` or `alloc`.
 const PRELUDE: &str = "\

@@ -5,8 +5,8 @@ use std::collections::{HashMap, HashSet};
 use anyhow::{Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 
-use crate::context::Context;
-use crate::paths;
+use crate::project::context::Context;
+use crate::syntax::paths;
 
 /// The flags that `cargo fix` has for this.
 #[derive(clap::Args)]

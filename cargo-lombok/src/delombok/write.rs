@@ -8,11 +8,11 @@ use camino::Utf8Path;
 use super::compile::{Build, Builder};
 use super::draft::Drafts;
 use super::{Plan, Summary, lints};
-use crate::context::Context;
-use crate::output::count;
-use crate::text;
-use crate::transaction::{Applied, Transaction, WriteMode};
-use crate::workspace::Workspace;
+use crate::project::context::Context;
+use crate::project::transaction::{Applied, Transaction, WriteMode};
+use crate::project::workspace::Workspace;
+use crate::report::output::count;
+use crate::syntax::text;
 
 /// Allowing one lint can bring out another, but not often.
 const LINT_ROUNDS: usize = 6;

@@ -1,7 +1,7 @@
 //! Finds the comments in an item, and the declaration that each belongs to.
 
-use crate::declaration::{Declaration, Kind};
-use crate::tokens::{self, Span, Token};
+use crate::syntax::declaration::{Declaration, Kind};
+use crate::syntax::tokens::{self, Span, Token};
 
 /// Where a comment goes, seen from its declaration.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -2,10 +2,10 @@
 
 use super::comments::{self, Comment, Placement};
 use super::{Style, returns, stand_in};
-use crate::declaration::{Declaration, Kind};
-use crate::source::SourceFile;
-use crate::text;
-use crate::tokens::{self, Angles, Span, Token, after_separator};
+use crate::project::source::SourceFile;
+use crate::syntax::declaration::{Declaration, Kind};
+use crate::syntax::text;
+use crate::syntax::tokens::{self, Angles, Span, Token, after_separator};
 
 pub const PREFIX: &str = "__mask";
 

@@ -29,11 +29,11 @@ pub use self::returns::RETURN_OK;
 pub use self::runtime::Runtime;
 use self::scratch::{Expanded, Scratch};
 pub use self::unit::{Unit, obstacle};
-use crate::context::Context;
-use crate::declaration::Declaration;
-use crate::finding::Finding;
-use crate::tokens;
-use crate::workspace::Member;
+use crate::project::context::Context;
+use crate::project::workspace::Member;
+use crate::report::finding::Finding;
+use crate::syntax::declaration::Declaration;
+use crate::syntax::tokens;
 
 /// What expanded code calls the runtime's crate, and the module of its support code.
 pub const RUNTIME_ROOT: &str = "lombok_rt";

@@ -6,8 +6,8 @@ use syn::parse::{ParseStream, Parser};
 use syn::spanned::Spanned;
 use syn::visit::Visit;
 
-use crate::source::SourceFile;
-use crate::tokens::{self, Span, Token};
+use crate::project::source::SourceFile;
+use crate::syntax::tokens::{self, Span, Token};
 
 /// What a wrapped `return` starts with.
 pub const RETURN_OK: &str = "return ::core::result::Result::Ok(";

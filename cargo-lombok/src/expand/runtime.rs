@@ -7,10 +7,10 @@ use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::MetadataCommand;
 use toml_edit::Item;
 
-use crate::context::Context;
-use crate::manifest::{KeyPath, Manifest};
-use crate::source;
-use crate::workspace::{Member, RUNTIME};
+use crate::project::context::Context;
+use crate::project::manifest::{KeyPath, Manifest};
+use crate::project::source;
+use crate::project::workspace::{Member, RUNTIME};
 
 pub struct Runtime {
     /// The whole crate as one file.

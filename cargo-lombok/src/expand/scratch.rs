@@ -12,9 +12,9 @@ use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
 use super::unit::Masked;
 use super::{Runtime, stand_in};
-use crate::context::Context;
-use crate::names;
-use crate::tokens::{self, Token, TokenKind};
+use crate::project::context::Context;
+use crate::syntax::names;
+use crate::syntax::tokens::{self, Token, TokenKind};
 
 const CRATE: &str = "__scratch";
 const MODULE: &str = "__calls";

@@ -4,7 +4,7 @@
 //! the runtime's macros alike, each such attribute takes the name of a built-in one that means
 //! nothing until after expansion.
 
-use crate::tokens::{Span, Token, after_separator};
+use crate::syntax::tokens::{Span, Token, after_separator};
 
 /// A parameter takes no built-in attribute but `cfg` and the lint levels.
 const STAND_INS: [(&str, &str); 2] = [("cfg", "forbid"), ("serde", "target_feature")];

@@ -4,11 +4,11 @@ use std::fmt::Write;
 
 use super::Style;
 use super::mask::{Masker, Masks};
-use crate::declaration::{Declaration, Kind};
-use crate::finding::{Finding, Level, Location};
-use crate::names;
-use crate::source::{Call, Crate, Enclosure, Macro};
-use crate::tokens::{self, Angles, Span, Token, after_separator};
+use crate::project::source::{Call, Crate, Enclosure, Macro};
+use crate::report::finding::{Finding, Level, Location};
+use crate::syntax::declaration::{Declaration, Kind};
+use crate::syntax::names;
+use crate::syntax::tokens::{self, Angles, Span, Token, after_separator};
 
 #[derive(Clone)]
 pub struct Unit<'a> {

@@ -9,8 +9,8 @@ use syn::parse::{Parse, ParseStream, Parser};
 use syn::spanned::Spanned;
 
 use super::{defaults, types};
-use crate::names;
-use crate::tokens::{self, Span};
+use crate::syntax::names;
+use crate::syntax::tokens::{self, Span};
 
 /// `model::User`.
 #[derive(Clone, Debug)]
@@ -269,9 +269,9 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::declaration;
     use crate::scaffold::blueprint::variant_code;
     use crate::scaffold::{Docs, Shapes};
+    use crate::syntax::declaration;
 
     proptest! {
         #![proptest_config(proptest::test_runner::Config { cases: 4000, ..crate::seeded() })]

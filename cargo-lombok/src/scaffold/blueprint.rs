@@ -10,8 +10,8 @@ use super::description::{Description, Kind};
 use super::host::Docs;
 use super::types::{self, FirstNames, Shape, Shapes};
 use crate::conventions::GENERATED;
-use crate::names;
-use crate::outcome::bail_usage;
+use crate::report::outcome::bail_usage;
+use crate::syntax::names;
 
 /// Traits that the annotations implement, so that a derive would clash.
 const IMPLEMENTED: [&str; 7] = [

@@ -5,7 +5,7 @@ use std::str::FromStr;
 use anyhow::{Context, Error, Result, bail};
 
 use super::arguments::{self, Field, Singular, TypePath, Variant, check_distinct};
-use crate::suggest::did_you_mean;
+use crate::report::suggest::did_you_mean;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Kind {

@@ -3,11 +3,11 @@
 use anyhow::{Context, Result, bail};
 use cargo_metadata::{Dependency, DependencyKind, Edition, Target};
 
-use crate::dependency::Library;
-use crate::outcome::UsageError;
-use crate::suggest::did_you_mean;
-use crate::text::TextFile;
-use crate::workspace::{Member, RUNTIME, crate_name};
+use crate::project::dependency::Library;
+use crate::project::workspace::{Member, RUNTIME, crate_name};
+use crate::report::outcome::UsageError;
+use crate::report::suggest::did_you_mean;
+use crate::syntax::text::TextFile;
 
 pub struct Host<'a> {
     pub member: Member<'a>,

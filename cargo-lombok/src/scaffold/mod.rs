@@ -19,13 +19,13 @@ use self::host::Docs;
 pub use self::host::Host;
 pub use self::site::Site;
 use self::types::{Origin, Shapes};
-use crate::config::Config;
 use crate::conventions::{self, Neighbours};
-use crate::declaration::{self, Declaration};
-use crate::outcome::bail_usage;
-use crate::source::SourceFile;
-use crate::text::TextFile;
-use crate::tokens;
+use crate::project::config::Config;
+use crate::project::source::SourceFile;
+use crate::report::outcome::bail_usage;
+use crate::syntax::declaration::{self, Declaration};
+use crate::syntax::text::TextFile;
+use crate::syntax::tokens;
 
 /// The file of a new type.
 pub struct Draft {

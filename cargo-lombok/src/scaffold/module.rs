@@ -6,11 +6,11 @@ use anyhow::{Result, bail};
 use syn::ext::IdentExt;
 use syn::spanned::Spanned;
 
-use crate::dependency::Library;
-use crate::rustfmt::Rustfmt;
-use crate::source::{ModuleDir, SourceFile, imports};
-use crate::text::TextFile;
-use crate::tokens::{self, Span, Token};
+use crate::project::dependency::Library;
+use crate::project::rustfmt::Rustfmt;
+use crate::project::source::{ModuleDir, SourceFile, imports};
+use crate::syntax::text::TextFile;
+use crate::syntax::tokens::{self, Span, Token};
 
 pub struct Module {
     /// The file as it was read. One that is yet to be made holds its first lines.

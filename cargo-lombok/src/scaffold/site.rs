@@ -9,13 +9,12 @@ use super::arguments::TypePath;
 use super::host::Host;
 use super::module::{Child, Line, Module, Provenance};
 use super::types;
-use crate::names;
-use crate::outcome::bail_usage;
-use crate::paths;
-use crate::rustfmt::Rustfmt;
-use crate::source::{ModuleDir, Overlay, Sources};
-use crate::text::TextFile;
-use crate::transaction::Transaction;
+use crate::project::rustfmt::Rustfmt;
+use crate::project::source::{ModuleDir, Overlay, Sources};
+use crate::project::transaction::Transaction;
+use crate::report::outcome::bail_usage;
+use crate::syntax::text::TextFile;
+use crate::syntax::{names, paths};
 
 /// Files that cargo takes for targets of their own, from the package's folder.
 const TARGET_FILES: [&str; 6] = [

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use anyhow::{Result, bail};
 use syn::visit::{self, Visit};
 
-use crate::dependency::Library;
+use crate::project::dependency::Library;
 
 #[rustfmt::skip]
 const PRIMITIVES: &[&str] = &[

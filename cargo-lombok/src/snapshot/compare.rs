@@ -8,10 +8,10 @@ use camino::{Utf8Path, Utf8PathBuf};
 
 use super::file::{self, Stored};
 use super::{Snapshot, signatures};
-use crate::diff;
-use crate::finding::{Finding, Location};
-use crate::transaction::Transaction;
-use crate::workspace::Workspace;
+use crate::project::transaction::Transaction;
+use crate::project::workspace::Workspace;
+use crate::report::diff;
+use crate::report::finding::{Finding, Location};
 
 const ACCEPT: &str = "if this is intended, run `cargo lombok verify --accept`";
 

@@ -3,7 +3,7 @@
 use anyhow::{Result, bail};
 use camino::Utf8Path;
 
-use crate::text;
+use crate::syntax::text;
 
 const FORMAT: u32 = 1;
 

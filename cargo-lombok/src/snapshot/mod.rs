@@ -9,13 +9,13 @@ use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
 pub use self::compare::{Comparison, Difference};
-use crate::context::Context;
 use crate::expand::{self, Expander, Runtime, Style, Unit};
-use crate::finding::{Finding, Level, Location};
-use crate::source::{Call, Macro, Overlay, Sources};
-use crate::transaction::Transaction;
-use crate::workspace::Member;
-use crate::{paths, text};
+use crate::project::context::Context;
+use crate::project::source::{Call, Macro, Overlay, Sources};
+use crate::project::transaction::Transaction;
+use crate::project::workspace::Member;
+use crate::report::finding::{Finding, Level, Location};
+use crate::syntax::{paths, text};
 
 /// What one item's snapshot should be.
 pub struct Snapshot {

@@ -3,8 +3,8 @@
 use std::collections::HashMap;
 use std::hash::Hasher;
 
-use crate::declaration::Kind;
 use crate::expand::Unit;
+use crate::syntax::declaration::Kind;
 
 /// In bytes. File systems allow 255, and the name also takes a checksum and `.snap.new`.
 const MAX_STEM: usize = 180;

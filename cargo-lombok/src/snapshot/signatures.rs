@@ -5,8 +5,8 @@ use std::collections::BTreeMap;
 use quote::{ToTokens, quote};
 use syn::visit::{self, Visit};
 
-use crate::finding::SignatureChange;
-use crate::tokens;
+use crate::report::finding::SignatureChange;
+use crate::syntax::tokens;
 
 /// Nothing, if either body is not Rust: the diff still tells.
 pub fn changes(old: &str, new: &str) -> Vec<SignatureChange> {

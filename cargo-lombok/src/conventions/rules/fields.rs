@@ -3,13 +3,13 @@
 use heck::ToSnakeCase;
 
 use super::Rules;
-use crate::config::{Config, keys};
 use crate::conventions::model::{self, Accessor, is_positional};
 use crate::conventions::singular::singular;
 use crate::conventions::{Name, Usage};
-use crate::declaration::{Declaration, Kind};
-use crate::names;
-use crate::source::SourceFile;
+use crate::project::config::{Config, keys};
+use crate::project::source::SourceFile;
+use crate::syntax::declaration::{Declaration, Kind};
+use crate::syntax::names;
 
 /// Attributes that the runtime copies to accessors by itself.
 const ALWAYS_COPIED: [&str; 3] = ["cfg", "deprecated", "doc"];

@@ -8,10 +8,10 @@ use std::collections::HashMap;
 pub use self::fields::copying_option;
 use super::model::{self, has, has_option};
 use super::{Gap, Neighbours, Slot};
-use crate::config::Config;
-use crate::declaration::Declaration;
-use crate::names;
-use crate::source::SourceFile;
+use crate::project::config::Config;
+use crate::project::source::SourceFile;
+use crate::syntax::declaration::Declaration;
+use crate::syntax::names;
 
 /// Methods that the runtime may give a type or its builder.
 pub const GENERATED: [&str; 8] = [

@@ -3,10 +3,10 @@
 use heck::ToShoutySnakeCase;
 
 use super::Rules;
-use crate::config::keys;
 use crate::conventions::model::{self, generates, has, has_option};
 use crate::conventions::{Name, Usage};
-use crate::declaration::Kind;
+use crate::project::config::keys;
+use crate::syntax::declaration::Kind;
 
 impl Rules<'_> {
     /// These come second, as they depend on what the fields gain.

@@ -3,10 +3,10 @@
 use std::collections::BTreeMap;
 use std::fmt;
 
-use crate::dependency::{Kind, Library};
 use crate::expand::Runtime;
-use crate::tokens::Token;
-use crate::workspace::Member;
+use crate::project::dependency::{Kind, Library};
+use crate::project::workspace::Member;
+use crate::syntax::tokens::Token;
 
 #[derive(Clone, PartialEq, Eq)]
 pub enum Predicate {

@@ -8,8 +8,8 @@ use syn::Item;
 use syn::spanned::Spanned;
 
 use super::{Features, ModulePath, Predicate, is_folded, render};
-use crate::source::imports::{self, Import};
-use crate::tokens::{self, Token};
+use crate::project::source::imports::{self, Import};
+use crate::syntax::tokens::{self, Token};
 
 type Path = Vec<String>;
 

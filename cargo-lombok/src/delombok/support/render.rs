@@ -7,8 +7,8 @@ use proc_macro2::Delimiter;
 
 use super::piece::{Piece, Role};
 use super::{Features, Predicate, Support, is_folded};
-use crate::source::imports;
-use crate::tokens::{self, Span, Token};
+use crate::project::source::imports;
+use crate::syntax::tokens::{self, Span, Token};
 
 /// The crate that the module goes into.
 pub struct Host<'a> {

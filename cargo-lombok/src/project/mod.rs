@@ -1,0 +1,12 @@
+//! The user's project: reading it, editing it, and running its toolchain.
+
+pub mod config;
+pub mod context;
+pub mod dependency;
+pub mod manifest;
+pub mod process;
+pub mod rustfmt;
+pub mod source;
+pub mod transaction;
+pub mod vendor;
+pub mod workspace;

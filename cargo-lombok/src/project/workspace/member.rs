@@ -1,0 +1,145 @@
+//! One package of the workspace, and its lombok settings.
+
+use anyhow::{Result, bail};
+use camino::{Utf8Path, Utf8PathBuf};
+use cargo_metadata::{Dependency, Package, Target};
+use serde_json::Value;
+
+use super::{RUNTIME, Workspace, folder_of};
+use crate::report::suggest::did_you_mean;
+use crate::syntax::paths;
+
+#[derive(Clone, Copy)]
+pub struct Member<'a> {
+    pub workspace: &'a Workspace,
+    pub package: &'a Package,
+}
+
+impl<'a> Member<'a> {
+    pub const DEFAULT_SNAPSHOTS: &'static str = "lombok-snapshots";
+
+    pub fn name(self) -> &'a str {
+        &self.package.name
+    }
+
+    pub fn dir(self) -> &'a Utf8Path {
+        folder_of(&self.package.manifest_path)
+    }
+
+    pub fn binaries(self) -> impl Iterator<Item = &'a Target> {
+        self.package.targets.iter().filter(|target| target.is_bin())
+    }
+
+    /// The library, else `src/main.rs`, else the only binary.
+    pub fn main_target(self) -> Option<&'a Target> {
+        let is_library = |target: &&Target| {
+            !(target.is_bin()
+                || target.is_example()
+                || target.is_test()
+                || target.is_bench()
+                || target.is_custom_build())
+        };
+        let main = self.dir().join("src/main.rs");
+        let is_main = |target: &&Target| target.src_path == main || self.binaries().count() == 1;
+        let library = self.package.targets.iter().find(is_library);
+        library.or_else(|| self.binaries().find(is_main))
+    }
+
+    /// Each entry for the runtime: normal, dev, build or per platform, inherited or not.
+    pub fn runtime_dependencies(self) -> impl Iterator<Item = &'a Dependency> {
+        self.package
+            .dependencies
+            .iter()
+            .filter(|dependency| dependency.name == RUNTIME)
+    }
+
+    /// The names by which the package's code can reach the runtime, such as `lombok_rt`.
+    pub fn runtime_names(self) -> Vec<String> {
+        let mut names: Vec<String> = self.runtime_dependencies().map(crate_name).collect();
+        names.sort();
+        names.dedup();
+        names
+    }
+
+    /// The features of the runtime that some of its entries turn on.
+    pub fn runtime_features(self, counts: impl Fn(&Dependency) -> bool) -> Vec<String> {
+        let mut features = Vec::new();
+        for entry in self.runtime_dependencies().filter(|entry| counts(entry)) {
+            features.extend(entry.features.iter().cloned());
+            features.extend(entry.uses_default_features.then(|| "default".to_owned()));
+        }
+        features
+    }
+
+    /// Each of its own features that turns on one of the runtime's, with that one.
+    pub fn forwarded_runtime_features(self) -> Vec<(&'a str, String)> {
+        let mut pairs = Vec::new();
+        for (own, enabled) in &self.package.features {
+            for (name, feature) in enabled.iter().filter_map(|entry| entry.split_once('/')) {
+                let name = name.trim_end_matches('?').replace('-', "_");
+                if self.runtime_names().contains(&name) {
+                    pairs.push((own.as_str(), feature.to_owned()));
+                }
+            }
+        }
+        pairs
+    }
+
+    /// The folder of the package's snapshots, which lies inside the package.
+    pub fn snapshot_dir(self) -> Result<Utf8PathBuf> {
+        let own = (
+            &self.package.metadata,
+            self.package.manifest_path.clone(),
+            "package",
+        );
+        let workspace = self.workspace;
+        let inherited = (
+            &workspace.metadata.workspace_metadata,
+            workspace.root_manifest(),
+            "workspace",
+        );
+        for (metadata, manifest, section) in [own, inherited] {
+            let place = format!(
+                "{}: `[{section}.metadata.lombok]`",
+                workspace.display(&manifest)
+            );
+            let Some(folder) = snapshots_setting(&metadata["lombok"], &place)? else {
+                continue;
+            };
+            let dir = paths::normalize(&self.dir().join(folder));
+            if dir == self.dir() || !dir.starts_with(self.dir()) {
+                bail!("{place}: `snapshots` must name a folder inside the package, not `{folder}`");
+            }
+            return Ok(dir);
+        }
+        Ok(self.dir().join(Self::DEFAULT_SNAPSHOTS))
+    }
+}
+
+/// The name that code uses for `dependency`.
+pub fn crate_name(dependency: &Dependency) -> String {
+    dependency
+        .rename
+        .as_ref()
+        .unwrap_or(&dependency.name)
+        .replace('-', "_")
+}
+
+fn snapshots_setting<'a>(settings: &'a Value, place: &str) -> Result<Option<&'a str>> {
+    let settings = match settings {
+        Value::Null => return Ok(None),
+        Value::Object(settings) => settings,
+        _ => bail!("{place} must be a table"),
+    };
+    if let Some(key) = settings.keys().find(|key| *key != "snapshots") {
+        bail!(
+            "{place} has no key `{key}`{}",
+            did_you_mean(key, ["snapshots"])
+        );
+    }
+    match settings.get("snapshots") {
+        None => Ok(None),
+        Some(Value::String(folder)) => Ok(Some(folder)),
+        Some(other) => bail!("{place}: `snapshots` must be a string, not `{other}`"),
+    }
+}
