@@ -54,7 +54,11 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let workspace = Workspace::load(context)?;
     let members = args.selection.or_default_members(&workspace)?;
     let may_write = args.accept || !(is_ci() || args.mode.dry_run);
-    let _lock = may_write.then(|| workspace.lock(shell)).transpose()?;
+    // Checking needs no lock, and a read-only checkout may have nowhere to put one.
+    let lock = match may_write.then(|| workspace.lock(shell)).transpose() {
+        Err(error) if args.accept => return Err(error),
+        lock => lock,
+    };
 
     let mut report = Report::default();
     let mut policy = Policy::default();
@@ -93,8 +97,16 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
             announce(&comparison.differences, &workspace, shell);
         }
     } else if may_write {
-        comparison.propose(&mut transaction)?;
-        transaction.commit()?;
+        let proposed = lock.and_then(|_held| {
+            comparison.propose(&mut transaction)?;
+            transaction.commit().map(drop)
+        });
+        // The verdict does not depend on being able to write.
+        if let Err(error) = proposed
+            && !comparison.differences.is_empty()
+        {
+            shell.warn(format_args!("left no `.snap.new` to review: {error:#}"));
+        }
     }
     Ok(conclude(&findings, &comparison, shell))
 }
@@ -139,7 +151,11 @@ fn check(
     } else {
         Level::Warning
     };
-    let current = Current::take(member, &sources, |_| true, unchecked, context)?;
+    let current = Current::take_all(member, &sources, unchecked, context)?;
+    if !current.errors.is_empty() {
+        report.errors.extend(current.errors);
+        return Ok(());
+    }
     report.findings.extend(policy.check(&sources)?);
     report.findings.extend(
         current
@@ -147,7 +163,6 @@ fn check(
             .into_iter()
             .map(|finding| finding.note("its generated code is not checked")),
     );
-    report.errors.extend(current.errors);
     report
         .comparison
         .add(current.snapshots, &member.snapshot_dir()?)

@@ -1,5 +1,7 @@
 //! Hides what is the user's behind numbered placeholders, so that only the runtime's macros expand.
 
+use proc_macro2::Delimiter;
+
 use super::comments::{self, Comment, Placement};
 use super::{Style, returns, stand_in};
 use crate::project::source::SourceFile;
@@ -231,6 +233,14 @@ impl<'a> Masker<'a> {
         if let Some(call) = tokens::macro_call(tokens) {
             self.atom(span(call.length));
             return call.length;
+        }
+        // Only from edition 2024 on does a macro take this for an expression, as the runtime's do.
+        if let [keyword, block, ..] = tokens
+            && keyword.keyword() == Some("const")
+            && block.inside(Delimiter::Brace).is_some()
+        {
+            self.atom(span(2));
+            return 2;
         }
         // In the compiler's output `crate::` is to mean the runtime.
         let is_relative = matches!(tokens[0].word(), Some("crate" | "self" | "super"));

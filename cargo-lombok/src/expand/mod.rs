@@ -2,10 +2,12 @@
 //!
 //! The item is [masked](mask), expanded in a [scratch] crate, [restored](restore), [tidied](tidy)
 //! and [printed](mod@print). Where the user's text is to stay as written, it is
-//! [filled](fill) in last.
+//! [filled](fill) in last. What masks could hide is left to the [judge].
 
 mod comments;
+mod diagnostics;
 mod fill;
+pub mod judge;
 mod mask;
 mod print;
 mod restore;
@@ -30,6 +32,7 @@ pub use self::runtime::Runtime;
 use self::scratch::{Expanded, Scratch};
 pub use self::unit::{Unit, obstacle};
 use crate::project::context::Context;
+use crate::project::source::Dialect;
 use crate::project::workspace::Member;
 use crate::report::finding::Finding;
 use crate::syntax::declaration::Declaration;
@@ -55,6 +58,8 @@ pub enum Style {
 /// The generated code of one unit.
 pub struct Code<'a> {
     pub statements: Vec<syn::Stmt>,
+    /// Whether it may be near its crate's recursion limit, which only the [judge] can tell.
+    pub is_deep: bool,
     masks: &'a Masks,
     style: Style,
 }
@@ -87,7 +92,7 @@ pub struct Expander<'a> {
 }
 
 /// The code of one unit, or the mistake that the runtime found in it.
-pub type Expansion = Result<String, Finding>;
+pub type Expansion<T = String> = Result<T, Finding>;
 
 impl<'a> Expander<'a> {
     pub fn new(
@@ -104,42 +109,26 @@ impl<'a> Expander<'a> {
 
     /// Expands `units` on all cores, and makes each one's text with `finish`. In the code that
     /// it is given, the runtime is `::lombok_rt`.
-    pub fn expand(
+    pub fn expand<T: Send>(
         &self,
         units: &[Unit<'_>],
-        finish: impl Fn(&Unit<'_>, Code<'_>) -> String + Sync,
-    ) -> Result<Vec<Expansion>> {
-        let cores = thread::available_parallelism().map_or(1, NonZero::get);
-        let size = units
-            .len()
-            .div_ceil(cores)
-            .clamp(*BATCH.start(), *BATCH.end());
-        let queue = Mutex::new(units.chunks(size).enumerate());
-        let next = || queue.lock().ok()?.next();
-        let work = || -> Vec<_> {
-            std::iter::from_fn(next)
-                .map(|(index, batch)| (index, self.batch(batch, &finish)))
-                .collect()
-        };
-        let mut batches: Vec<_> = thread::scope(|scope| {
-            let count = cores.min(units.len().div_ceil(size));
-            let workers: Vec<_> = (0..count)
-                .map(|_| tokens::spawn_parser(scope, work))
-                .collect();
-            workers.into_iter().flat_map(|wait| wait()).collect()
-        });
-        batches.sort_by_key(|&(index, _)| index);
-        let batches: Result<Vec<_>> = batches.into_iter().map(|(_, batch)| batch).collect();
-        Ok(batches?.into_iter().flatten().collect())
+        finish: impl Fn(&Unit<'_>, Code<'_>) -> T + Sync,
+    ) -> Result<Vec<Expansion<T>>> {
+        in_batches(
+            units,
+            |unit| unit.krate.dialect,
+            |batch, dialect| self.batch(batch, dialect, &finish),
+        )
     }
 
-    fn batch(
+    fn batch<T>(
         &self,
         units: &[Unit<'_>],
-        finish: &impl Fn(&Unit<'_>, Code<'_>) -> String,
-    ) -> Result<Vec<Expansion>> {
+        dialect: Dialect,
+        finish: &impl Fn(&Unit<'_>, Code<'_>) -> T,
+    ) -> Result<Vec<Expansion<T>>> {
         let masked: Vec<_> = units.iter().map(|unit| unit.mask(self.style)).collect();
-        let expanded = self.scratch.expand(&masked)?;
+        let expanded = self.scratch.expand(&masked, dialect)?;
         let expansions = (units.iter().zip(&masked).zip(expanded))
             .map(|((unit, masked), expanded)| {
                 let code = self.code(unit, &masked.masks, expanded)?;
@@ -159,7 +148,7 @@ impl<'a> Expander<'a> {
         expanded: Expanded,
     ) -> Result<Code<'m>, Finding> {
         let style = self.style;
-        let statements = expanded
+        let statements = (expanded.result)
             .and_then(|tokens| {
                 print::parse(Restorer { masks, style }.restore(tokens)).map_err(|error| {
                     format!("the code generated for this is not valid Rust: {error}")
@@ -171,6 +160,7 @@ impl<'a> Expander<'a> {
             })?;
         let mut code = Code {
             statements,
+            is_deep: expanded.is_deep,
             masks,
             style,
         };
@@ -179,4 +169,34 @@ impl<'a> Expander<'a> {
         }
         Ok(code)
     }
+}
+
+/// Shares `inputs` out to all cores in batches of one dialect, and joins the results in order.
+fn in_batches<I: Sync, T: Send>(
+    inputs: &[I],
+    dialect: impl Fn(&I) -> Dialect + Sync,
+    process: impl Fn(&[I], Dialect) -> Result<Vec<T>> + Sync,
+) -> Result<Vec<T>> {
+    let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let size = (inputs.len().div_ceil(cores)).clamp(*BATCH.start(), *BATCH.end());
+    let batches: Vec<&[I]> = (inputs.chunk_by(|a, b| dialect(a) == dialect(b)))
+        .flat_map(|alike| alike.chunks(size))
+        .collect();
+    let count = cores.min(batches.len());
+    let queue = Mutex::new(batches.into_iter().enumerate());
+    let next = || queue.lock().ok()?.next();
+    let work = || -> Vec<_> {
+        std::iter::from_fn(next)
+            .map(|(index, batch)| (index, process(batch, dialect(&batch[0]))))
+            .collect()
+    };
+    let mut results: Vec<_> = thread::scope(|scope| {
+        let workers: Vec<_> = (0..count)
+            .map(|_| tokens::spawn_parser(scope, work))
+            .collect();
+        workers.into_iter().flat_map(|wait| wait()).collect()
+    });
+    results.sort_by_key(|&(index, _)| index);
+    let results: Result<Vec<_>> = results.into_iter().map(|(_, result)| result).collect();
+    Ok(results?.into_iter().flatten().collect())
 }

@@ -2,19 +2,21 @@
 //!
 //! Nothing is built for it, so there is no cache to go stale and nothing for cargo to rebuild.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::BTreeSet;
 use std::fmt::Write;
 
-use anyhow::{Context as _, Result, anyhow, bail};
+use anyhow::{Result, anyhow, bail};
 use camino::Utf8Path;
-use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
 use proc_macro2::{Delimiter, TokenStream, TokenTree};
 
+use super::diagnostics::{self, Fault};
 use super::unit::Masked;
-use super::{Runtime, stand_in};
+use super::{Runtime, judge, stand_in};
 use crate::project::context::Context;
+use crate::project::rustc::Rustc;
+use crate::project::source::Dialect;
 use crate::syntax::names;
-use crate::syntax::tokens::{self, Token, TokenKind};
+use crate::syntax::tokens::{self, Span, Token, TokenKind};
 
 const CRATE: &str = "__scratch";
 const MODULE: &str = "__calls";
@@ -23,26 +25,63 @@ const UNIT: &str = "__UNIT";
 /// What `module_path!()` gives in the scratch crate.
 pub const MODULE_PATH: &str = "__scratch::__calls";
 
-/// One unit's tokens, or the first error that the compiler found in it.
-pub type Expanded = Result<TokenStream, String>;
+/// A masked unit may nest this many times deeper than its crate allows, as the runtime has no
+/// short way for a placeholder.
+const HEADROOM: usize = 8;
+
+/// What became of one unit.
+pub struct Expanded {
+    /// Its tokens, or the first error that the compiler found in it.
+    pub result: Result<TokenStream, String>,
+    /// Whether it may be near its crate's recursion limit.
+    pub is_deep: bool,
+}
 
 pub struct Scratch<'a> {
-    context: &'a Context,
-    dir: &'a Utf8Path,
+    rustc: Rustc<'a>,
     runtime: String,
     features: Vec<String>,
 }
 
+/// One run of the compiler.
+struct Run {
+    stdout: String,
+    stderr: String,
+    /// Those of each call.
+    faults: Vec<Vec<Fault>>,
+    /// The line on which the calls start, below the runtime.
+    first_line: usize,
+}
+
+impl Run {
+    /// After one call overflows, the compiler cuts the others short and says nothing of it.
+    fn has_overflow(&self) -> bool {
+        self.faults.iter().flatten().any(Fault::is_overflow)
+    }
+}
+
 impl<'a> Scratch<'a> {
-    /// The compiler will run in `dir`, whose toolchain file applies.
+    /// For masked calls. The compiler will run in `dir`.
     pub fn new(runtime: &Runtime, dir: &'a Utf8Path, context: &'a Context) -> Result<Self> {
+        Self::with(runtime, stand_in::in_macros, Rustc::new(context, dir)?)
+    }
+
+    /// For calls as the user wrote them.
+    pub fn as_written(runtime: &Runtime, dir: &'a Utf8Path, context: &'a Context) -> Result<Self> {
+        Self::with(runtime, |_| Vec::new(), Rustc::new(context, dir)?)
+    }
+
+    fn with(
+        runtime: &Runtime,
+        adapt: fn(&[Token]) -> Vec<(Span, String)>,
+        rustc: Rustc<'a>,
+    ) -> Result<Self> {
         let text = &runtime.source;
         let items = tokens::lex_file(text).map_err(|error| anyhow!(error.message))?;
-        let mut edits = stand_in::in_macros(&items);
+        let mut edits = adapt(&items);
         drop_docs(&items, &mut edits);
         Ok(Self {
-            context,
-            dir,
+            rustc,
             runtime: tokens::splice(text, 0..text.len(), edits),
             features: runtime
                 .features
@@ -52,43 +91,101 @@ impl<'a> Scratch<'a> {
         })
     }
 
-    pub fn expand(&self, units: &[Masked]) -> Result<Vec<Expanded>> {
-        let (source, first_lines) = self.source(units);
-        let compiler = (self.context.rustc(self.dir))
-            .env("RUSTC_BOOTSTRAP", "1")
-            .args(["-", "-Zunpretty=expanded", "--edition=2021"])
+    pub fn expand(&self, units: &[Masked], dialect: Dialect) -> Result<Vec<Expanded>> {
+        let text = |Masked { context, call, .. }: &Masked| {
+            format!("{context} const {UNIT}: () = {{ {call} }};")
+        };
+        let calls: Vec<String> = units.iter().map(text).collect();
+        let up_to = |recursion_limit| Dialect {
+            recursion_limit,
+            ..dialect
+        };
+        let limit = dialect.recursion_limit;
+        let mut run = self.run(
+            &calls,
+            up_to(limit.saturating_sub(judge::MARGIN).max(judge::MARGIN)),
+        )?;
+        let is_deep = run.has_overflow();
+        if is_deep {
+            run = self.run(&calls, up_to(limit.saturating_mul(HEADROOM)))?;
+        }
+        let blocks = blocks(&run.stdout)?;
+        // An error can stop the compiler before it prints anything. The other units then go alone.
+        let is_whole = blocks.len() == units.len() && !run.has_overflow();
+        if !is_whole && run.faults.iter().all(Vec::is_empty) {
+            bail!(
+                "the compiler did not expand every call\n{}",
+                run.stderr.trim_end()
+            );
+        }
+        let mut blocks = blocks.into_iter();
+        let outcome = |(index, faults): (usize, Vec<Fault>)| {
+            let result = match (faults.into_iter().next(), blocks.next()) {
+                (Some(fault), _) => Err(fault.message),
+                (None, Some(block)) if is_whole => Ok(block),
+                (None, _) => return Ok(self.expand(&units[index..=index], dialect)?.remove(0)),
+            };
+            Ok(Expanded { result, is_deep })
+        };
+        run.faults.into_iter().enumerate().map(outcome).collect()
+    }
+
+    /// For each of `calls`, the first error in which the runtime's macros have a part.
+    pub fn refusals(&self, calls: &[String], dialect: Dialect) -> Result<Vec<Option<Fault>>> {
+        let run = self.run(calls, dialect)?;
+        let is_whole = calls.len() == 1 || !(run.stdout.is_empty() || run.has_overflow());
+        let is_refusal = |fault: &Fault| {
+            fault.is_overflow() || (fault.earliest_line < run.first_line && !fault.is_unresolved())
+        };
+        let outcome =
+            |(index, faults): (usize, Vec<Fault>)| match faults.into_iter().find(is_refusal) {
+                None if !is_whole => Ok(self.refusals(&calls[index..=index], dialect)?.remove(0)),
+                fault => Ok(fault),
+            };
+        run.faults.into_iter().enumerate().map(outcome).collect()
+    }
+
+    fn run(&self, calls: &[String], dialect: Dialect) -> Result<Run> {
+        let (source, first_lines) = self.source(calls, dialect.recursion_limit);
+        // The runtime's source is valid in both. The edition decides whether `gen` is a keyword.
+        let edition = if dialect.is_2024 { "2024" } else { "2021" };
+        let compiler = (self.rustc.unstable())
+            .args(["-", "-Zunpretty=expanded", "--edition", edition])
             .args(["--crate-type=lib", "--crate-name", CRATE])
             .args(["--cap-lints=allow", "--error-format=json"])
             .args(&self.features)
             .stdin(source);
         let output = compiler.output()?;
-        let mut errors = first_errors(&output.stderr, &first_lines)?;
-        let blocks = blocks(&output.stdout)?;
-        // An error can stop the compiler before it prints anything. The other units then go alone.
-        let is_whole = blocks.len() == units.len();
-        if !is_whole && errors.is_empty() {
+        let mut faults: Vec<Vec<Fault>> = calls.iter().map(|_| Vec::new()).collect();
+        for fault in diagnostics::faults(&output.stderr)? {
+            match first_lines.partition_point(|&first| first <= fault.line) {
+                0 => bail!("the runtime does not compile: {}", fault.message),
+                after => faults[after - 1].push(fault),
+            }
+        }
+        if output.stdout.is_empty() && diagnostics::messages(&output.stderr).next().is_none() {
             bail!("`{compiler}` failed\n{}", output.stderr.trim_end());
         }
-        let mut blocks = blocks.into_iter();
-        let outcome = |index| match (errors.remove(&index), blocks.next()) {
-            (Some(message), _) => Ok(Err(message)),
-            (None, Some(block)) if is_whole => Ok(Ok(block)),
-            (None, _) => Ok(self.expand(&units[index..=index])?.remove(0)),
-        };
-        (0..units.len()).map(outcome).collect()
+        Ok(Run {
+            stdout: output.stdout,
+            stderr: output.stderr,
+            faults,
+            first_line: first_lines.first().copied().unwrap_or_default(),
+        })
     }
 
-    /// The crate's text, and the line on which each unit starts.
-    fn source(&self, units: &[Masked]) -> (String, Vec<usize>) {
-        let mut source = format!("#![recursion_limit = \"1024\"]\n{}\n", self.runtime);
+    /// The crate's text, and the line on which each call starts.
+    fn source(&self, calls: &[String], recursion_limit: usize) -> (String, Vec<usize>) {
+        let mut source = format!(
+            "#![recursion_limit = \"{recursion_limit}\"]\n{}\n",
+            self.runtime
+        );
         // For each name that it cannot resolve, the compiler searches all of std for a suggestion.
         // A failing glob import keeps it quiet, and declaring the likely names keeps it quick.
         source += "mod __quiet { use __missing::*; }\n";
         let _ = writeln!(source, "mod {MODULE} {{");
-        let names: BTreeSet<&str> = units
-            .iter()
-            .flat_map(|unit| likely_names(&unit.call))
-            .collect();
+        let mut names: BTreeSet<&str> = calls.iter().flat_map(|call| likely_names(call)).collect();
+        names.remove(UNIT);
         for name in names {
             let _ = write!(source, "type {name} = (); fn {name}() {{}} ");
         }
@@ -96,8 +193,8 @@ impl<'a> Scratch<'a> {
 
         let mut line = 1 + source.matches('\n').count();
         let mut first_lines = Vec::new();
-        for Masked { context, call, .. } in units {
-            let text = format!("const _: () = {{ {context} const {UNIT}: () = {{ {call} }}; }};\n");
+        for call in calls {
+            let text = format!("const _: () = {{ {call} }};\n");
             first_lines.push(line);
             line += text.matches('\n').count();
             source += &text;
@@ -107,7 +204,7 @@ impl<'a> Scratch<'a> {
 }
 
 /// The runtime's docs may include files, which are not there for a crate read from stdin.
-fn drop_docs(items: &[Token], edits: &mut Vec<(tokens::Span, String)>) {
+fn drop_docs(items: &[Token], edits: &mut Vec<(Span, String)>) {
     for (index, token) in items.iter().enumerate() {
         let inner = token.children().unwrap_or_default();
         match token.kind {
@@ -135,37 +232,6 @@ fn likely_names(code: &str) -> impl Iterator<Item = &str> {
                 piece.ends_with(':') || word.starts_with(|c: char| c.is_uppercase() || c == '_');
             (is_likely && names::is_identifier(word)).then_some(word)
         })
-}
-
-/// The first error in each unit that has one, by the unit's index.
-fn first_errors(stderr: &str, first_lines: &[usize]) -> Result<BTreeMap<usize, String>> {
-    let mut errors = BTreeMap::new();
-    for (line, message) in stderr.lines().filter_map(expansion_error) {
-        let after = first_lines.partition_point(|&first| first <= line);
-        let index = after
-            .checked_sub(1)
-            .with_context(|| format!("the runtime does not compile: {message}"))?;
-        errors.entry(index).or_insert(message);
-    }
-    Ok(errors)
-}
-
-/// The line and text of an error in expanding or parsing, which has no code. Those with a code
-/// are about names and types, and mean nothing with the rest of the user's crate missing.
-fn expansion_error(json: &str) -> Option<(usize, String)> {
-    let diagnostic: Diagnostic = serde_json::from_str(json).ok()?;
-    let mut span = diagnostic.spans.iter().find(|span| span.is_primary)?;
-    // A macro that cannot be found expands to nothing, which would pass for a result.
-    let is_macro = span.text.first().is_some_and(|line| {
-        line.text.chars().nth(line.highlight_end.saturating_sub(1)) == Some('!')
-    });
-    if diagnostic.level != DiagnosticLevel::Error || (diagnostic.code.is_some() && !is_macro) {
-        return None;
-    }
-    while let Some(expansion) = &span.expansion {
-        span = &expansion.span;
-    }
-    Some((span.line_start, diagnostic.message))
 }
 
 /// What the compiler printed for each unit.

@@ -27,10 +27,6 @@ impl Context {
             .args(self.locked.then_some("--locked"))
     }
 
-    pub fn rustc(&self, dir: &Utf8Path) -> Process<'_> {
-        self.program(tool("RUSTC", "rustc"), dir)
-    }
-
     pub fn rustfmt(&self, dir: &Utf8Path) -> Process<'_> {
         self.program(tool("RUSTFMT", "rustfmt"), dir)
     }

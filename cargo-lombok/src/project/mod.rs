@@ -5,6 +5,7 @@ pub mod context;
 pub mod dependency;
 pub mod manifest;
 pub mod process;
+pub mod rustc;
 pub mod rustfmt;
 pub mod source;
 pub mod transaction;

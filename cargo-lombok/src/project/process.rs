@@ -14,6 +14,7 @@ pub struct Process<'a> {
     program: OsString,
     args: Vec<OsString>,
     env: Vec<(&'static str, OsString)>,
+    private_env: Vec<(OsString, OsString)>,
     dir: Utf8PathBuf,
     stdin: Vec<u8>,
 }
@@ -32,6 +33,7 @@ impl<'a> Process<'a> {
             program,
             args: Vec::new(),
             env: Vec::new(),
+            private_env: Vec::new(),
             dir: dir.to_owned(),
             stdin: Vec::new(),
         }
@@ -52,6 +54,12 @@ impl<'a> Process<'a> {
         self
     }
 
+    /// Sets a variable that no message shows, as its value is the user's and may be secret.
+    pub fn private_env(mut self, name: impl Into<OsString>, value: impl Into<OsString>) -> Self {
+        self.private_env.push((name.into(), value.into()));
+        self
+    }
+
     pub fn stdin(mut self, input: impl Into<Vec<u8>>) -> Self {
         self.stdin = input.into();
         self
@@ -61,6 +69,8 @@ impl<'a> Process<'a> {
     pub fn output(&self) -> Result<Output> {
         self.shell.verbose("Running", format_args!("`{self}`"));
         let command = duct::cmd(&self.program, &self.args).dir(&self.dir);
+        let command = (self.private_env.iter())
+            .fold(command, |command, (name, value)| command.env(name, value));
         let output = (self.env.iter())
             .fold(command, |command, (name, value)| command.env(name, value))
             .stdin_bytes(self.stdin.clone())

@@ -116,15 +116,7 @@ impl Difference {
                 format!("`{}` has no snapshot", new.name),
             )
             .note(format!("it belongs in `{path}`")),
-            Self::Changed { new, old } => Finding::error(
-                "snapshot-changed",
-                format!("the code generated for `{}` has changed", new.name),
-            )
-            .note(format!("its snapshot is `{path}`"))
-            .changes(
-                signatures::changes(old, &new.body),
-                diff::hunks(old, &new.body),
-            ),
+            Self::Changed { new, old } => changed(new, old, &path),
             Self::Damaged(new) => Finding::error(
                 "snapshot-damaged",
                 format!("the snapshot of `{}` is damaged", new.name),
@@ -141,6 +133,21 @@ impl Difference {
             .snapshot()
             .map_or_else(|| Location::file(self.path()), |new| new.location.clone());
         finding.at(location).help(ACCEPT)
+    }
+}
+
+fn changed(new: &Snapshot, old: &str, path: &str) -> Finding {
+    let message = format!("the code generated for `{}` has changed", new.name);
+    let finding = Finding::error("snapshot-changed", message)
+        .note(format!("its snapshot is `{path}`"))
+        .changes(
+            signatures::changes(old, &new.body),
+            diff::hunks(old, &new.body),
+        );
+    if file::looks_same(old, &new.body) {
+        finding.note("a string differs in the white space at the end of a line")
+    } else {
+        finding
     }
 }
 

@@ -4,6 +4,7 @@ use anyhow::{Result, bail};
 use camino::Utf8Path;
 
 use crate::syntax::text;
+use crate::syntax::tokens::{self, TokenKind};
 
 const FORMAT: u32 = 1;
 
@@ -40,11 +41,35 @@ pub fn read(path: &Utf8Path) -> Result<Stored> {
 }
 
 /// Whether two bodies differ in nothing but the white space that editors trim from line ends.
+/// Inside a string that white space is part of the value, so there it counts.
 pub fn is_same(old: &str, new: &str) -> bool {
-    fn lines(body: &str) -> impl Iterator<Item = &str> {
-        body.trim().lines().map(str::trim_end)
-    }
-    lines(old).eq(lines(new))
+    old == new || significant_lines(old) == significant_lines(new)
+}
+
+/// Whether a reader of their diff would see no difference.
+pub fn looks_same(old: &str, new: &str) -> bool {
+    let [old, new] = [old, new].map(|body| body.trim().lines().map(str::trim_end));
+    old.eq(new)
+}
+
+fn significant_lines(body: &str) -> Vec<&str> {
+    let body = body.trim();
+    let mut literals = Vec::new();
+    tokens::each_suffix(&tokens::lex_file(body).unwrap_or_default(), &mut |rest| {
+        if matches!(rest[0].kind, TokenKind::Literal) {
+            literals.push(rest[0].span.clone());
+        }
+    });
+    let mut end = 0;
+    let lines = body.split_inclusive('\n').map(|line| {
+        end += line.len();
+        let next = literals.partition_point(|literal| literal.end <= end);
+        match literals.get(next) {
+            Some(literal) if literal.start < end => line,
+            _ => line.trim_end(),
+        }
+    });
+    lines.collect()
 }
 
 /// The format's number and the body. `cargo insta` writes the header again in its own way.

@@ -4,14 +4,16 @@ mod compare;
 mod file;
 mod naming;
 mod signatures;
+mod survey;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
 pub use self::compare::{Comparison, Difference};
-use crate::expand::{self, Expander, Runtime, Style, Unit};
+use self::survey::Survey;
+use crate::expand::{Runtime, Unit};
 use crate::project::context::Context;
-use crate::project::source::{Call, Macro, Overlay, Sources};
+use crate::project::source::{Call, Overlay, Sources};
 use crate::project::transaction::Transaction;
 use crate::project::workspace::Member;
 use crate::report::finding::{Finding, Level, Location};
@@ -47,56 +49,34 @@ impl Current {
     pub fn take(
         member: Member<'_>,
         sources: &Sources,
-        mut wanted: impl FnMut(&Unit<'_>) -> bool,
+        wanted: impl FnMut(&Unit<'_>) -> bool,
         unchecked: Level,
         context: &Context,
     ) -> Result<Self> {
-        let mut current = Self::default();
-        let units = current.units(sources, unchecked)?;
-        let stems = naming::stems(&units);
-        let (units, stems): (Vec<_>, Vec<_>) = units
-            .into_iter()
-            .zip(stems)
-            .filter(|(unit, _)| wanted(unit))
-            .unzip();
-        if units.is_empty() {
-            return Ok(current);
+        let mut survey = Survey::of(sources, unchecked);
+        survey.keep(wanted);
+        if !survey.units.is_empty() {
+            let _progress = context.shell.progress("Expanding", member.name());
+            survey.expand(&Runtime::of(member, context)?, member, context)?;
         }
-
-        let dir = member.snapshot_dir()?;
-        let _progress = context.shell.progress("Expanding", member.name());
-        let runtime = Runtime::of(member, context)?;
-        let expander = Expander::new(&runtime, member, Style::Canonical, context)?;
-        let expansions = expander.expand(&units, |_, code| code.into_text())?;
-        for ((unit, stem), expansion) in units.iter().zip(stems).zip(expansions) {
-            match expansion {
-                Ok(body) => current.snapshots.push(Snapshot {
-                    name: unit.path().join("::"),
-                    path: dir.join(stem + ".snap"),
-                    location: unit.location(),
-                    body,
-                }),
-                Err(finding) => current.errors.push(finding),
-            }
-        }
-        Ok(current)
+        Ok(survey.current)
     }
 
-    /// The items that have a snapshot. Those that cannot be expanded are noted at `level`.
-    fn units<'a>(&mut self, sources: &'a Sources, level: Level) -> Result<Vec<Unit<'a>>> {
-        let mut units = Vec::new();
-        let calls = sources.crate_calls();
-        for (krate, call) in calls.filter(|(_, call)| call.callee == Macro::Lombok) {
-            self.unchecked.extend(expand::obstacle(call, level));
-            let all = Unit::all_of(krate, call)?;
-            for unit in all.into_iter().filter(Unit::is_annotated) {
-                match unit.obstacle(level) {
-                    Some(finding) => self.unchecked.push(finding),
-                    None => units.push(unit),
-                }
-            }
+    /// Expands every item, and finds every call that the runtime refuses.
+    pub fn take_all(
+        member: Member<'_>,
+        sources: &Sources,
+        unchecked: Level,
+        context: &Context,
+    ) -> Result<Self> {
+        let mut survey = Survey::of(sources, unchecked);
+        if sources.calls().any(Call::stands_alone) {
+            let _progress = context.shell.progress("Expanding", member.name());
+            let runtime = Runtime::of(member, context)?;
+            survey.expand(&runtime, member, context)?;
+            survey.judge(&runtime, member, context)?;
         }
-        Ok(units)
+        Ok(survey.current)
     }
 }
 

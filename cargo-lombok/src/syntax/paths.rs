@@ -42,9 +42,10 @@ pub fn relative(path: &Utf8Path, base: &Utf8Path) -> String {
 }
 
 /// Where a write to the absolute `path` would land: links are followed as far as the path exists.
+/// On Windows it has no `\\?\` that it can do without, as other programs refuse those.
 pub fn resolve(path: &Utf8Path) -> Utf8PathBuf {
     let resolved = path.ancestors().find_map(|ancestor| {
-        let real = ancestor.canonicalize_utf8().ok()?;
+        let real = Utf8PathBuf::try_from(dunce::canonicalize(ancestor).ok()?).ok()?;
         Some(real.join(path.strip_prefix(ancestor).ok()?))
     });
     normalize(resolved.as_deref().unwrap_or(path))

@@ -2,6 +2,7 @@
 //!
 //! No `cfg` is evaluated: code for other platforms and features is found too.
 
+mod dialect;
 mod file;
 mod flatten;
 pub mod imports;
@@ -17,6 +18,7 @@ use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::TargetKind;
 
+pub use self::dialect::Dialect;
 pub use self::file::SourceFile;
 pub use self::flatten::flatten;
 pub use self::modules::ModuleDir;
@@ -139,6 +141,7 @@ pub struct Leaf {
 #[derive(Debug)]
 pub struct Crate {
     pub target: cargo_metadata::Target,
+    pub dialect: Dialect,
     /// The crate root first.
     pub files: Vec<Arc<SourceFile>>,
     pub calls: Vec<Call>,

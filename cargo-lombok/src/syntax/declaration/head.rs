@@ -71,7 +71,12 @@ impl Grammar {
         if input.peek(token::Paren) && !is_tuple_type(input) {
             let content;
             arguments = Some(self.span(parenthesized!(content in input).span.join()));
-            options = separated(&content, |input, _| self.option(input))?;
+            // The runtime lets a comma stand with no option before it.
+            let entry = |input: ParseStream<'_>, _| {
+                let is_empty = input.peek(Token![,]);
+                (!is_empty).then(|| self.option(input)).transpose()
+            };
+            options.extend(separated(&content, entry)?.into_iter().flatten());
         }
         Ok(Annotation {
             name,

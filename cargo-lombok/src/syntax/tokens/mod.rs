@@ -12,7 +12,7 @@ pub use self::limits::{check_runs, spawn_parser};
 pub use self::span::{Span, encloses, interior, shift, splice};
 pub use self::syntax::{
     Angles, MacroCall, after_separator, attribute, attribute_count, inner_attribute,
-    is_macro_input, macro_call, precedes_expression,
+    is_macro_input, macro_call, precedes_expression, settings,
 };
 
 /// Text that is not Rust, or is past a limit.

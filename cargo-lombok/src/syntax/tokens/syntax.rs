@@ -93,6 +93,20 @@ pub fn inner_attribute<'a>(tokens: &'a [Token], text: &str) -> Option<&'a [Token
     }
 }
 
+/// The value of each `key = ".."` in `attribute`, also inside a `cfg_attr`.
+pub fn settings(attribute: &[Token], key: &str, text: &str) -> Vec<String> {
+    let mut values = Vec::new();
+    super::each_suffix(attribute, &mut |rest| {
+        if let [name, equals, value, ..] = rest
+            && name.is_word(key)
+            && equals.is_punct('=')
+        {
+            values.extend(value.string(text));
+        }
+    });
+    values
+}
+
 /// Counts the open angle brackets along a list of tokens, as the lexer does not pair them.
 #[derive(Default)]
 pub struct Angles {

@@ -15,4 +15,5 @@ mod new_type_modules;
 mod policy;
 mod project;
 mod verify;
+mod verify_refusals;
 mod verify_sources;

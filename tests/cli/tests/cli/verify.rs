@@ -264,3 +264,59 @@ fn options_and_types_in_parentheses_are_told_apart() {
             .contains("Pair(T, (u8, u8)),")
     );
 }
+
+#[test]
+fn white_space_counts_inside_a_string_and_nowhere_else() {
+    for quotes in ["\"@\"", "r#\"@\"#", "*b\"@\"", "concat!(\"@\")"] {
+        let source = |text: &str| {
+            let value = quotes.replace('@', text);
+            format!("lombok_rt::lombok! {{ @NoArgsConstructor struct Order {{ x: T = {value} }} }}")
+        };
+        let project = recorded(&source("a \t\n \nb"));
+        let padded = project.read(SNAPSHOT).replace("{\n", "{  \n") + "\n\n";
+        project.write(SNAPSHOT, padded.replace('\n', "\r\n"));
+        project.lombok(&["verify"]).succeeds();
+        project.write("src/lib.rs", source("a \t\n\nb"));
+        project
+            .lombok(&["verify"])
+            .exits(1)
+            .prints("white space at the end of a line");
+    }
+}
+
+#[test]
+fn a_mismatch_is_a_finding_where_nothing_can_be_written() {
+    let project = recorded(ORDER).with("src/lib.rs", ORDER.replace("u32", "u8"));
+    // Unlike a mode, this stops every user on every system.
+    project.write(&format!("{PENDING}/in-the-way"), "");
+    let run = project.lombok(&["verify"]).exits(1);
+    run.prints("has changed").says("left no `.snap.new`");
+}
+
+#[cfg(unix)]
+#[test]
+fn the_compiler_is_run_as_cargo_would_run_it() {
+    use std::os::unix::fs::PermissionsExt;
+
+    let project = recorded(ORDER).with(
+        ".cargo/config.toml",
+        "[build]\nrustc = 'tools/compiler'\nrustc-wrapper = 'tools/wrapper'\n[env]\nTOKEN = 'hush'\n",
+    );
+    for (name, next) in [("compiler", "rustc"), ("wrapper", "")] {
+        let log = format!("case \"$*\" in *unpretty*) echo {name} $TOKEN >>log;; esac");
+        let path = format!("tools/{name}");
+        project.write(&path, format!("#!/bin/sh\n{log}\nexec {next} \"$@\"\n"));
+        std::fs::set_permissions(project.path(&path), PermissionsExt::from_mode(0o755)).unwrap();
+    }
+    let log_with = |variables: &[&str]| {
+        project.write("log", "");
+        let unset = ["-u", "RUSTC", "-u", "RUSTC_WRAPPER"];
+        let args = [&unset, variables, &[TOOL, "verify", "-v"]].concat();
+        let run = project.run(&project.command("env", &args)).succeeds();
+        assert!(!run.stderr.contains("hush"), "{}", run.stderr);
+        project.read("log")
+    };
+    assert_eq!(log_with(&[]), "wrapper hush\ncompiler hush\n");
+    assert_eq!(log_with(&["RUSTC_WRAPPER=", "TOKEN=own"]), "compiler own\n");
+    assert_eq!(log_with(&["RUSTC=rustc"]), "wrapper hush\n");
+}

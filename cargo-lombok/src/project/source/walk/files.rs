@@ -131,16 +131,8 @@ impl Walker<'_, '_> {
 
 /// Each path that a `#[cfg_attr(.., path = "..")]` may give a module.
 fn conditional_paths(head: &Head<'_>, text: &str) -> Vec<String> {
-    let mut paths = Vec::new();
-    for attribute in head.named("cfg_attr") {
-        tokens::each_suffix(attribute, &mut |rest| {
-            if let [key, equals, value, ..] = rest
-                && key.is_word("path")
-                && equals.is_punct('=')
-            {
-                paths.extend(value.string(text));
-            }
-        });
-    }
-    paths
+    let attributes = head.named("cfg_attr");
+    attributes
+        .flat_map(|attribute| tokens::settings(attribute, "path", text))
+        .collect()
 }

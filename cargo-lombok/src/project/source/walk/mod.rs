@@ -14,7 +14,7 @@ use self::place::{Head, OuterMacro, Place};
 use super::imports;
 use super::modules::{Contents, Loader, ModuleDir};
 use super::scopes::Scopes;
-use super::{Crate, RuntimeNames, SourceFile};
+use super::{Crate, Dialect, RuntimeNames, SourceFile};
 use crate::syntax::tokens::{self, MacroCall, Token, TokenKind};
 
 pub fn walk(
@@ -43,6 +43,7 @@ pub fn walk(
     walker.list(&root.tokens, &place)?;
     Ok(Crate {
         target: target.clone(),
+        dialect: Dialect::of(target, &root.tokens, root.text()),
         calls: walker.calls(),
         imports: walker.runtime_imports(),
         files: walker.files,

@@ -1,0 +1,115 @@
+//! Takes the snapshots of one package: sorts its calls, expands them, and has the rest judged.
+
+use std::collections::HashSet;
+use std::ptr;
+
+use anyhow::Result;
+
+use super::{Current, Snapshot, naming};
+use crate::expand::{self, Code, Expander, Runtime, Style, Unit, judge};
+use crate::project::context::Context;
+use crate::project::source::{Call, Crate, Macro, Sources};
+use crate::project::workspace::Member;
+use crate::report::finding::Level;
+
+pub struct Survey<'a> {
+    pub current: Current,
+    /// The items that have a snapshot.
+    pub units: Vec<Unit<'a>>,
+    /// The file name of each.
+    stems: Vec<String>,
+    /// The calls that expanding the units does not vouch for.
+    doubtful: Vec<(&'a Crate, &'a Call)>,
+    /// The calls in which it found a mistake.
+    refused: Vec<&'a Call>,
+}
+
+impl<'a> Survey<'a> {
+    /// What cannot be expanded is noted at `level`.
+    pub fn of(sources: &'a Sources, level: Level) -> Self {
+        let mut current = Current::default();
+        let (mut units, mut doubtful) = (Vec::new(), Vec::new());
+        for (krate, call) in sources.crate_calls() {
+            let all = match Unit::all_of(krate, call) {
+                Ok(all) => all,
+                Err(error) => {
+                    current.errors.push(error);
+                    continue;
+                }
+            };
+            if call.callee == Macro::Lombok {
+                current.unchecked.extend(expand::obstacle(call, level));
+            }
+            let (before, count) = (units.len(), all.len());
+            for unit in all.into_iter().filter(Unit::is_annotated) {
+                match unit.obstacle(level) {
+                    Some(finding) => current.unchecked.push(finding),
+                    None => units.push(unit),
+                }
+            }
+            if call.stands_alone() && (units.len() < before + count || judge::is_large(call, count))
+            {
+                doubtful.push((krate, call));
+            }
+        }
+        Self {
+            current,
+            stems: naming::stems(&units),
+            units,
+            doubtful,
+            refused: Vec::new(),
+        }
+    }
+
+    pub fn keep(&mut self, mut wanted: impl FnMut(&Unit<'_>) -> bool) {
+        let named = self.units.drain(..).zip(self.stems.drain(..));
+        (self.units, self.stems) = named.filter(|(unit, _)| wanted(unit)).unzip();
+    }
+
+    pub fn expand(
+        &mut self,
+        runtime: &Runtime,
+        member: Member<'_>,
+        context: &Context,
+    ) -> Result<()> {
+        let dir = member.snapshot_dir()?;
+        let expander = Expander::new(runtime, member, Style::Canonical, context)?;
+        let finish = |_: &Unit<'_>, code: Code<'_>| (code.is_deep, code.into_text());
+        let expansions = expander.expand(&self.units, finish)?;
+        for ((unit, stem), expansion) in self.units.iter().zip(&self.stems).zip(expansions) {
+            match expansion {
+                Ok((is_deep, body)) => {
+                    self.doubtful
+                        .extend(is_deep.then_some((unit.krate, unit.call)));
+                    self.current.snapshots.push(Snapshot {
+                        name: unit.path().join("::"),
+                        path: dir.join(format!("{stem}.snap")),
+                        location: unit.location(),
+                        body,
+                    });
+                }
+                Err(finding) => {
+                    self.refused.push(unit.call);
+                    self.current.errors.push(finding);
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// Comes after [`expand`](Self::expand), whose findings are better placed.
+    pub fn judge(
+        &mut self,
+        runtime: &Runtime,
+        member: Member<'_>,
+        context: &Context,
+    ) -> Result<()> {
+        let mut settled: HashSet<_> = self.refused.iter().copied().map(ptr::from_ref).collect();
+        self.doubtful.retain(|&(_, call)| settled.insert(call));
+        if !self.doubtful.is_empty() {
+            let refusals = judge::refusals(&self.doubtful, runtime, member, context)?;
+            self.current.errors.extend(refusals);
+        }
+        Ok(())
+    }
+}
