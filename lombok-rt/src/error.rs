@@ -9,14 +9,49 @@
 #[macro_export]
 macro_rules! __error {
     ([] $($piece:tt)*) => {};
-    ([($ty:ty) $($member:tt)*] $($piece:tt)*) => { $crate::__error! { [$ty $($member)*] $($piece)* } };
+    ($($message:tt)*) => { ::core::compile_error! { $crate::__message!($($message)*) } };
+}
+
+/// Takes what `__error` takes; gives an item that makes the compiler warn. After `if (constant)`, it warns only
+/// if that is true.
+///
+/// A macro has no way to warn but to use something deprecated. `cargo lombok` knows these items by their name.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __warning {
+    ($(if $condition:tt)? [] $($piece:tt)*) => {};
+    (if ($condition:expr) $($message:tt)*) => {
+        const _: () = {
+            struct __Warning<const APPLIES: bool>;
+            impl __Warning<true> {
+                #[deprecated = $crate::__message!($($message)*)]
+                const __LOMBOK: () = ();
+            }
+            impl __Warning<false> {
+                const __LOMBOK: () = ();
+            }
+            __Warning::<{ $condition }>::__LOMBOK
+        };
+    };
+    ($($message:tt)*) => {
+        const _: () = {
+            #[deprecated = $crate::__message!($($message)*)]
+            const __LOMBOK: () = ();
+            __LOMBOK
+        };
+    };
+}
+
+/// Takes a place and the pieces of a message; gives its text.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __message {
+    ([($ty:ty) $($member:tt)*] $($piece:tt)*) => { $crate::__message!([$ty $($member)*] $($piece)*) };
     ([$item:tt $($member:tt)*] $($piece:tt)*) => {
-        ::core::compile_error! {
-            ::core::concat!(
-                "on `", ::core::stringify!($item), $(".", ::core::stringify!($member),)* "`: ",
-                $($crate::__error_piece!($piece),)*
-            )
-        }
+        ::core::concat!(
+            "on `", ::core::stringify!($item), $(".", ::core::stringify!($member),)* "`: ",
+            $($crate::__error_piece!($piece),)*
+        )
     };
 }
 
