@@ -60,6 +60,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "parse/annotations.rs"
     "parse/attributes.rs"
     "parse/fields.rs"
+    "parse/function_attributes.rs"
     "parse/generics.rs"
     "parse/hints.rs"
     "parse/item.rs"

@@ -62,6 +62,7 @@ impl<'a> Filler<'a> {
             };
             let (open, close) = match mask.role {
                 Role::Atom | Role::Expression | Role::Template => ("", ""),
+                Role::Text => ("\"", "\""),
                 Role::Statements => ("", ";"),
                 Role::Member => ("type ", " = ();"),
                 Role::Doc | Role::Attribute | Role::Comment(_) => ("#[", "]"),

@@ -11,6 +11,18 @@ use crate::syntax::tokens::{self, Angles, Span, Token, after_separator};
 
 pub const PREFIX: &str = "__mask";
 
+/// The attributes that the runtime reads, and that do nothing during expansion.
+const READ_ATTRIBUTES: &[&str] = &[
+    "allow",
+    "cold",
+    "deprecated",
+    "expect",
+    "inline",
+    "must_use",
+    "repr",
+    "track_caller",
+];
+
 /// What a placeholder stands for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
@@ -24,6 +36,8 @@ pub enum Role {
     /// A macro call among the members of an `impl` or a trait.
     Member,
     Doc,
+    /// The value of a `doc` inside `cfg_attr`, where the compiler wants a literal.
+    Text,
     Attribute,
     /// It travels as an attribute on the nearest declaration. An empty one is a blank line.
     Comment(Placement),
@@ -38,6 +52,7 @@ impl Role {
             Self::Statements => format!("{word};"),
             Self::Member => format!("type {word} = ();"),
             Self::Doc => format!("#[doc = \"{word}\"]"),
+            Self::Text => format!("\"{word}\""),
             Self::Attribute => format!("#[rustfmt::{word}]"),
             Self::Comment(_) => format!(" #[rustfmt::{word}]"),
         }
@@ -264,18 +279,46 @@ impl<'a> Masker<'a> {
     }
 
     fn attribute(&mut self, span: Span, inner: &[Token]) {
-        let is_plain = inner.len() == 2 && inner[1].children().is_some();
-        let name = inner.first().and_then(Token::word).unwrap_or_default();
-        let stand_in =
-            stand_in::of(name).filter(|_| is_plain && (name != "serde" || self.reads_serde));
-        match (name, stand_in) {
-            (_, Some(stand_in)) => self
-                .edits
-                .push((inner[0].span.clone(), stand_in.to_owned())),
-            ("allow" | "deprecated" | "must_use" | "repr", _) => {}
-            ("doc", _) if is_plain => {}
-            ("doc", _) => drop(self.hide(span, Role::Doc)),
-            _ => drop(self.hide(span, Role::Attribute)),
+        if !self.show(inner) {
+            let is_doc = inner.first().is_some_and(|name| name.is_word("doc"));
+            self.hide(span, if is_doc { Role::Doc } else { Role::Attribute });
+        }
+    }
+
+    /// Lets the runtime see the attribute that holds `meta`, if it is one that it reads.
+    fn show(&mut self, meta: &[Token]) -> bool {
+        let arguments = match meta {
+            [_, group] => group.children(),
+            _ => None,
+        };
+        let name = meta.first().and_then(Token::word).unwrap_or_default();
+        let stand_in = stand_in::of(name).filter(|_| name != "serde" || self.reads_serde);
+        match (name, stand_in, arguments) {
+            (_, Some(stand_in), Some(arguments)) => {
+                self.edits.push((meta[0].span.clone(), stand_in.to_owned()));
+                if name == "cfg_attr" {
+                    self.conditional(arguments);
+                }
+                true
+            }
+            ("doc", ..) => arguments.is_some(),
+            _ => READ_ATTRIBUTES.contains(&name),
+        }
+    }
+
+    /// Masks the attributes that follow the predicate of a `cfg_attr`.
+    fn conditional(&mut self, arguments: &[Token]) {
+        for meta in arguments.split(|token| token.is_punct(',')).skip(1) {
+            let (hidden, role) = match meta {
+                [name, equals, text @ ..] if name.is_word("doc") && equals.is_punct('=') => {
+                    (text, Role::Text)
+                }
+                _ if self.show(meta) => continue,
+                _ => (meta, Role::Atom),
+            };
+            if let Some(span) = tokens::span_of(hidden) {
+                self.hide(span, role);
+            }
         }
     }
 

@@ -119,22 +119,37 @@ impl Restorer<'_> {
             Some(last) => last.to_string(),
         };
         let word = last.trim_matches('"');
-        match (self.masks.get(word), &inner[..]) {
-            (Some(mask), _) if self.style == Style::Canonical => lex(mask),
-            (Some(_), _) => {
+        match self.masks.get(word) {
+            Some(mask) if self.style == Style::Canonical => lex(mask),
+            Some(_) => {
                 let word = Ident::new(word, Span::call_site());
                 quote!(#[#word])
             }
-            (None, [TokenTree::Ident(name), rest @ ..])
-                if let Some(original) = stand_in::original(&name.to_string()) =>
-            {
+            None => {
+                let meta = self.meta(&inner);
+                quote!(#[#meta])
+            }
+        }
+    }
+
+    /// What an attribute holds, under its own name.
+    fn meta(&self, meta: &[TokenTree]) -> TokenStream {
+        let [TokenTree::Ident(name), TokenTree::Group(arguments)] = meta else {
+            return self.restore(meta.iter().cloned().collect());
+        };
+        match stand_in::original(&name.to_string()) {
+            Some("cfg_attr") => {
+                let arguments = Vec::from_iter(arguments.stream());
+                let mut parts = arguments.split(|tree| is_punct(tree, ","));
+                let predicate = parts.next().unwrap_or_default();
+                let attributes = parts.map(|part| self.meta(part));
+                quote!(cfg_attr(#(#predicate)*, #(#attributes),*))
+            }
+            Some(original) => {
                 let name = Ident::new(original, Span::call_site());
-                quote!(#[#name #(#rest)*])
+                quote!(#name #arguments)
             }
-            (None, _) => {
-                let inner = self.restore(brackets.stream());
-                quote!(#[#inner])
-            }
+            None => self.restore(meta.iter().cloned().collect()),
         }
     }
 
@@ -145,6 +160,14 @@ impl Restorer<'_> {
         let (true, Ok(string)) = (is_affected, syn::parse_str::<syn::LitStr>(&spelling)) else {
             return quote!(#literal);
         };
+        if let Some(mask) = self.masks.get(&string.value())
+            && mask.role == Role::Text
+        {
+            return match self.style {
+                Style::Canonical => lex(mask),
+                Style::AsWritten => quote!(#literal),
+            };
+        }
         let value = self.masks.unmask(&string.value());
         match value.split_once(MODULE_PATH) {
             None => quote!(#value),

@@ -7,7 +7,11 @@
 use crate::syntax::tokens::{Span, Token, after_separator};
 
 /// A parameter takes no built-in attribute but `cfg` and the lint levels.
-const STAND_INS: [(&str, &str); 2] = [("cfg", "forbid"), ("serde", "target_feature")];
+const STAND_INS: [(&str, &str); 3] = [
+    ("cfg", "forbid"),
+    ("cfg_attr", "warn"),
+    ("serde", "target_feature"),
+];
 
 pub fn of(name: &str) -> Option<&'static str> {
     (STAND_INS.into_iter()).find_map(|(original, stand_in)| (original == name).then_some(stand_in))

@@ -138,13 +138,13 @@ macro_rules! __delegate_trait {
         @item $is_excluded:ident $trait:tt $to:tt attrs: [$($attr:tt)*], annotations: $annotations:tt, head: $head:tt,
         body: $body:tt,
     ) => {
-        $crate::__function_attributes! {
+        $crate::__trait_item_attributes! {
             then: [__delegate_trait @name $is_excluded $trait $to $body $head $head], $($attr)*
         }
     };
     (
         @name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*]
-        [$(const)? $(async)? $(unsafe)? fn $name:ident $($rest:tt)*] docs: $docs:tt, declared: $declared:tt,
+        [$(const)? $(async)? $(unsafe)? fn $name:ident $($rest:tt)*] declared: $declared:tt,
         defined: $attrs:tt,
     ) => {
         $is_excluded! {
@@ -154,7 +154,7 @@ macro_rules! __delegate_trait {
         }
     };
     (
-        @name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*] $same:tt docs: $docs:tt,
+        @name $is_excluded:ident $trait:tt $to:tt $body:tt [$($head:tt)*] $same:tt
         declared: $declared:tt, defined: $attrs:tt,
     ) => {
         $crate::__forward! { trait $trait $to $attrs $($head)* }

@@ -27,7 +27,7 @@ macro_rules! __extension {
         }
     };
     (@read [$($attr:tt)*] $ty:tt $rest:tt vis: [$($vis:tt)?], fallback: $fallback:tt, name: [$name:ident],) => {
-        $crate::__function_attributes! {
+        $crate::__trait_item_attributes! {
             then: [__extension @emit $fallback [$($vis)? [pub]] $name $ty $rest], $($attr)*
         }
     };
@@ -40,9 +40,9 @@ macro_rules! __extension {
             },
             where: [$($where:tt)*], body: { $($item:tt)* }
         }
-        docs: [$($doc:tt)*], declared: [$($declared:tt)*], defined: $defined:tt,
+        declared: [$($declared:tt)*], defined: $defined:tt,
     ) => {
-        $($doc)* $($declared)*
+        $($declared)*
         $vis trait $name<$($lifetime)* $($param)*> where $($where)* {
             $crate::__split! { each: [__extension_item declare $ty], $($item)* }
         }
@@ -82,7 +82,7 @@ macro_rules! __extension {
 #[macro_export]
 macro_rules! __extension_item {
     ($task:tt $ty:tt attrs: [$($attr:tt)*], $($item:tt)*) => {
-        $crate::__function_attributes! { then: [__extension_item @kind $task $ty { $($item)* }], $($attr)* }
+        $crate::__trait_item_attributes! { then: [__extension_item @kind $task $ty { $($item)* }], $($attr)* }
     };
 
     (
@@ -94,13 +94,13 @@ macro_rules! __extension_item {
         $crate::__extension_item! { @constant $task $name [$constant] [$value] $($attrs)* }
     };
     (
-        @constant declare $name:ident [$ty:ty] $value:tt docs: [$($doc:tt)*], declared: [$($attr:tt)*],
+        @constant declare $name:ident [$ty:ty] $value:tt declared: [$($attr:tt)*],
         defined: $defined:tt,
     ) => {
-        $($doc)* $($attr)* const $name: $ty;
+        $($attr)* const $name: $ty;
     };
     (
-        @constant $task:tt $name:ident [$ty:ty] [$value:expr] docs: $docs:tt, declared: $declared:tt,
+        @constant $task:tt $name:ident [$ty:ty] [$value:expr] declared: $declared:tt,
         defined: [$($attr:tt)*],
     ) => {
         $($attr)* const $name: $ty = $value;
@@ -110,7 +110,7 @@ macro_rules! __extension_item {
         @kind define $ty:tt {
             annotations: $annotations:tt, head: [$vis:vis $word:ident $($head:tt)*], body: { $($body:tt)* },
         }
-        docs: $docs:tt, declared: $declared:tt, defined: $defined:tt,
+        declared: $declared:tt, defined: $defined:tt,
     ) => {
         $crate::__replace_self! {
             [__extension_item @define $ty $defined $annotations { $($body)* }] $ty [] [] $word $($head)*
@@ -162,16 +162,16 @@ macro_rules! __extension_item {
 
     (
         @emit declare {
-            $ty:tt $name:ident $annotations:tt { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $defined:tt, }
+            $ty:tt $name:ident $annotations:tt { declared: [$($attr:tt)*], defined: $defined:tt, }
             $($job:tt)*
         }
         $async:tt $receiver:tt $args:tt [$($signature:tt)*]
     ) => {
-        $($doc)* $($attr)* $($signature)*;
+        $($attr)* $($signature)*;
     };
     (
         @emit define {
-            $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: $defined:tt, }
+            $ty:tt $name:ident $annotations:tt { declared: $declared:tt, defined: $defined:tt, }
             $generics:tt [$($function:tt)+]
         }
         [$(async $($async:lifetime)?)?] [$($self:ident $kind:tt)?] [$($arg:tt)*] $signature:tt
@@ -187,7 +187,7 @@ macro_rules! __extension_item {
     (
         @emit [$($general:tt)*]
         {
-            $ty:tt $name:ident $annotations:tt { docs: $docs:tt, declared: $declared:tt, defined: [$($attr:tt)*], }
+            $ty:tt $name:ident $annotations:tt { declared: $declared:tt, defined: [$($attr:tt)*], }
             [$($($generic:tt)+)?] $forward:tt
         }
         [$(async $($async:lifetime)?)?] [$self:ident [& $($lifetime:lifetime)?]] [$($arg:tt)*] [$($signature:tt)*]

@@ -31,16 +31,16 @@ macro_rules! __impl_block {
         $($attr)* impl $($head)* {
             $crate::__split! { each: [__function owner: [$ty member],], $($item)* }
         }
-        $crate::__attributes! { then: [__impl_block @builders { $($item)* } $ty $generics $where], [[$($attr)*]] }
+        $crate::__function_attributes! { then: [__impl_block @builders { $($item)* } $ty $generics $where], $($attr)* }
     };
     (@inherent $attrs:tt $head:tt $body:tt $ty:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
         $crate::__extension! { $options attrs: $attrs, ty: $ty, generics: $generics, where: $where, body: $body }
     };
     (
         @builders { $($item:tt)* } $ty:tt $generics:tt $where:tt
-        docs: $docs:tt, cfgs: [[$($cfg:tt)*]], deprecations: $deprecations:tt, allows: [$lints:tt], reprs: $reprs:tt,
+        docs: $docs:tt, gates: [$($gate:tt)*], lints: $lints:tt, $($unused:tt)*
     ) => {
-        $(#[cfg $cfg])*
+        $($gate)*
         $crate::__split! {
             each: [
                 __function owner: [$ty builders { ty: $ty, generics: $generics, where: $where, lints: $lints }],

@@ -6,6 +6,7 @@
 mod annotations;
 mod attributes;
 mod fields;
+mod function_attributes;
 mod generics;
 mod hints;
 mod item;

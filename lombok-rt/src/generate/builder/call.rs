@@ -1,5 +1,31 @@
 //! The three functions that a function with a builder becomes: its start, its body, and `call`.
 
+/// Takes a function's sorted attributes; if its `cfg`s hold, gives `lints`, for the builder, and
+/// `attrs: { start, body, call }`, the attributes of each of the three.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __function_builder_attributes {
+    (
+        then: $then:tt,
+        docs: [$($doc:tt)*], gates: [$($gate:tt)*], lints: [$($lint:tt)*], deprecations: [$($deprecation:tt)*],
+        must_use: [$($must_use:tt)*], hints: [$($hint:tt)*], others: [$(# $other:tt)*], opaque: $opaque:tt,
+    ) => {
+        $($gate)*
+        $crate::__function_builder_attributes! {
+            @give $then [$($lint)*] [$($hint)*] [$($must_use)*]
+            start: [$($doc)* $($gate)* $($lint)* $($deprecation)*],
+            body: [$($gate)* $($lint)* $($hint)* $(# $other)*],
+        }
+    };
+    // `#[inline]` is left to a user who gives hints.
+    (@give $then:tt $lints:tt [] $($rest:tt)*) => {
+        $crate::__function_builder_attributes! { @give $then $lints [#[inline]] $($rest)* }
+    };
+    (@give [$next:ident $($state:tt)*] $lints:tt [$($hint:tt)*] [$($must_use:tt)*] $($others:tt)*) => {
+        $crate::$next! { $($state)* lints: $lints, attrs: { $($others)* call: [$($hint)* $($must_use)*], }, }
+    };
+}
+
 /// Takes a function's head; gives the function that starts its builder.
 #[doc(hidden)]
 #[macro_export]
@@ -14,10 +40,10 @@ macro_rules! __function_start {
             } [$($where:tt)*]
             [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
         }
-        { docs: [$($doc:tt)*], declared: [$($attr:tt)*], defined: $others:tt, }
+        { start: [$($attr:tt)*], $($attrs:tt)* }
         $builder:ident $nest:tt [$returned:ty] $fields:tt
     ) => {
-        $($doc)* $($attr)*
+        $($attr)*
         #[inline]
         $vis fn $name<$($lifetime)* $($param)*>($($($receiver)*)?) -> $returned where $($where)* {
             $crate::__blank_builder!($builder $nest $fields $($self)?)
@@ -37,7 +63,7 @@ macro_rules! __function_body {
             [$($self:ident $kind:tt [$($declared:tt)*] [$($defined:tt)*])?]
         }
         { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:ty)?] $body:tt }
-        { docs: $docs:tt, declared: $others:tt, defined: [$($attr:tt)*], } [$([$($mutable:tt)*])*]
+        { start: $start:tt, body: [$($attr:tt)*], call: $call:tt, } [$([$($mutable:tt)*])*]
         [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*]
         attrs: [$($lint:tt)*],
     ) => {
@@ -79,7 +105,7 @@ macro_rules! __function_body {
 #[macro_export]
 macro_rules! __function_call {
     (
-        $call:ident
+        $call:ident { start: $start:tt, body: $on_body:tt, call: [$($attr:tt)*], }
         {
             $owner:tt [$vis:vis] $name:ident {
                 lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*
@@ -100,7 +126,7 @@ macro_rules! __function_call {
             $builder [] [] {
                 $crate::__function_call! {
                     @method $state [$($returns)?]
-                    [$vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
+                    [$($attr)* $vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
                     { $($check)* $($($cfg)* let $field = $($value)*;)* }
                     $crate::__function_call!(@callee $owner $args)(
                         $($holder.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*
@@ -134,7 +160,6 @@ macro_rules! __function_call {
     };
     (@method $checked:tt [$($returns:ty)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
         /// Calls the function. An argument that was not set takes its default.
-        #[inline]
         $($head)* $(-> $returns)? where $($bound)* {
             $($statement)*
             $call

@@ -19,44 +19,41 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_builder {
-    ($options:tt $place:tt [] $attrs:tt [$($head:tt)*] $body:tt) => {
-        $crate::__signature! {
-            then: [__function_builder @params [] { $options $place $attrs $body }], otherwise: {}, $($head)*
+    ($options:tt $place:tt $owner:tt [$($attr:tt)*] $head:tt $body:tt) => {
+        $crate::__function_attributes! {
+            then: [
+                __function_builder_attributes then: [__function_builder @signature $owner $head $options $place $body],
+            ],
+            $($attr)*
         }
     };
-    ($options:tt $place:tt [$ty:tt builders $this:tt] $attrs:tt [$($head:tt)*] $body:tt) => {
+    (@signature [] [$($head:tt)*] $($job:tt)*) => {
+        $crate::__signature! { then: [__function_builder @params [] { $($job)* }], otherwise: {}, $($head)* }
+    };
+    (@signature [$ty:tt builders $this:tt] [$($head:tt)*] $($job:tt)*) => {
         $crate::__replace_self! {
-            [__signature then: [__function_builder @params [$this] { $options $place $attrs $body }], otherwise: {},]
+            [__signature then: [__function_builder @params [$this] { $($job)* }], otherwise: {},]
             $ty [] [] $($head)*
         }
     };
 
     (
-        @params $owner:tt { $options:tt $place:tt $attrs:tt $body:tt }
+        @params $owner:tt { $options:tt $place:tt $body:tt lints: $lints:tt, attrs: $attrs:tt, }
         vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
         params: [$($param:tt)*], returns: $returns:tt, where: $where:tt, forward: $forward:tt,
     ) => {
         $crate::__columns! {
             then: [
-                __function_builder @gate $options $place $attrs
-                { $owner $vis $name $generics $where $receiver } { $qualifiers $returns $body }
+                __function_builder @options $options $place
+                { $owner $vis $name $generics $where $receiver } { $qualifiers $returns $body } $lints $attrs
             ],
-            place: $place, attrs: $attrs, sorter: __parameter_annotations, { $($param)* }
+            place: $place, attrs: [], sorter: __parameter_annotations, { $($param)* }
         }
     };
-    (
-        @gate $options:tt $place:tt [$($attr:tt)*] $head:tt $tail:tt
-        owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, $($columns:tt)*
-    ) => {
-        $($cfg)*
-        $crate::__function_attributes! {
-            then: [__function_builder @options $options $place $head $tail $lints { $($columns)* }], $($attr)*
-        }
-    };
-    (@options $options:tt $place:tt $head:tt $tail:tt $lints:tt $columns:tt $($attrs:tt)*) => {
+    (@options $options:tt $place:tt $head:tt $tail:tt $lints:tt $attrs:tt owner: $unused:tt, $($columns:tt)*) => {
         $crate::__function_builder_options! {
             then: [
-                __function_scope $head [__function_builder @inputs $place $head $tail $lints $columns { $($attrs)* }]
+                __function_scope $head [__function_builder @inputs $place $head $tail $lints { $($columns)* } $attrs]
             ],
             at: [$place [Builder]], $options
         }
@@ -138,7 +135,7 @@ macro_rules! __function_builder {
         $crate::__builder_finish! {
             optional: $optional, required: $required, state: $state, this: $this, host: $host,
             self: { self (self $(.$nest)?) },
-            then: [__function_call $call { $owner $($head)* } $tail $fields $builder $state (self $(.$nest)?)],
+            then: [__function_call $call $attrs { $owner $($head)* } $tail $fields $builder $state (self $(.$nest)?)],
         }
     };
     (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {

@@ -113,3 +113,29 @@ fn methods_have_builders_whatever_their_receiver() {
         Stack(vec![1, 1, 2, 2, 3])
     );
 }
+
+lombok! {
+    @Builder #[track_caller] #[cold]
+    fn caller(offset: u32 = 0) -> u32 { std::panic::Location::caller().line() + offset }
+
+    @Builder(dynamic)
+    #[cfg_attr(test, doc = "Conditional.", inline(always), cfg_attr(not(miri), track_caller), rustfmt::skip)]
+    #[cfg_attr(any(), forbid(unused), no_such::attribute(1),)]
+    fn conditional_caller(offset: u32) -> u32 { std::panic::Location::caller().line() + offset }
+
+    @Builder #[expect(non_snake_case, reason = "as on the wire")]
+    fn wireName(userId: u8) -> u8 { userId }
+
+    impl Stack<u8> {
+        @Builder #[cfg_attr(test, track_caller)] #[inline(never)]
+        fn caller(&self, offset: u32 = 0) -> u32 { std::panic::Location::caller().line() + offset }
+    }
+}
+
+#[test]
+fn a_functions_attributes_hold_for_its_call() {
+    assert_eq!(caller().call(), line!());
+    assert_eq!(conditional_caller().offset(0).call(), Ok(line!()));
+    assert_eq!(Stack(vec![1_u8]).caller().call(), line!());
+    assert_eq!(wireName().userId(1).call(), 1);
+}

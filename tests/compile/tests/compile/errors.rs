@@ -62,6 +62,7 @@ files! {
     behaviour: "std",
     builder: "std",
     features: "",
+    functions: "std",
     jacksonized: "serde",
     missing_fields: "std",
     syntax: "std",
