@@ -4,14 +4,13 @@ use anyhow::{Result, bail};
 use camino::Utf8PathBuf;
 use clap::builder::NonEmptyStringValueParser;
 
-use crate::project::context::Context;
+use crate::project::context::{Context, LOCKED};
 use crate::project::dependency::{self, GitReference, Kind, Library, Request, Source};
 use crate::project::manifest::Manifests;
 use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::vendor::{self, Edits, FOLDER, State, VendoredCopy};
 use crate::project::workspace::{RUNTIME, Selection, Workspace};
 use crate::report::outcome::{Outcome, bail_usage};
-use crate::report::output::Shell;
 use crate::syntax::names;
 
 /// Add the runtime, lombok-rt, to a package
@@ -93,15 +92,19 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
             Edits::Spare
         };
         copy.upgrade(edits, &mut transaction)?;
+        if context.locked && workspace.lock_file().exists() && !copy.has_carried_version() {
+            bail!("the version of `{RUNTIME}` needs to change, {LOCKED}");
+        }
+        copy.warn_if_ignored(&workspace, context);
         vec![("Upgraded", vendored_message())]
     } else {
-        add(args, &workspace, &copy, &mut transaction, shell)?
+        add(args, &workspace, &copy, &mut transaction, context)?
     };
+    // Some faults, such as an unknown registry, show only when cargo reads the manifests.
+    let loads = || Workspace::at(context, workspace.current_manifest.clone()).map(drop);
     if transaction.is_empty() {
         shell.status("Unchanged", format_args!("{RUNTIME} is already set up"));
-    } else if let Some(applied) = transaction.finish(args.mode, shell)? {
-        // Some faults, such as an unknown registry, show only when cargo reads the manifests.
-        Workspace::load(context).map_err(|error| applied.undo_after(error))?;
+    } else if (transaction.finish_checked(args.mode, Some(&loads), shell)?).is_some() {
         for (verb, message) in done {
             shell.status(verb, message);
         }
@@ -117,10 +120,11 @@ fn add(
     workspace: &Workspace,
     copy: &VendoredCopy,
     transaction: &mut Transaction,
-    shell: &Shell,
+    context: &Context,
 ) -> Result<Report> {
+    let shell = &context.shell;
     let request = args.request()?;
-    let mut members = args.selection.or_current(workspace)?;
+    let mut members = args.selection.or_current(workspace, shell)?;
     members.retain(|member| member.name() != RUNTIME);
     if members.is_empty() {
         bail_usage!("no selected package can depend on `{RUNTIME}`");
@@ -152,13 +156,15 @@ fn add(
             state if let Some(advice) = state.advice() => shell.note(advice),
             _ => {}
         }
+        vendor::membership::keep_out(manifests.root(), workspace, shell)?;
+        copy.warn_if_ignored(workspace, context);
     }
     if let Some(Source::Registry { name: None, .. }) = request.source {
         shell.warn(format_args!(
             "this project has not published `{RUNTIME}` on crates.io; check whose crate you get"
         ));
     }
-    manifests.save(transaction);
+    manifests.save(transaction, context)?;
     Ok(report)
 }
 

@@ -1,19 +1,19 @@
 //! `cargo lombok delombok`
 
 use anyhow::Result;
-use camino::{Utf8Path, Utf8PathBuf};
+use camino::Utf8PathBuf;
 
-use crate::delombok::{Plan, Replica, Safeguard, Summary};
+use crate::delombok::{BrokenCode, Mirror, Plan, Replica, Safeguard, Summary};
 use crate::project::context::Context;
 use crate::project::transaction::WriteMode;
 use crate::project::workspace::{Member, RUNTIME, Selection, Workspace};
 use crate::report::outcome::{self, Outcome, bail_usage};
-use crate::report::output::count;
+use crate::report::output::{Shell, count};
 use crate::syntax::paths;
 
 /// Replace the calls with plain Rust, and remove the dependency
 ///
-/// The project is built before and after. If it would no longer build, nothing is changed.
+/// A copy of the project is built before and after. Only what builds there is written.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -27,6 +27,9 @@ pub struct Args {
     /// Leave the workspace as it is, and write a changed copy of it to this new folder
     #[arg(long, value_name = "DIR")]
     out: Option<Utf8PathBuf>,
+    /// Rewrite code that does not build, though the result cannot be checked
+    #[arg(long)]
+    broken_code: bool,
     #[command(flatten)]
     safeguard: Safeguard,
     #[command(flatten)]
@@ -38,49 +41,32 @@ pub struct Args {
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let (workspace, _lock) = Workspace::load_locked(context)?;
     let chosen = chosen_paths(args, &workspace)?;
-    let members = members(args, &workspace, &chosen)?;
+    let members = members(args, &workspace, &chosen, &context.shell)?;
+    let broken = if args.broken_code {
+        BrokenCode::Rewrite
+    } else {
+        BrokenCode::Refuse
+    };
+    Mirror::sweep(&workspace);
     if let Some(out) = args.out.as_deref().filter(|_| !args.mode.dry_run) {
-        return write_copy(&workspace, &members, &chosen, out, context);
+        let replica = Replica::new(&workspace, out)?;
+        let copy = replica.load(context)?;
+        let is_selected = |copied: &Member<'_>| members.iter().any(|it| it.name() == copied.name());
+        let members: Vec<_> = copy.members().filter(is_selected).collect();
+        let chosen: Vec<_> = (chosen.iter().map(|path| replica.counterpart(path))).collect();
+        let plan = Plan::new(&copy, &members, &chosen, context)?;
+        let summary = plan.write_copy(replica, broken, context)?;
+        context.shell.status("Created", out);
+        return Ok(report(&summary, args.mode, &copy, context));
     }
-    let plan = Plan::new(&workspace, &members, &chosen, context)?;
+    let mut plan = Plan::new(&workspace, &members, &chosen, context)?;
     let summary = if args.mode.dry_run {
         plan.preview(context)?
     } else {
-        if !plan.is_empty() {
-            (args.safeguard).check(workspace.root(), plan.files(), context)?;
-        }
-        plan.write(&workspace.metadata.target_directory, context)?
+        args.safeguard.apply(&mut plan, context)?;
+        plan.write(broken, context)?
     };
     Ok(report(&summary, args.mode, &workspace, context))
-}
-
-/// Does the work in a copy of `workspace`, which then becomes `out`.
-fn write_copy(
-    workspace: &Workspace,
-    members: &[Member<'_>],
-    chosen: &[Utf8PathBuf],
-    out: &Utf8Path,
-    context: &Context,
-) -> Result<Outcome> {
-    let replica = Replica::new(workspace, out)?;
-    let copy = Workspace::at(context, replica.counterpart(&workspace.current_manifest))?;
-    let is_selected =
-        |copied: &Member<'_>| members.iter().any(|member| member.name() == copied.name());
-    let members: Vec<_> = copy.members().filter(is_selected).collect();
-    let chosen: Vec<_> = chosen
-        .iter()
-        .map(|path| replica.counterpart(path))
-        .collect();
-    let plan = Plan::new(&copy, &members, &chosen, context)?;
-    let summary = plan.write(&workspace.scratch_dir().join("copy"), context)?;
-    replica.keep()?;
-    context.shell.status("Created", out);
-    Ok(report(
-        &summary,
-        WriteMode { dry_run: false },
-        &copy,
-        context,
-    ))
 }
 
 fn chosen_paths(args: &Args, workspace: &Workspace) -> Result<Vec<Utf8PathBuf>> {
@@ -107,9 +93,10 @@ fn members<'a>(
     args: &Args,
     workspace: &'a Workspace,
     chosen: &[Utf8PathBuf],
+    shell: &Shell,
 ) -> Result<Vec<Member<'a>>> {
     if chosen.is_empty() || args.selection.is_given() {
-        return args.selection.or_default_members(workspace);
+        return args.selection.or_default_members(workspace, shell);
     }
     let overlaps = |member: &Member<'_>| {
         let dir = paths::resolve(member.dir());

@@ -33,7 +33,10 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let workspace = Workspace::load(context)?;
     let mut known = Vec::new();
     let mut all = Current::default();
-    for member in args.selection.or_default_members(&workspace)? {
+    for member in args
+        .selection
+        .or_default_members(&workspace, &context.shell)?
+    {
         let sources = Sources::scan(member, &Overlay::new())?;
         let is_wanted = |unit: &Unit<'_>| {
             let path = unit.path();

@@ -41,7 +41,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         Naming::Configured
     };
     let mut plan = Plan::default();
-    for member in args.selection.or_default_members(&workspace)? {
+    for member in args.selection.or_default_members(&workspace, shell)? {
         plan.add(member, naming)?;
     }
     let problems = plan.take_config_problems();

@@ -15,12 +15,13 @@ mod verify;
 use std::ffi::OsString;
 
 use anyhow::Result;
-use camino::Utf8PathBuf;
+use camino::{Utf8Path, Utf8PathBuf};
 use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand};
 
 use crate::project::context::Context;
 use crate::report::outcome::Outcome;
 use crate::report::output::{Shell, Verbosity};
+use crate::syntax::paths;
 
 /// Adds, scaffolds, verifies and removes lombok-rt annotations
 #[derive(Parser)]
@@ -87,12 +88,15 @@ pub struct GlobalArgs {
     /// Run cargo without the network
     #[arg(long, global = true)]
     pub offline: bool,
-    /// Let cargo change no Cargo.lock
+    /// Make no change that Cargo.lock would have to follow
     #[arg(long, global = true)]
     pub locked: bool,
     /// Both --offline and --locked
     #[arg(long, global = true)]
     pub frozen: bool,
+    /// Override a value of cargo's configuration
+    #[arg(long, global = true, value_name = "KEY=VALUE|PATH", value_parser = pin_file)]
+    pub config: Vec<String>,
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN")]
     pub color: Option<ColorChoice>,
@@ -116,6 +120,15 @@ impl GlobalArgs {
             manifest_path: self.manifest_path,
             offline: self.offline || self.frozen,
             locked: self.locked || self.frozen,
+            config: self.config,
         }
     }
+}
+
+/// Cargo takes a `--config` that names a file for that file, and will run in another folder.
+fn pin_file(value: &str) -> Result<String> {
+    let file = Some(value.into()).filter(|file: &&Utf8Path| file.is_file());
+    file.map_or(Ok(value.to_owned()), |file| {
+        paths::absolute(file).map(Into::into)
+    })
 }

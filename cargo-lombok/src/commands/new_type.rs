@@ -42,7 +42,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let blueprint =
         Blueprint::new(&args.description).map_err(|error| UsageError(format!("{error:#}")))?;
     let (workspace, _lock) = Workspace::load_locked(context)?;
-    let [member] = args.selection.or_current(&workspace)?[..] else {
+    let [member] = args.selection.or_current(&workspace, shell)?[..] else {
         bail_usage!("a type goes in one package; choose it with `-p`");
     };
     let host = Host::of(member, args.bin.as_deref())?;

@@ -52,7 +52,7 @@ struct Report {
 pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let shell = &context.shell;
     let workspace = Workspace::load(context)?;
-    let members = args.selection.or_default_members(&workspace)?;
+    let members = args.selection.or_default_members(&workspace, shell)?;
     let may_write = args.accept || !(is_ci() || args.mode.dry_run);
     // Checking needs no lock, and a read-only checkout may have nowhere to put one.
     let lock = match may_write.then(|| workspace.lock(shell)).transpose() {

@@ -3,12 +3,13 @@
 use std::collections::BTreeSet;
 
 use anyhow::Result;
-use camino::{Utf8Path, Utf8PathBuf};
-use cargo_metadata::Message;
+use camino::Utf8Path;
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel};
+use cargo_metadata::{Message, Target};
 
 use crate::project::context::Context;
 use crate::project::workspace::{Member, Workspace};
+use crate::syntax::paths;
 
 const ERRORS_SHOWN: usize = 5;
 const FORBID_HELP: &str =
@@ -28,13 +29,14 @@ pub struct Build {
     compiled: BTreeSet<Artifact>,
     pub diagnostics: Vec<Diagnostic>,
     /// What cargo said, if it failed.
-    pub failure: Option<String>,
+    failure: Option<String>,
 }
 
 /// One target, in one of the ways that it is built.
 #[derive(PartialEq, Eq, PartialOrd, Ord)]
 struct Artifact {
-    root: Utf8PathBuf,
+    /// Its first file, from the root of the workspace or of a copy.
+    root: String,
     is_test: bool,
     feature_flag: Option<&'static str>,
 }
@@ -47,12 +49,25 @@ impl Build {
             .any(|own| own.message == wanted.message && file(own) == file(wanted))
     }
 
+    /// Whether `target`, of the workspace at `root`, compiled in at least one way.
+    pub fn has_built(&self, target: &Target, root: &Utf8Path) -> bool {
+        let file = paths::relative(&target.src_path, root);
+        self.compiled.iter().any(|artifact| artifact.root == file)
+    }
+
+    /// Why it failed, if it did.
+    pub fn errors(&self) -> Option<String> {
+        self.errors_since(&Self::default())
+    }
+
     /// Why a target that compiled `before` no longer does, if there is one.
     pub fn regression(&self, before: &Self) -> Option<String> {
+        let has_lost_one = !before.compiled.is_subset(&self.compiled);
+        self.errors_since(before).filter(|_| has_lost_one)
+    }
+
+    fn errors_since(&self, before: &Self) -> Option<String> {
         let failure = self.failure.as_ref()?;
-        if before.compiled.is_subset(&self.compiled) {
-            return None;
-        }
         let errors: Vec<&Diagnostic> = (self.diagnostics.iter())
             .filter(|found| found.level == DiagnosticLevel::Error && !found.spans.is_empty())
             .collect();
@@ -73,14 +88,15 @@ impl Build {
 }
 
 impl<'a> Builder<'a> {
-    /// For `changed` and the members that depend on them.
+    /// For the members that have the names of `changed`, and those that depend on them.
     pub fn new(
         workspace: &'a Workspace,
-        changed: &[Member<'a>],
+        changed: &[Member<'_>],
         target_dir: &'a Utf8Path,
         context: &'a Context,
     ) -> Self {
-        let mut members = changed.to_vec();
+        let is_changed = |member: &Member<'_>| changed.iter().any(|it| it.name() == member.name());
+        let mut members: Vec<Member<'a>> = workspace.members().filter(is_changed).collect();
         while let Some(dependent) = workspace.members().find(|other| {
             let mut dependencies = other.package.dependencies.iter();
             members.iter().all(|known| known.name() != other.name())
@@ -88,7 +104,9 @@ impl<'a> Builder<'a> {
         }) {
             members.push(dependent);
         }
-        let version = context.cargo("clippy", workspace.root()).arg("--version");
+        let version = context
+            .cargo("clippy", &workspace.working_dir)
+            .arg("--version");
         Self {
             context,
             workspace,
@@ -117,7 +135,9 @@ impl<'a> Builder<'a> {
         let mut build = Build::default();
         let all_features = has_features.then_some(Some("--all-features"));
         for feature_flag in [None].into_iter().chain(all_features) {
-            let output = (self.context.cargo(subcommand, self.workspace.root()))
+            let output = (self.context.cargo(subcommand, &self.workspace.working_dir))
+                .env("CARGO_BUILD_BUILD_DIR", self.target_dir)
+                .args(["--manifest-path", self.workspace.root_manifest().as_str()])
                 .args(["--all-targets", "--keep-going"])
                 .args(["--message-format=json", "--quiet"])
                 .args(["--target-dir", self.target_dir.as_str()])
@@ -132,7 +152,7 @@ impl<'a> Builder<'a> {
                         if packages().any(|package| package.id == built.package_id) =>
                     {
                         build.compiled.insert(Artifact {
-                            root: built.target.src_path,
+                            root: paths::relative(&built.target.src_path, self.workspace.root()),
                             is_test: built.profile.test,
                             feature_flag,
                         });

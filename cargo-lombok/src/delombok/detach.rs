@@ -8,16 +8,16 @@ use std::iter;
 
 use anyhow::Result;
 use camino::Utf8PathBuf;
-use cargo_metadata::Target;
+use cargo_metadata::{Dependency, Target};
 
 use super::Package;
 use super::draft::{Draft, Drafts, Edit};
 use super::references::References;
-use super::support::{Features, Host, Support};
-use crate::project::dependency::{self, Kind, Library};
+use super::support::{Features, Host, Predicate, Support, presence};
+use crate::project::dependency::{self, Kind, Library, Need};
 use crate::project::manifest::Manifests;
 use crate::project::source::{Crate, SourceFile};
-use crate::project::workspace::crate_name;
+use crate::project::workspace::{Member, crate_name};
 use crate::syntax::text::TextFile;
 use crate::syntax::tokens;
 
@@ -106,7 +106,12 @@ fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Re
         has_std &= Library::of_target(&host.krate.target)? == Library::Std;
         for (name, entry) in dependency::inherited_from(&package.runtime.manifest) {
             if support.needs_crate(&name) {
-                dependency::require(manifests.of(package.member), host.kind(), &name, entry)?;
+                let need = match host.features.need_for(&name) {
+                    Need::Always => presence(package.member),
+                    switched => switched,
+                };
+                let manifest = manifests.of(package.member);
+                dependency::require(manifest, host.kind(), &name, entry, &need)?;
             }
         }
     }
@@ -131,7 +136,8 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
         }
         let entry = member.package.dependencies.iter().find(|entry| {
             let is_linked = client.kind().can_use(entry) && !entry.optional;
-            is_linked && entry.name == other.package.member.name()
+            let provider = other.package.member;
+            is_linked && entry.name == provider.name() && brings_module(entry, provider)
         })?;
         let name = match entry.rename {
             Some(_) => crate_name(entry),
@@ -145,6 +151,23 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
         .filter(|(_, other)| !std::ptr::eq(*other, client))
         .filter_map(|(index, other)| name_for(other).map(|name| Provider { index, name }))
         .min_by_key(|found| (is_foreign(found.index), found.name.clone()))
+}
+
+/// Whether `entry` turns on what `provider` needs to have its support module.
+fn brings_module(entry: &Dependency, provider: Member<'_>) -> bool {
+    let Need::With(switches) = presence(provider) else {
+        return true;
+    };
+    let mut on: Vec<&str> = entry.features.iter().map(String::as_str).collect();
+    on.extend(entry.uses_default_features.then_some("default"));
+    let mut seen = HashSet::new();
+    while let Some(feature) = on.pop() {
+        let implied = provider.package.features.get(feature);
+        if seen.insert(feature) {
+            on.extend(implied.into_iter().flatten().map(String::as_str));
+        }
+    }
+    switches.iter().any(|switch| seen.contains(switch.as_str()))
 }
 
 impl<'a> Client<'a> {
@@ -235,7 +258,11 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Ed
         }
         None => format!("{head}mod {module};"),
     };
-    before_first_item(root, &item)
+    let condition = match Predicate::of_need(&presence(client.package.member)) {
+        Predicate::Always => String::new(),
+        predicate => format!("#[cfg({predicate})]\n"),
+    };
+    before_first_item(root, &(condition + &item))
 }
 
 /// Inserts `item` after the inner attributes of `file`, with a blank line on either side.

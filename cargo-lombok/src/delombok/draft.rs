@@ -68,10 +68,8 @@ impl<'a> Batch<'a> {
 }
 
 pub struct Draft {
-    /// As it is on disk now. A file that is yet to be created is empty.
+    /// As it is on disk. A file that is yet to be created is empty.
     saved: TextFile,
-    /// As it was before the command.
-    original: String,
     text: String,
     /// The generated parts of `text`, in order.
     regions: Vec<Span>,
@@ -83,7 +81,6 @@ impl Draft {
     fn new(file: &TextFile, target: &Target) -> Self {
         Self {
             saved: file.clone(),
-            original: file.text().to_owned(),
             text: file.text().to_owned(),
             regions: Vec::new(),
             target: target.clone(),
@@ -103,9 +100,18 @@ impl Draft {
         &self.text
     }
 
+    /// Every byte of the new file.
+    pub fn content(&self) -> String {
+        self.saved.content_with(&self.text)
+    }
+
+    pub fn target(&self) -> &Target {
+        &self.target
+    }
+
     /// Whether all of the file is the tool's.
     pub fn is_new(&self) -> bool {
-        self.original.is_empty()
+        self.saved.content().is_empty()
     }
 
     /// The place in the text of the byte at `offset` on disk, where there may be a byte-order mark.
@@ -179,7 +185,8 @@ impl Draft {
     /// The last step. A file that passed `cargo fmt --check` still does, also where an import went.
     pub fn finish(&mut self, context: &Context) {
         let rustfmt = Rustfmt::of(context, &self.target);
-        if !self.is_new() && rustfmt.format(&self.original).as_ref() != Some(&self.original) {
+        let original = self.saved.text();
+        if !self.is_new() && rustfmt.format(original).as_deref() != Some(original) {
             return self.format_regions(context);
         }
         self.regions.clear();
@@ -192,14 +199,12 @@ impl Draft {
         }
     }
 
-    /// Plans to write what has changed since the last time.
-    pub fn save(&mut self, transaction: &mut Transaction) -> Result<()> {
-        if self.is_new() && self.saved.content().is_empty() {
-            transaction.create(self.saved.path(), &self.text)?;
-        } else {
-            transaction.edit(&self.saved, &self.text);
+    /// Plans to write the file.
+    pub fn save(&self, transaction: &mut Transaction) -> Result<()> {
+        if self.is_new() {
+            return transaction.create(self.saved.path(), &self.text);
         }
-        self.saved = TextFile::new(self.saved.path(), self.saved.content_with(&self.text));
+        transaction.edit(&self.saved, &self.text);
         Ok(())
     }
 }

@@ -22,9 +22,15 @@ pub fn name(diagnostic: &Diagnostic) -> Option<&str> {
 }
 
 /// Allows the lints of `diagnostics` on the generated code that trips them, and removes imports
-/// that only the calls used. Their paths start at `root`. Says whether anything changed.
-pub fn settle(draft: &mut Draft, diagnostics: &[&Diagnostic], root: &Utf8Path) -> bool {
-    let path = paths::resolve(draft.path());
+/// that only the calls used. The draft was built at `built`, and their paths start at `root`. Says
+/// whether anything changed.
+pub fn settle(
+    draft: &mut Draft,
+    built: &Utf8Path,
+    diagnostics: &[&Diagnostic],
+    root: &Utf8Path,
+) -> bool {
+    let path = paths::resolve(built);
     let place = |span: &DiagnosticSpan| {
         let range = draft.index(span.byte_start as usize)..draft.index(span.byte_end as usize);
         let is_here = paths::resolve(&root.join(&span.file_name)) == path;

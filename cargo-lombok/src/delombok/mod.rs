@@ -1,39 +1,44 @@
 //! Replaces the runtime's calls with plain Rust.
 //!
 //! First the [calls] become code that still names the runtime. Where none stays, the package is
-//! [detached](detach) from it. The result is [written](mod@write) and
-//! [compiled](compile).
+//! [detached](detach) from it. The result is built in a [mirror] of the workspace, and only after
+//! that [trial] is it [written](mod@write).
 
 mod calls;
 mod compile;
-mod copy;
 mod detach;
 mod draft;
+mod examples;
 mod imports;
 mod layout;
 mod lints;
 mod locals;
+mod mirror;
 mod package;
 mod projections;
 mod references;
+mod replica;
+mod safeguard;
 mod short_paths;
 mod support;
-mod vcs;
+mod trial;
 mod write;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
-pub use self::copy::Replica;
-use self::draft::{Draft, Drafts};
+use self::draft::Drafts;
+pub use self::mirror::Mirror;
 use self::package::Package;
-pub use self::vcs::Safeguard;
+pub use self::replica::Replica;
+pub use self::safeguard::Safeguard;
+pub use self::trial::BrokenCode;
 use crate::expand::Runtime;
 use crate::project::context::Context;
-use crate::project::dependency;
+use crate::project::dependency::{self, Neighbours};
 use crate::project::manifest::Manifests;
 use crate::project::source::{Overlay, SourceFile, Sources};
-use crate::project::transaction::Transaction;
+use crate::project::transaction::{Transaction, destination};
 use crate::project::workspace::{Member, Workspace};
 use crate::report::finding::{Finding, Location};
 use crate::snapshot;
@@ -74,33 +79,36 @@ impl<'a> Plan<'a> {
             transaction: Transaction::new(workspace),
             summary: Summary::default(),
         };
+        let neighbours = Neighbours::of(workspace, context);
         let mut packages = Vec::new();
         for &member in members {
-            packages.extend(plan.replace_calls(member, chosen, context)?);
+            packages.extend(plan.replace_calls(member, chosen, &neighbours, context)?);
         }
         for package in &mut packages {
             let is_writable = |path: &Utf8Path| plan.transaction.is_allowed(path);
             imports::remove_idle(package, is_writable, &mut plan.drafts);
             package.sources = plan.scan(package.member)?;
         }
-        plan.detach(&packages, context)?;
+        plan.detach(&packages, &neighbours, context)?;
         plan.members = packages.iter().map(|package| package.member).collect();
         Ok(plan)
     }
 
-    pub fn is_empty(&self) -> bool {
+    fn is_empty(&self) -> bool {
         self.drafts.is_empty() && self.transaction.is_empty()
     }
 
-    /// The files that will change or go.
-    pub fn files(&self) -> impl Iterator<Item = &Utf8Path> {
-        (self.drafts.values().map(Draft::path)).chain(self.transaction.paths())
+    /// The files that will appear, change or go, resolved.
+    fn files(&self) -> Vec<Utf8PathBuf> {
+        let drafts = self.drafts.keys().map(|path| paths::resolve(path));
+        (drafts.chain(self.transaction.changes().iter().map(destination))).collect()
     }
 
     fn replace_calls(
         &mut self,
         member: Member<'a>,
         chosen: &[Utf8PathBuf],
+        neighbours: &Neighbours<'_>,
         context: &Context,
     ) -> Result<Option<Package<'a>>> {
         let sources = self.scan(member)?;
@@ -145,7 +153,7 @@ impl<'a> Plan<'a> {
             is_leaving: false,
         };
         if chosen.is_empty() && left.is_empty() {
-            left.extend(package.obstacles());
+            left.extend(package.obstacles(neighbours)?);
             package.is_leaving = left.is_empty();
         }
         self.summary.left.extend(left);
@@ -158,7 +166,12 @@ impl<'a> Plan<'a> {
     }
 
     /// Gives support code to the packages that lose the runtime, and edits their manifests.
-    fn detach(&mut self, packages: &[Package<'_>], context: &Context) -> Result<()> {
+    fn detach(
+        &mut self,
+        packages: &[Package<'_>],
+        neighbours: &Neighbours<'_>,
+        context: &Context,
+    ) -> Result<()> {
         // One that has the macros through another crate cannot name the runtime at all.
         let detached: Vec<&Package<'_>> = (packages.iter())
             .filter(|package| package.is_leaving || package.member.runtime_names().is_empty())
@@ -173,11 +186,12 @@ impl<'a> Plan<'a> {
             dependency::remove(
                 &mut manifests,
                 &leaving,
+                neighbours,
                 &mut self.transaction,
                 &context.shell,
             )?;
         }
-        manifests.save(&mut self.transaction);
+        manifests.save(&mut self.transaction, context)?;
         let direct = (leaving.iter()).filter(|member| !member.runtime_names().is_empty());
         self.summary.detached = direct.map(|member| member.name().to_owned()).collect();
         Ok(())

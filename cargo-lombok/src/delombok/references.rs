@@ -6,7 +6,6 @@ use super::draft::Edit;
 use super::imports::remove_leaves;
 use super::support::is_folded;
 use crate::project::source::{Crate, ImportItem, Macro, SourceFile, imports};
-use crate::report::finding::Finding;
 use crate::syntax::tokens::{self, Span, Token};
 
 /// The runtime's names in one crate.
@@ -81,36 +80,6 @@ impl<'a> References<'a> {
             edits.push(Edit::amend(root, format!("{sigil}crate::{module}{alias}")));
         }
         edits
-    }
-
-    /// The examples in doc comments that use the runtime, and so need it for `cargo test`.
-    pub fn in_examples(&self) -> Vec<Finding> {
-        let mut findings = Vec::new();
-        for file in &self.krate.files {
-            let mut is_in_example = false;
-            tokens::each_suffix(&file.tokens, &mut |rest| {
-                if !rest[0].is_doc() {
-                    return;
-                }
-                for line in file.slice(&rest[0].span).lines() {
-                    is_in_example ^= line.contains("```");
-                    let names_it = |name: &String| {
-                        line.contains(&format!("{name}::"))
-                            || line.contains(&format!("crate {name}"))
-                    };
-                    if is_in_example && self.names.iter().any(names_it) {
-                        let finding =
-                            Finding::error("doc-example", "this example uses the runtime");
-                        findings.push(
-                            finding
-                                .at(file.locate(&rest[0].span))
-                                .help("rewrite it by hand"),
-                        );
-                    }
-                }
-            });
-        }
-        findings
     }
 
     fn imports_in(&self, file: &SourceFile) -> impl Iterator<Item = &ImportItem> {

@@ -9,22 +9,54 @@ use camino::{Utf8Path, Utf8PathBuf};
 use crate::project::process::Process;
 use crate::report::output::Shell;
 
+/// How an error ends when `--locked` stops an edit.
+pub const LOCKED: &str = "but `--locked` or `--frozen` was passed to keep Cargo.lock as it is";
+
 pub struct Context {
     pub shell: Shell,
     /// As given by `--manifest-path`.
     pub manifest_path: Option<Utf8PathBuf>,
     pub offline: bool,
     pub locked: bool,
+    /// Each `--config`: a `KEY=VALUE`, or the absolute path of a file.
+    pub config: Vec<String>,
 }
+
+/// The variables that name a folder for cargo, from the current one.
+const FOLDER_VARIABLES: [&str; 4] = [
+    "CARGO_BUILD_BUILD_DIR",
+    "CARGO_BUILD_TARGET_DIR",
+    "CARGO_HOME",
+    "CARGO_TARGET_DIR",
+];
+/// Those that name a program, by a path from there or by its name alone.
+const PROGRAM_VARIABLES: [&str; 6] = [
+    "CARGO_BUILD_RUSTC",
+    "CARGO_BUILD_RUSTC_WORKSPACE_WRAPPER",
+    "CARGO_BUILD_RUSTC_WRAPPER",
+    "RUSTC",
+    "RUSTC_WORKSPACE_WRAPPER",
+    "RUSTC_WRAPPER",
+];
 
 impl Context {
     /// `cargo <subcommand>`, run in `dir` so that the project's toolchain file and cargo
     /// configuration apply.
     pub fn cargo(&self, subcommand: &str, dir: &Utf8Path) -> Process<'_> {
-        self.program(tool("CARGO", "cargo"), dir)
+        let mut cargo = self.program(tool("CARGO", "cargo"), dir);
+        let folders = FOLDER_VARIABLES.map(|name| (name, pinned_folder(name)));
+        let programs = PROGRAM_VARIABLES.map(|name| (name, Some(tool(name, ""))));
+        for (name, value) in folders.into_iter().chain(programs) {
+            let given = env::var_os(name).unwrap_or_default();
+            if let Some(pinned) = value.filter(|value| *value != given) {
+                cargo = cargo.env(name, pinned);
+            }
+        }
+        cargo
             .arg(subcommand)
             .args(self.offline.then_some("--offline"))
             .args(self.locked.then_some("--locked"))
+            .args(self.config.iter().flat_map(|value| ["--config", value]))
     }
 
     pub fn rustfmt(&self, dir: &Utf8Path) -> Process<'_> {
@@ -45,4 +77,14 @@ fn tool(variable: &str, default: &str) -> OsString {
         Some(value) => value,
         None => default.into(),
     }
+}
+
+/// The folder that `variable` names, as a path that means the same wherever cargo runs.
+fn pinned_folder(variable: &str) -> Option<OsString> {
+    let value = env::var(variable).ok()?;
+    // Cargo fills in a template such as `{workspace-root}`.
+    let path = path::absolute(&value)
+        .ok()
+        .filter(|_| !value.starts_with('{'));
+    path.map(Into::into)
 }

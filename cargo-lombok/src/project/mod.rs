@@ -3,7 +3,12 @@
 pub mod config;
 pub mod context;
 pub mod dependency;
+pub mod disk;
+pub mod git;
+pub mod interrupt;
+pub mod journal;
 pub mod manifest;
+pub mod private;
 pub mod process;
 pub mod rustc;
 pub mod rustfmt;

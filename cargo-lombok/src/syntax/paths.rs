@@ -10,7 +10,7 @@ pub fn absolute(path: &Utf8Path) -> Result<Utf8PathBuf> {
     let absolute = path::absolute(path).with_context(|| format!("could not locate `{path}`"))?;
     let absolute =
         Utf8PathBuf::try_from(absolute).context("the current folder's path is not UTF-8")?;
-    Ok(normalize(&absolute))
+    Ok(normalize(&plain(absolute)))
 }
 
 /// Folds the `.` and `..` of an absolute path without looking at the disk.
@@ -42,11 +42,35 @@ pub fn relative(path: &Utf8Path, base: &Utf8Path) -> String {
 }
 
 /// Where a write to the absolute `path` would land: links are followed as far as the path exists.
-/// On Windows it has no `\\?\` that it can do without, as other programs refuse those.
 pub fn resolve(path: &Utf8Path) -> Utf8PathBuf {
     let resolved = path.ancestors().find_map(|ancestor| {
-        let real = Utf8PathBuf::try_from(dunce::canonicalize(ancestor).ok()?).ok()?;
+        let real = plain(ancestor.canonicalize_utf8().ok()?);
         Some(real.join(path.strip_prefix(ancestor).ok()?))
     });
     normalize(resolved.as_deref().unwrap_or(path))
+}
+
+/// Windows gives a canonical path as `\\?\C:\x`, which git, cargo and a process's working folder
+/// do not take. The standard library puts the prefix back wherever a long path needs it.
+fn plain(path: Utf8PathBuf) -> Utf8PathBuf {
+    match path.as_str().strip_prefix(r"\\?\") {
+        Some(rest) if let Some(share) = rest.strip_prefix(r"UNC\") => format!(r"\\{share}").into(),
+        Some(rest) if rest.get(1..3) == Some(r":\") => rest.into(),
+        _ => path,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn a_verbatim_prefix_goes_where_the_path_has_another_spelling() {
+        for (given, wanted) in [
+            (r"\\?\C:\shop\src", r"C:\shop\src"),
+            (r"\\?\UNC\files\team\shop", r"\\files\team\shop"),
+            (r"\\?\Volume{1}\shop", r"\\?\Volume{1}\shop"),
+            ("/shop/src", "/shop/src"),
+        ] {
+            assert_eq!(super::plain(given.into()).as_str(), wanted);
+        }
+    }
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 use std::fmt;
 
 use crate::expand::Runtime;
-use crate::project::dependency::{Kind, Library};
+use crate::project::dependency::{Kind, Library, Need};
 use crate::project::workspace::Member;
 use crate::syntax::tokens::Token;
 
@@ -23,6 +23,15 @@ impl Predicate {
 
     fn any(parts: impl IntoIterator<Item = Self>) -> Self {
         Self::join("any", Self::Never, parts)
+    }
+
+    pub fn of_need(need: &Need) -> Self {
+        match need {
+            Need::Always => Self::Always,
+            Need::With(features) => {
+                Self::any((features.iter()).map(|own| Self::When(format!("feature = {own:?}"))))
+            }
+        }
     }
 
     fn not(self) -> Self {
@@ -61,34 +70,38 @@ impl fmt::Display for Predicate {
 
 /// When each of the runtime's features is on, in terms of a package's own.
 #[derive(PartialEq)]
-pub struct Features(BTreeMap<String, Predicate>);
+pub struct Features(BTreeMap<String, Need>);
 
 impl Features {
     pub fn all_on(runtime: &Runtime) -> Self {
         let names = runtime.features.iter().cloned();
-        Self(names.map(|name| (name, Predicate::Always)).collect())
+        Self(names.map(|name| (name, Need::Always)).collect())
     }
 
     /// For a target that has dependencies of this `kind`, and this much of the standard `library`.
     pub fn of(member: Member<'_>, runtime: &Runtime, kind: Kind, library: Library) -> Self {
         let fixed = runtime.implied_by(member.runtime_features(|entry| kind.can_use(entry)));
         let own = runtime.implied_by(member.runtime_features(|_| true));
-        let mut switches: BTreeMap<String, Vec<Predicate>> = BTreeMap::new();
+        let mut switches: BTreeMap<String, Vec<String>> = BTreeMap::new();
         for (own, forwarded) in member.forwarded_runtime_features() {
             for feature in runtime.implied_by(vec![forwarded]) {
-                let switch = Predicate::When(format!("feature = {own:?}"));
-                switches.entry(feature).or_default().push(switch);
+                switches.entry(feature).or_default().push(own.to_owned());
             }
         }
-        let predicate = |feature: &String| match switches.remove(feature) {
-            _ if fixed.contains(feature) => Predicate::Always,
-            Some(switches) => Predicate::any(switches),
+        let need = |feature: &String| match switches.remove(feature) {
+            _ if fixed.contains(feature) => Need::Always,
+            Some(switches) => Need::With(switches),
             // Another package turns it on, which this one can only lean on if it has `std`.
-            None if library == Library::Std && !own.contains(feature) => Predicate::Always,
-            None => Predicate::Never,
+            None if library == Library::Std && !own.contains(feature) => Need::Always,
+            None => Need::With(Vec::new()),
         };
         let names = runtime.features.iter();
-        Self(names.clone().cloned().zip(names.map(predicate)).collect())
+        Self(names.clone().cloned().zip(names.map(need)).collect())
+    }
+
+    /// When the runtime's `feature` is on, if the package has the runtime at all.
+    pub fn need_for(&self, feature: &str) -> Need {
+        self.0.get(feature).cloned().unwrap_or(Need::Always)
     }
 
     /// What the `cfg`s among `attributes` of `text` ask for.
@@ -120,12 +133,30 @@ impl Features {
             (Some("any"), _) => Predicate::any(parts()),
             (Some("not"), _) => Predicate::all(parts()).not(),
             (Some("feature"), Some(name)) => (name.string(text))
-                .and_then(|name| self.0.get(&name).cloned())
+                .and_then(|name| self.0.get(&name).map(Predicate::of_need))
                 .unwrap_or(Predicate::Never),
             (Some("test" | "doc" | "doctest" | "docsrs"), _) => Predicate::Never,
             (_, last) => {
                 Predicate::When(text[first.span.start..last.unwrap_or(first).span.end].into())
             }
         }
+    }
+}
+
+/// When `member` has the runtime, which may be an optional dependency.
+pub fn presence(member: Member<'_>) -> Need {
+    let entries = || member.runtime_dependencies();
+    let turns_on = |enabled: &String| {
+        let name = (enabled.strip_prefix("dep:")).or_else(|| Some(enabled.split_once('/')?.0));
+        entries().any(|entry| name == Some(entry.rename.as_ref().unwrap_or(&entry.name)))
+    };
+    let features = member.package.features.iter();
+    let switches: Vec<String> = (features.filter(|(_, enabled)| enabled.iter().any(turns_on)))
+        .map(|(own, _)| own.clone())
+        .collect();
+    if switches.is_empty() || entries().any(|entry| !entry.optional) {
+        Need::Always
+    } else {
+        Need::With(switches)
     }
 }

@@ -8,7 +8,7 @@ use std::collections::{BTreeSet, HashMap, HashSet};
 
 use anyhow::Result;
 
-pub use self::features::{Features, Predicate};
+pub use self::features::{Features, Predicate, presence};
 use self::piece::{Piece, Role};
 pub use self::render::Host;
 use crate::expand::{PRIVATE, Runtime};

@@ -5,8 +5,8 @@ use camino::Utf8Path;
 use toml_edit::Value;
 
 use super::{
-    Kind, Library, Source, folder, inline, is_inherited, make_table, own_entries, shared_entries,
-    source, workspace_table,
+    Kind, Library, Source, folder, inline, is_inherited, make_table, own_entries, settings,
+    shared_entries, source, workspace_table,
 };
 use crate::project::manifest::{KeyPath, Manifest, Manifests};
 use crate::project::vendor;
@@ -76,9 +76,6 @@ pub fn add(manifests: &mut Manifests, member: Member<'_>, request: &Request) -> 
 
     let (manifest, definition) = definition(manifests, member, &entry);
     let uses_vendored_copy = folder(manifest, &definition).as_ref() == Some(&vendored);
-    if uses_vendored_copy {
-        exclude_vendored_copy(manifests.root())?;
-    }
     Ok(Added {
         uses_vendored_copy,
         table,
@@ -236,34 +233,13 @@ fn state_default_features(
 }
 
 fn add_settings(manifests: &mut Manifests, member: Member<'_>) -> Result<()> {
-    let [own, inherited] = ["package", "workspace"]
-        .map(|table| KeyPath::new([table, "metadata", "lombok", "snapshots"]));
+    let tables = [
+        manifests.of(member).package_table(),
+        KeyPath::new(["workspace"]),
+    ];
+    let [own, inherited] = tables.map(|table| settings(&table).join("snapshots"));
     if manifests.of(member).get(&own).is_some() || manifests.root().get(&inherited).is_some() {
         return Ok(());
     }
     manifests.of(member).set(&own, Member::DEFAULT_SNAPSHOTS)
-}
-
-/// Cargo makes a member of every path dependency under a workspace's root.
-fn exclude_vendored_copy(root: &mut Manifest) -> Result<()> {
-    let [members, exclude] = ["members", "exclude"].map(|key| KeyPath::new(["workspace", key]));
-    // A pattern such as `*` would take `vendor` itself for a package.
-    let takes_parent = |pattern: &&str| {
-        let pattern = pattern.trim_start_matches("./").trim_end_matches('/');
-        glob::Pattern::new(pattern).is_ok_and(|pattern| pattern.matches(vendor::PARENT))
-    };
-    let wanted = if root.strings(&members).iter().any(takes_parent) {
-        vendor::PARENT
-    } else {
-        vendor::FOLDER
-    };
-    let is_excluded = root
-        .strings(&exclude)
-        .iter()
-        .any(|dir| Utf8Path::new(wanted).starts_with(dir));
-    if root.is_workspace() && !is_excluded {
-        root.push(&exclude, wanted)
-    } else {
-        Ok(())
-    }
 }

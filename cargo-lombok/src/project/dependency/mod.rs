@@ -1,6 +1,8 @@
 //! The runtime's entries in a workspace's manifests.
 
 mod add;
+mod features;
+mod neighbours;
 mod no_std;
 mod remove;
 mod source;
@@ -15,8 +17,10 @@ use crate::project::workspace::RUNTIME;
 use crate::syntax::paths;
 
 pub use add::{Request, add};
+pub use features::{Need, require};
+pub use neighbours::{Neighbours, files_under};
 pub use no_std::Library;
-pub use remove::{inherited_from, remove, require};
+pub use remove::{inherited_from, remove};
 pub use source::{GitReference, Source};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -65,6 +69,11 @@ fn workspace_table() -> KeyPath {
     KeyPath::new(["workspace", "dependencies"])
 }
 
+/// The tool's settings in `[package]` or `[workspace]`.
+fn settings(table: &KeyPath) -> KeyPath {
+    table.join("metadata").join("lombok")
+}
+
 /// The runtime's entries in `[workspace.dependencies]`.
 fn shared_entries(root: &Manifest) -> Vec<KeyPath> {
     let mut entries = root.children(&workspace_table());
@@ -85,13 +94,18 @@ fn all_entries(manifest: &Manifest) -> Vec<KeyPath> {
         .collect()
 }
 
-/// Replaces the `path` of each dependency and patch.
-pub fn move_paths(manifest: &mut Manifest, moved: impl Fn(&Utf8Path) -> String) -> Result<()> {
+/// Where each dependency, patch and replacement would have its `path`.
+fn path_keys(manifest: &Manifest) -> Vec<KeyPath> {
     let mut tables = manifest.children(&KeyPath::new(["patch"]));
-    tables.push(workspace_table());
+    tables.extend([workspace_table(), KeyPath::new(["replace"])]);
     let mut entries = all_entries(manifest);
     entries.extend(tables.iter().flat_map(|table| manifest.children(table)));
-    for key in entries.iter().map(|entry| entry.join("path")) {
+    entries.iter().map(|entry| entry.join("path")).collect()
+}
+
+/// Replaces each `path` that leads to another package.
+pub fn move_paths(manifest: &mut Manifest, moved: impl Fn(&Utf8Path) -> String) -> Result<()> {
+    for key in path_keys(manifest) {
         if let Some(path) = manifest.string(&key) {
             manifest.set(&key, moved(path.into()))?;
         }

@@ -1,20 +1,25 @@
 //! Takes the runtime out of packages that no longer use it.
 
 use anyhow::Result;
-use toml_edit::Value;
+use toml_edit::InlineTable;
 
-use super::{Kind, folder, inline, own_entries, shared_entries, workspace_table};
+use super::{
+    Neighbours, features, inline, own_entries, path_keys, settings, shared_entries, workspace_table,
+};
 use crate::project::manifest::{KeyPath, Manifest, Manifests};
 use crate::project::transaction::Transaction;
 use crate::project::vendor::{self, State, VendoredCopy};
 use crate::project::workspace::Member;
 use crate::report::output::Shell;
+use crate::syntax::paths;
 
 /// Removes the runtime and its settings from `members`. If they were its last users, the
-/// workspace's entry goes too, and so does the vendored copy unless it was edited.
+/// workspace's entry goes too, and so does the vendored copy unless it was edited or
+/// something else uses it.
 pub fn remove(
     manifests: &mut Manifests,
     members: &[Member<'_>],
+    neighbours: &Neighbours<'_>,
     transaction: &mut Transaction,
     shell: &Shell,
 ) -> Result<()> {
@@ -34,61 +39,41 @@ pub fn remove(
         root.remove(entry)?;
         root.remove_if_empty(&workspace_table())?;
     }
-    remove_settings(root, "workspace")?;
-    remove_vendored_copy(root, transaction, shell)
+    remove_settings(root, &KeyPath::new(["workspace"]))?;
+    remove_vendored_copy(root, neighbours, transaction, shell)
 }
 
 /// The runtime's own dependencies, as entries for a package that takes over its code.
-pub fn inherited_from(runtime: &Manifest) -> Vec<(String, Value)> {
+pub fn inherited_from(runtime: &Manifest) -> Vec<(String, InlineTable)> {
     let entry = |path: KeyPath| {
         let keys = ["version", "default-features", "features"].into_iter();
         let values = keys.filter_map(|key| {
             let value = runtime.get(&path.join(key))?.as_value()?;
             Some((key, value.clone()))
         });
-        (path.last().to_owned(), inline(values).into())
+        (path.last().to_owned(), inline(values))
     };
     let entries = runtime.children(&KeyPath::new(["dependencies"]));
     entries.into_iter().map(entry).collect()
 }
 
-/// Makes `name` a direct dependency, unless it is one.
-pub fn require(
-    manifest: &mut Manifest,
-    kind: Kind,
-    name: &str,
-    entry: impl Into<Value>,
-) -> Result<()> {
-    let path = |kind: Kind| kind.table(manifest).join(name);
-    let is_there = |kind| manifest.get(&path(kind)).is_some();
-    if is_there(kind) || (kind == Kind::Dev && is_there(Kind::Normal)) {
-        return Ok(());
-    }
-    manifest.set(&path(kind), entry)
-}
-
 fn remove_from_package(manifest: &mut Manifest, shared: &[KeyPath]) -> Result<()> {
-    for entry in own_entries(manifest, shared) {
+    let entries = own_entries(manifest, shared);
+    for entry in &entries {
+        features::release(manifest, entry.last())?;
+    }
+    for entry in entries {
         manifest.remove(&entry)?;
         // `cargo new` writes an empty `[dependencies]`, so that one may stay.
         if entry.parent() != KeyPath::new(["dependencies"]) {
             manifest.remove_if_empty(&entry.parent())?;
         }
-        let features = KeyPath::new(["features"]);
-        let is_own_feature = manifest.get(&features.join(entry.last())).is_some();
-        for feature in manifest.children(&features) {
-            manifest.retain(&feature, |enabled| match enabled.split_once('/') {
-                Some((dependency, _)) => dependency.trim_end_matches('?') != entry.last(),
-                None if enabled == entry.last() => is_own_feature,
-                None => enabled.strip_prefix("dep:") != Some(entry.last()),
-            })?;
-        }
     }
-    remove_settings(manifest, "package")
+    remove_settings(manifest, &manifest.package_table())
 }
 
-fn remove_settings(manifest: &mut Manifest, table: &str) -> Result<()> {
-    let settings = KeyPath::new([table, "metadata", "lombok"]);
+fn remove_settings(manifest: &mut Manifest, table: &KeyPath) -> Result<()> {
+    let settings = settings(table);
     if manifest.get(&settings).is_none() {
         return Ok(());
     }
@@ -98,31 +83,29 @@ fn remove_settings(manifest: &mut Manifest, table: &str) -> Result<()> {
 
 fn remove_vendored_copy(
     root: &mut Manifest,
+    neighbours: &Neighbours<'_>,
     transaction: &mut Transaction,
     shell: &Shell,
 ) -> Result<()> {
     let copy = VendoredCopy::at(root.dir())?;
-    let registries = root.children(&KeyPath::new(["patch"]));
-    let mut patches = registries
-        .iter()
-        .flat_map(|registry| root.children(registry));
-    if patches.any(|patch| folder(root, &patch).as_deref() == Some(copy.dir())) {
+    let reason = match copy.state()? {
+        State::Missing | State::Foreign => return Ok(()),
+        State::Edited(file) => Some(format!("its `{file}` was edited")),
+        State::Current | State::Outdated => {
+            let is_copy = |path: &str| paths::normalize(&root.dir().join(path)) == copy.dir();
+            let is_patch =
+                (path_keys(root).iter()).any(|key| root.string(key).is_some_and(is_copy));
+            let user = (is_patch.then(|| "Cargo.toml".to_owned())).or_else(|| {
+                let file = neighbours.users_of(copy.dir()).next()?;
+                Some(paths::relative(file, root.dir()))
+            });
+            user.map(|file| format!("`{file}` uses it"))
+        }
+    };
+    if let Some(reason) = reason {
+        shell.note(format_args!("`{}` stays, as {reason}", vendor::FOLDER));
         return Ok(());
     }
-    match copy.state()? {
-        State::Missing | State::Foreign => {}
-        State::Edited(file) => shell.note(format_args!(
-            "`{}` stays, as its `{file}` was edited",
-            vendor::FOLDER
-        )),
-        State::Current | State::Outdated => {
-            copy.remove(transaction)?;
-            let exclude = KeyPath::new(["workspace", "exclude"]);
-            if root.strings(&exclude).contains(&vendor::FOLDER) {
-                root.retain(&exclude, |dir| dir != vendor::FOLDER)?;
-                root.remove_if_empty(&exclude)?;
-            }
-        }
-    }
-    Ok(())
+    copy.remove(transaction)?;
+    vendor::membership::forget(root)
 }

@@ -10,13 +10,15 @@ mod tests;
 use std::fmt;
 use std::ops::Range;
 
-use anyhow::{Context, Result};
+use anyhow::{Context as _, Result, bail};
 use camino::Utf8Path;
 use toml_edit::{Array, Document, Item, Key, Value};
 
 use self::layout::{Layout, Splice};
+use crate::project::context::{Context, LOCKED};
 use crate::project::transaction::Transaction;
 use crate::project::workspace::{Member, Workspace};
+use crate::syntax::paths;
 use crate::syntax::text::TextFile;
 
 /// The keys that lead from the top of a manifest to a value or a table.
@@ -74,6 +76,13 @@ impl Manifest {
 
     pub fn is_workspace(&self) -> bool {
         self.document.contains_key("workspace")
+    }
+
+    /// `[package]`, which editions before 2024 may call `[project]`.
+    pub fn package_table(&self) -> KeyPath {
+        let is_old =
+            self.document.contains_key("project") && !self.document.contains_key("package");
+        KeyPath::new([if is_old { "project" } else { "package" }])
     }
 
     /// Every byte of the file as it now stands.
@@ -235,9 +244,19 @@ impl Manifests {
         self.0.iter_mut()
     }
 
-    pub fn save(self, transaction: &mut Transaction) {
-        for manifest in self.0 {
-            transaction.edit(&manifest.file, manifest.document.raw());
+    /// Under `--locked` a changed manifest is refused, as `cargo add` refuses it.
+    pub fn save(self, transaction: &mut Transaction, context: &Context) -> Result<()> {
+        let root = self.0[0].dir().to_owned();
+        let is_locked = context.locked && root.join("Cargo.lock").exists();
+        for Manifest { file, document } in self.0 {
+            if is_locked && file.text() != document.raw() {
+                bail!(
+                    "`{}` needs to change, {LOCKED}",
+                    paths::relative(file.path(), &root)
+                );
+            }
+            transaction.edit(&file, document.raw());
         }
+        Ok(())
     }
 }

@@ -4,9 +4,9 @@ use std::fs::{self, File, TryLockError};
 use std::io;
 
 use anyhow::{Context as _, Result};
+use camino::Utf8Path;
 
-use super::Workspace;
-use crate::project::context::Context;
+use crate::project::private;
 use crate::report::output::Shell;
 
 /// Held by a run from before it reads what it will change. The system frees it if the run dies.
@@ -15,38 +15,24 @@ pub struct Lock {
     _file: File,
 }
 
-impl Workspace {
-    /// The workspace as it is once every other run has ended.
-    pub fn load_locked(context: &Context) -> Result<(Self, Lock)> {
-        // The first look only finds what to lock. It can fail if another run is just replacing
-        // the manifests, as cargo may then read an old root and a new member.
-        let unlocked = Self::load(context).or_else(|_| Self::load(context))?;
-        let lock = unlocked.lock(&context.shell)?;
-        Ok((Self::load(context)?, lock))
-    }
-
-    /// Waits for any other run on this workspace to end. A run must not lock twice.
-    pub fn lock(&self, shell: &Shell) -> Result<Lock> {
-        // Locking the folder itself writes nothing, and works whatever the target folder is.
-        if let Ok(folder) = File::open(self.root())
+impl Lock {
+    /// Waits for any other run on the workspace at `root` to end. A run must not lock twice.
+    pub fn on(root: &Utf8Path, shell: &Shell) -> Result<Self> {
+        // Locking the folder itself writes nothing.
+        if let Ok(folder) = File::open(root)
             && acquire(&folder, shell).is_ok()
         {
-            return Ok(Lock { _file: folder });
+            return Ok(Self { _file: folder });
         }
         // Windows and network file systems lock only files.
-        let path = self.scratch_dir().join("workspace.lock");
-        let file = fs::create_dir_all(self.scratch_dir())
-            .and_then(|()| {
-                File::options()
-                    .create(true)
-                    .truncate(false)
-                    .write(true)
-                    .open(&path)
-            })
+        let path = private::in_cargo_home(root, "lock")?;
+        let mut options = File::options();
+        let file = fs::create_dir_all(path.with_file_name(""))
+            .and_then(|()| options.create(true).truncate(false).write(true).open(&path))
             .with_context(|| format!("could not lock `{path}`"))?;
         // Some have no locks at all. A transaction still notices a changed file.
         let _ = acquire(&file, shell);
-        Ok(Lock { _file: file })
+        Ok(Self { _file: file })
     }
 }
 

@@ -2,15 +2,21 @@
 
 mod lock;
 mod member;
+mod recovery;
 mod selection;
 
 use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Metadata, MetadataCommand};
+use toml_edit::DocumentMut;
 
 use crate::project::context::Context;
+use crate::project::private;
+use crate::report::output::Shell;
 use crate::syntax::paths;
+use crate::syntax::text::TextFile;
 
+pub use lock::Lock;
 pub use member::{Member, crate_name};
 pub use selection::Selection;
 
@@ -22,18 +28,48 @@ pub struct Workspace {
     pub metadata: Metadata,
     /// The manifest that the command was run on.
     pub current_manifest: Utf8PathBuf,
+    /// Where cargo is run, which decides the configuration that it reads.
+    pub working_dir: Utf8PathBuf,
 }
 
 impl Workspace {
-    /// Finds the workspace as cargo would. Touches neither the network nor `Cargo.lock`.
+    /// Finds the workspace as cargo would, once any interrupted edit of it is settled. Touches
+    /// neither the network nor `Cargo.lock`.
     pub fn load(context: &Context) -> Result<Self> {
-        Self::at(context, find_manifest(context.manifest_path.as_deref())?)
+        let manifest = find_manifest(context.manifest_path.as_deref())?;
+        recovery::settle_around(&manifest, context)?;
+        Self::at(context, manifest)
     }
 
-    /// The workspace of the manifest at an absolute path.
-    pub fn at(context: &Context, current_manifest: Utf8PathBuf) -> Result<Self> {
+    /// The workspace as it is once every other run has ended.
+    pub fn load_locked(context: &Context) -> Result<(Self, Lock)> {
+        // The first look only finds what to lock. It can fail if another run is just replacing
+        // the manifests, as cargo may then read an old root and a new member.
+        let unlocked = Self::load(context).or_else(|_| Self::load(context))?;
+        let lock = unlocked.lock(&context.shell)?;
+        recovery::settle(unlocked.root(), &lock, context)?;
+        Ok((Self::at(context, unlocked.current_manifest)?, lock))
+    }
+
+    /// Waits for any other run on this workspace to end. A run must not lock twice.
+    pub fn lock(&self, shell: &Shell) -> Result<Lock> {
+        Lock::on(self.root(), shell)
+    }
+
+    /// The workspace of the manifest at an absolute path, just as it stands.
+    pub fn at(context: &Context, manifest: Utf8PathBuf) -> Result<Self> {
+        let working_dir = working_dir(folder_of(&manifest));
+        Self::seen_from(context, manifest, working_dir)
+    }
+
+    /// The same, with the configuration of cargo that holds in `working_dir`.
+    pub fn seen_from(
+        context: &Context,
+        current_manifest: Utf8PathBuf,
+        working_dir: Utf8PathBuf,
+    ) -> Result<Self> {
         let output = context
-            .cargo("metadata", folder_of(&current_manifest))
+            .cargo("metadata", &working_dir)
             .args(["--format-version", "1", "--no-deps", "--manifest-path"])
             .arg(&current_manifest)
             .output()?;
@@ -48,6 +84,7 @@ impl Workspace {
         Ok(Self {
             metadata,
             current_manifest,
+            working_dir,
         })
     }
 
@@ -57,6 +94,18 @@ impl Workspace {
 
     pub fn root_manifest(&self) -> Utf8PathBuf {
         self.root().join("Cargo.toml")
+    }
+
+    pub fn lock_file(&self) -> Utf8PathBuf {
+        self.root().join("Cargo.lock")
+    }
+
+    /// Whether `members` would take a new folder `name` in the root for a package.
+    pub fn has_pattern_for(&self, name: &str) -> bool {
+        let toml = read_toml(&self.root_manifest()).unwrap_or_default();
+        let members = (toml.get("workspace")).and_then(|table| table.get("members")?.as_array());
+        let mut patterns = members.into_iter().flatten().filter_map(|dir| dir.as_str());
+        patterns.any(|pattern| pattern_takes(pattern, name))
     }
 
     /// The tool's own folder under cargo's target folder. It may not exist yet.
@@ -103,4 +152,32 @@ fn find_manifest(given: Option<&Utf8Path>) -> Result<Utf8PathBuf> {
 
 fn folder_of(manifest: &Utf8Path) -> &Utf8Path {
     manifest.parent().unwrap_or(manifest)
+}
+
+/// Whether `pattern`, of a workspace's `members`, takes the folder `name` in the root.
+pub fn pattern_takes(pattern: &str, name: &str) -> bool {
+    let pattern = pattern.trim_start_matches("./").trim_end_matches('/');
+    glob::Pattern::new(pattern).is_ok_and(|pattern| pattern.matches(name))
+}
+
+/// Cargo reads the configuration around the current folder. Where that adds none to the one
+/// around `package`, the package's own applies too.
+fn working_dir(package: &Utf8Path) -> Utf8PathBuf {
+    let has_more = |current: &Utf8PathBuf| {
+        let own = (current.ancestors()).take_while(|dir| !package.starts_with(dir));
+        let mut files = own.flat_map(config_files);
+        // The one in cargo's home applies everywhere.
+        files.any(|file| file.is_file() && file.parent() != private::cargo_home().ok().as_deref())
+    };
+    let current = paths::absolute(".".into()).ok().filter(has_more);
+    current.unwrap_or_else(|| package.to_owned())
+}
+
+/// Where `dir` may hold a configuration of cargo.
+pub fn config_files(dir: &Utf8Path) -> [Utf8PathBuf; 2] {
+    ["config.toml", "config"].map(|name| dir.join(".cargo").join(name))
+}
+
+fn read_toml(path: &Utf8Path) -> Option<DocumentMut> {
+    TextFile::read(path).ok()?.text().parse().ok()
 }

@@ -4,6 +4,7 @@ use anyhow::{Result, bail};
 
 use super::{Member, Workspace};
 use crate::report::outcome::bail_usage;
+use crate::report::output::Shell;
 use crate::report::suggest::did_you_mean;
 
 #[derive(clap::Args)]
@@ -22,8 +23,12 @@ pub struct Selection {
 
 impl Selection {
     /// The packages that `cargo build` would take. For commands that check.
-    pub fn or_default_members<'a>(&self, workspace: &'a Workspace) -> Result<Vec<Member<'a>>> {
-        if let Some(members) = self.named(workspace)? {
+    pub fn or_default_members<'a>(
+        &self,
+        workspace: &'a Workspace,
+        shell: &Shell,
+    ) -> Result<Vec<Member<'a>>> {
+        if let Some(members) = self.named(workspace, shell)? {
             return Ok(members);
         }
         let defaults = &workspace.metadata.workspace_default_members;
@@ -36,12 +41,20 @@ impl Selection {
         Ok(workspace.members().filter(is_default).collect())
     }
 
-    /// The packages that `cargo add` would take: at a virtual root the user must choose.
-    pub fn or_current<'a>(&self, workspace: &'a Workspace) -> Result<Vec<Member<'a>>> {
-        match (self.named(workspace)?, workspace.current_member()) {
+    /// The packages that `cargo add` would take: at a virtual root the user must choose, unless
+    /// it has one default package.
+    pub fn or_current<'a>(
+        &self,
+        workspace: &'a Workspace,
+        shell: &Shell,
+    ) -> Result<Vec<Member<'a>>> {
+        match (self.named(workspace, shell)?, workspace.current_member()) {
             (Some(members), _) => Ok(members),
             (None, Some(current)) => Ok(vec![current]),
             (None, None) => {
+                if let Ok([only]) = self.or_default_members(workspace, shell).as_deref() {
+                    return Ok(vec![*only]);
+                }
                 let names: Vec<&str> = workspace.members().map(Member::name).collect();
                 bail_usage!(
                     "this is the root of a virtual workspace; choose with `-p` among: {}, \
@@ -56,15 +69,24 @@ impl Selection {
         self.workspace || !self.package.is_empty()
     }
 
-    fn named<'a>(&self, workspace: &'a Workspace) -> Result<Option<Vec<Member<'a>>>> {
+    fn named<'a>(
+        &self,
+        workspace: &'a Workspace,
+        shell: &Shell,
+    ) -> Result<Option<Vec<Member<'a>>>> {
         if !self.is_given() {
             return Ok(None);
         }
-        for spec in self.package.iter().chain(&self.exclude) {
-            if !workspace.members().any(|member| matches(spec, member)) {
-                let hint = did_you_mean(spec, workspace.members().map(Member::name));
-                bail_usage!("the workspace has no package `{spec}`{hint}");
-            }
+        let complaint = |spec: &String| {
+            let hint = did_you_mean(spec, workspace.members().map(Member::name));
+            let is_known = workspace.members().any(|member| matches(spec, member));
+            (!is_known).then(|| format!("the workspace has no package `{spec}`{hint}"))
+        };
+        if let Some(complaint) = self.package.iter().find_map(complaint) {
+            bail_usage!("{complaint}");
+        }
+        for complaint in self.exclude.iter().filter_map(complaint) {
+            shell.warn(format_args!("`--exclude`: {complaint}"));
         }
         let any = |specs: &[String], member| specs.iter().any(|spec| matches(spec, member));
         let members = workspace.members().filter(|&member| {
@@ -74,12 +96,27 @@ impl Selection {
     }
 }
 
-/// Whether `spec` (a name, a glob, `name@version` or a package id) means `member`.
+/// Whether `spec` means `member`. It is a name or a glob with an optional version, or the URL of a
+/// folder with either after a `#`.
 fn matches(spec: &str, member: Member<'_>) -> bool {
-    let (name, version) = spec.split_once('@').unwrap_or((spec, ""));
+    if !spec.contains("://") {
+        let (name, version) = spec.split_once(['@', ':']).unwrap_or((spec, ""));
+        return has_version(member, version)
+            && glob::Pattern::new(name).is_ok_and(|pattern| pattern.matches(member.name()));
+    }
+    let (url, rest) = split_id(spec);
+    url == split_id(&member.package.id.repr).0
+        && (has_version(member, rest) || matches(rest, member))
+}
+
+fn split_id(id: &str) -> (&str, &str) {
+    let id = id.strip_prefix("path+").unwrap_or(id);
+    id.split_once('#').unwrap_or((id, ""))
+}
+
+/// `version` may leave out its last parts, or all of them.
+fn has_version(member: Member<'_>, version: &str) -> bool {
     let actual = member.package.version.to_string();
-    let version_fits =
-        version.is_empty() || actual == version || actual.starts_with(&format!("{version}."));
-    let name_fits = glob::Pattern::new(name).is_ok_and(|pattern| pattern.matches(member.name()));
-    (name_fits && version_fits) || spec == member.package.id.repr
+    let rest = actual.strip_prefix(version);
+    version.is_empty() || rest.is_some_and(|rest| rest.is_empty() || rest.starts_with(['.', '+']))
 }

@@ -2,14 +2,17 @@
 
 mod add;
 mod add_workspace;
+mod cargo_manners;
 mod compiles;
 mod config;
 mod delombok;
 mod delombok_safety;
+mod delombok_users;
 mod docs;
 mod everywhere;
 mod expand;
 mod fix;
+mod interrupted;
 mod new_type;
 mod new_type_modules;
 mod policy;

@@ -1,17 +1,16 @@
 //! Edits to many files that happen together or not at all.
 
-mod apply;
+use std::collections::HashSet;
 
 use anyhow::{Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 
+use crate::project::journal::{self, Change, Check, Place};
 use crate::project::workspace::Workspace;
 use crate::report::diff;
 use crate::report::output::Shell;
 use crate::syntax::paths;
 use crate::syntax::text::{self, TextFile};
-
-pub use apply::Applied;
 
 /// The flag of every command that edits.
 #[derive(clap::Args, Clone, Copy)]
@@ -24,38 +23,30 @@ pub struct WriteMode {
 /// Planned changes. Nothing touches the disk before [`commit`](Self::commit).
 pub struct Transaction {
     root: Utf8PathBuf,
+    place: Place,
     /// The only folders in which files may be created or removed, with links resolved.
     allowed: Vec<Utf8PathBuf>,
     changes: Vec<Change>,
 }
 
-/// `None` is a file that does not exist.
-struct Change {
-    path: Utf8PathBuf,
-    before: Option<Vec<u8>>,
-    after: Option<Vec<u8>>,
-}
+/// Shows that the changes are on the disk.
+pub struct Committed;
 
 impl Transaction {
     pub fn new(workspace: &Workspace) -> Self {
-        let mut transaction = Self::within(workspace.root());
-        for member in workspace.members() {
-            transaction.allow(member.dir());
-        }
-        transaction
-    }
-
-    fn within(root: &Utf8Path) -> Self {
+        let members = workspace.members().map(|member| member.dir());
+        let folders = [workspace.root()].into_iter().chain(members);
         Self {
-            root: root.to_owned(),
-            allowed: vec![paths::resolve(root)],
+            root: workspace.root().to_owned(),
+            // Cargo would take the journal for a package without a manifest, and load nothing.
+            place: if workspace.has_pattern_for(journal::FOLDER) {
+                Place::Home
+            } else {
+                Place::Root
+            },
+            allowed: folders.map(paths::resolve).collect(),
             changes: Vec::new(),
         }
-    }
-
-    /// Lets files be created under `dir`, which the user named.
-    pub fn allow(&mut self, dir: &Utf8Path) {
-        self.allowed.push(paths::resolve(dir));
     }
 
     /// Replaces the [text](TextFile::text) of `file`, keeping its byte-order mark. If the file
@@ -105,9 +96,13 @@ impl Transaction {
         self.check_allowed(path, &paths::resolve(path)).is_ok()
     }
 
-    /// The files that will be written or removed.
-    pub fn paths(&self) -> impl Iterator<Item = &Utf8Path> {
-        self.changes.iter().map(|change| change.path.as_path())
+    pub fn changes(&self) -> &[Change] {
+        &self.changes
+    }
+
+    /// Gives up the changes that are not `wanted`.
+    pub fn retain(&mut self, wanted: impl FnMut(&Change) -> bool) {
+        self.changes.retain(wanted);
     }
 
     pub fn is_empty(&self) -> bool {
@@ -115,9 +110,19 @@ impl Transaction {
     }
 
     /// Commits, or under `--dry-run` prints the diff and returns `None`.
-    pub fn finish(self, mode: WriteMode, shell: &Shell) -> Result<Option<Applied>> {
+    pub fn finish(self, mode: WriteMode, shell: &Shell) -> Result<Option<Committed>> {
+        self.finish_checked(mode, None, shell)
+    }
+
+    /// The same, but the changes are taken back if they fail `check`.
+    pub fn finish_checked(
+        self,
+        mode: WriteMode,
+        check: Option<Check<'_>>,
+        shell: &Shell,
+    ) -> Result<Option<Committed>> {
         if !mode.dry_run {
-            return self.commit().map(Some);
+            return self.apply(check).map(Some);
         }
         for change in &self.changes {
             let [before, after] = [&change.before, &change.after]
@@ -133,8 +138,25 @@ impl Transaction {
     }
 
     /// Makes every change, in the order they were planned, or none.
-    pub fn commit(self) -> Result<Applied> {
-        apply::apply(self.changes, &self.allowed)
+    pub fn commit(self) -> Result<Committed> {
+        self.apply(None)
+    }
+
+    fn apply(mut self, check: Option<Check<'_>>) -> Result<Committed> {
+        let mut seen = HashSet::new();
+        for change in &mut self.changes {
+            let obstacle = obstacle(change)?;
+            change.path = destination(change);
+            let is_repeat = !seen.insert(change.path.clone());
+            let repeat = is_repeat.then_some("would be changed twice; is it linked?");
+            if let Some(obstacle) = obstacle.or(repeat) {
+                bail!("`{}` {obstacle}\nnothing was changed", change.path);
+            }
+        }
+        if !self.is_empty() {
+            journal::apply(&self.root, self.place, &self.changes, &self.allowed, check)?;
+        }
+        Ok(Committed)
     }
 
     fn push(&mut self, change: Change) {
@@ -155,5 +177,23 @@ impl Transaction {
 
     fn display(&self, path: &Utf8Path) -> String {
         paths::relative(path, &self.root)
+    }
+}
+
+fn obstacle(change: &Change) -> Result<Option<&'static str>> {
+    if text::read_bytes(&change.path)? != change.before {
+        return Ok(Some(
+            "was changed by another program just now; run the command again",
+        ));
+    }
+    let is_read_only = (change.path.metadata()).is_ok_and(|file| file.permissions().readonly());
+    Ok(is_read_only.then_some("is read-only"))
+}
+
+/// The file that `change` is really about. A write goes through a link; a removal takes the link.
+pub fn destination(change: &Change) -> Utf8PathBuf {
+    match (&change.after, change.path.parent(), change.path.file_name()) {
+        (None, Some(dir), Some(name)) => paths::resolve(dir).join(name),
+        _ => paths::resolve(&change.path),
     }
 }
