@@ -64,6 +64,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "parse/generics.rs"
     "parse/hints.rs"
     "parse/item.rs"
+    "parse/members.rs"
     "parse/mod.rs"
     "parse/number.rs"
     "parse/options.rs"

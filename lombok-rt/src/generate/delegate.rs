@@ -101,13 +101,16 @@ macro_rules! __delegate {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __delegatable {
-    ($d:tt $name:ident $attrs:tt $header:tt $items:tt delegatable: [[]],) => {};
-    ($d:tt $name:ident $attrs:tt [< $($header:tt)*] $items:tt delegatable: $delegatable:tt,) => {
+    ($d:tt $name:ident $head:tt $items:tt delegatable: [[]],) => {};
+    ($d:tt $name:ident [$vis:vis unsafe $($head:tt)*] $items:tt delegatable: $delegatable:tt,) => {
+        $crate::__error! { [$name] "`@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand" }
+    };
+    ($d:tt $name:ident [$vis:vis trait $same:ident < $($header:tt)*] $items:tt delegatable: $delegatable:tt,) => {
         $crate::__error! {
             [$name] "`@Delegatable` cannot carry a generic trait; write `@Delegate(impl Trait<..> { .. })` on the field"
         }
     };
-    (($d:tt) $name:ident $attrs:tt $header:tt $items:tt delegatable: $delegatable:tt,) => {
+    (($d:tt) $name:ident $head:tt $items:tt delegatable: $delegatable:tt,) => {
         macro_rules! __companion {
             ($d($d job:tt)*) => { $crate::__delegate_trait! { ($d) $d($d job)* $items } };
         }
@@ -227,7 +230,7 @@ macro_rules! __forward {
                 [$($($receiver)*,)?] [$(-> $returns)? where $($where)*]
                 { $field [$($self)?] $name [$(::<$($arg)+>)?] [$(.await $($async)?)?] }
             ],
-            $($param)*
+            place: $place, [$($param)*]
         }
     };
     (

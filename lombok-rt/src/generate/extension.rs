@@ -146,7 +146,7 @@ macro_rules! __extension_item {
                 __extension_item @method $task { $ty $name $annotations $attrs $args $forward } $async $receiver
                 [$($safety)* fn $name<$($lifetime)* $($generic)*>] [$(-> $returns)? where $($where)*]
             ],
-            $($param)*
+            place: [$ty $name], [$($param)*]
         }
     };
     (

@@ -8,140 +8,215 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __impl_block {
-    (attrs: $attrs:tt, annotations: $annotations:tt, safety: $safety:tt, head: [$($head:tt)*], body: $body:tt,) => {
-        $crate::__generics! { then: [__impl_block @target $attrs $annotations $safety [$($head)*] $body], $($head)* }
+    (attrs: $attrs:tt, annotations: [], head: $head:tt, body: $body:tt,) => {
+        $crate::__members! { then: [__impl_block $attrs $head $head $body], $body }
+    };
+    ([$($attr:tt)*] [$($head:tt)*] $same:tt $body:tt members: untouched,) => { $($attr)* $($head)* $body };
+    ($attrs:tt $head:tt [$(unsafe)? impl $($rest:tt)*] $body:tt members: $members:tt,) => {
+        $crate::__generics! { then: [__impl_block @target $attrs $head $members], $($rest)* }
     };
     (
-        @target $attrs:tt $annotations:tt [] $head:tt $body:tt generics: $generics:tt,
+        @target [$($attr:tt)*] [$($head:tt)*] { $($members:tt)* } generics: $generics:tt,
         rest: [$ty:ty $(where $($where:tt)*)?],
     ) => {
-        $crate::__impl_annotations! {
-            then: [__impl_block @inherent $attrs $head $body ($ty) $generics [$($($where)*)?]],
-            places: [[($ty)]], annotations: [$annotations]
+        $($attr)* $($head)* {
+            $crate::__split! { each: [__function owner: [($ty) member],], $($members)* }
+        }
+        $crate::__function_attributes! {
+            then: [__impl_block @builders { $($members)* } ($ty) $generics [$($($where)*)?]], $($attr)*
         }
     };
-    (@target [$($attr:tt)*] $annotations:tt [$($safety:tt)?] [$($head:tt)*] { $($item:tt)* } $($generics:tt)*) => {
-        $crate::__no_annotations! { then: [__discard], places: [[impl]], annotations: [$annotations] }
-        $($attr)* $($safety)? impl $($head)* {
-            $crate::__split! { each: [__function owner: [impl trait],], $($item)* }
+    (@target [$($attr:tt)*] [$($head:tt)*] { $($members:tt)* } $($of_a_trait:tt)*) => {
+        $($attr)* $($head)* {
+            $crate::__split! { each: [__function owner: [impl trait],], $($members)* }
         }
-    };
-
-    (@inherent [$($attr:tt)*] [$($head:tt)*] { $($item:tt)* } $ty:tt $generics:tt $where:tt extension: [[]],) => {
-        $($attr)* impl $($head)* {
-            $crate::__split! { each: [__function owner: [$ty member],], $($item)* }
-        }
-        $crate::__function_attributes! { then: [__impl_block @builders { $($item)* } $ty $generics $where], $($attr)* }
-    };
-    (@inherent $attrs:tt $head:tt $body:tt $ty:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
-        $crate::__extension! { $options attrs: $attrs, ty: $ty, generics: $generics, where: $where, body: $body }
     };
     (
-        @builders { $($item:tt)* } $ty:tt $generics:tt $where:tt
+        @builders { $($members:tt)* } $ty:tt $generics:tt $where:tt
         docs: $docs:tt, gates: [$($gate:tt)*], lints: $lints:tt, $($unused:tt)*
     ) => {
         $($gate)*
         $crate::__split! {
             each: [
                 __function owner: [$ty builders { ty: $ty, generics: $generics, where: $where, lints: $lints }],
-            ], $($item)*
+            ], $($members)*
         }
+    };
+
+    // The `impl` itself has annotations.
+    (attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt, body: $body:tt,) => {
+        $crate::__impl_block! { @annotated $annotations { $attrs $head $body } $head }
+    };
+    (@annotated $annotations:tt $item:tt [$(unsafe)? impl $($rest:tt)*]) => {
+        $crate::__generics! { then: [__impl_block @sort $annotations $item], $($rest)* }
+    };
+    (@sort $annotations:tt $item:tt generics: $generics:tt, rest: [$ty:ty $(where $($where:tt)*)?],) => {
+        $crate::__impl_annotations! {
+            then: [__impl_block @sorted $item ($ty) $generics [$($($where)*)?]],
+            places: [[($ty)]], annotations: [$annotations]
+        }
+    };
+    (@sort $annotations:tt $item:tt $($of_a_trait:tt)*) => {
+        $crate::__no_annotations! { then: [__impl_block @sorted $item], places: [[impl]], annotations: [$annotations] }
+    };
+    (@sorted { $attrs:tt $head:tt $body:tt } $ty:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
+        $crate::__extension! { $options attrs: $attrs, ty: $ty, generics: $generics, where: $where, body: $body }
+    };
+    (@sorted { $attrs:tt $head:tt $body:tt } $($refused:tt)*) => {
+        $crate::__impl_block! { attrs: $attrs, annotations: [], head: $head, body: $body, }
     };
 }
 
-/// Takes a trait from `__item`; gives it, with its methods' annotations applied.
+/// Takes a trait from `__item`; gives it, with its own and its methods' annotations applied.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __trait {
-    (
-        attrs: [$($attr:tt)*], annotations: $annotations:tt, vis: [$vis:vis], name: $name:ident,
-        header: [$($header:tt)*], body: { $($item:tt)* },
-    ) => {
-        $($attr)* $vis trait $name $($header)* {
-            $crate::__split! { each: [__function owner: [$name trait],], $($item)* }
-        }
+    (name: $name:ident, attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt, body: $body:tt,) => {
+        $crate::__members! { then: [__trait $name $attrs $head $body], $body }
         $crate::__trait_annotations! {
-            then: [__delegatable ($) $name [$($attr)*] [$($header)*] { $($item)* }], places: [[$name]],
-            annotations: [$annotations]
+            then: [__delegatable ($) $name $head $body], places: [[$name]], annotations: [$annotations]
         }
     };
-    (attrs: $attrs:tt, annotations: $annotations:tt, vis: $vis:tt, name: $name:ident, $($malformed:tt)*) => {
-        $crate::__error! { [$name] "a trait needs a body in braces" }
+    ($name:ident [$($attr:tt)*] [$($head:tt)*] $body:tt members: untouched,) => { $($attr)* $($head)* $body };
+    ($name:ident [$($attr:tt)*] [$($head:tt)*] $body:tt members: { $($members:tt)* },) => {
+        $($attr)* $($head)* {
+            $crate::__split! { each: [__function owner: [$name trait],], $($members)* }
+        }
     };
 }
 
+/// Takes the owner and the head of what may be a function with no builder, and its finished text; gives that,
+/// unless a parameter has what only a builder can give a meaning.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __plain_function {
+    (owner: $owner:tt, head: [$($head:tt)*], $finished:tt) => {
+        $crate::__if_plain_params! {
+            yes: $finished,
+            no: { $crate::__signature! { then: [__plain_function $owner $finished], otherwise: $finished, $($head)* } },
+            [$([$head])* [>];]
+        }
+    };
+    (
+        [$($owner:tt $($kind:tt)*)?] $finished:tt
+        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
+        params: $params:tt, $($rest:tt)*
+    ) => {
+        $crate::__named_params! {
+            then: [__plain_function $finished], place: [$($owner)? $name], otherwise: $finished, $params
+        }
+    };
+    ({ $($finished:tt)* } params: $params:tt,) => { $($finished)* };
+}
+
 /// Takes an owner and an item that may be a function; gives it, with its annotations applied.
+///
+/// It reads the signature, then sorts the annotations. On the second reading of an `impl` it sorts them first,
+/// to pass over the methods that have no builder, and spells out `Self` in those that have.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function {
-    (owner: [$name:tt builders $this:tt], attrs: $attrs:tt, annotations: [], $($rest:tt)*) => {};
+    (owner: [$ty:tt builders $this:tt], attrs: $attrs:tt, annotations: [], $($rest:tt)*) => {};
+    (
+        owner: [$ty:tt builders $this:tt], attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt,
+        body: $body:tt,
+    ) => {
+        $crate::__function_annotations! {
+            then: [__function @again $ty $this $attrs $head $body], places: [[]], annotations: [$annotations]
+        }
+    };
+    (@again $ty:tt $this:tt $attrs:tt $head:tt $body:tt builder: [[]], $($others:tt)*) => {};
+    (@again $ty:tt $this:tt $attrs:tt [$($head:tt)*] $body:tt $($sorted:tt)*) => {
+        $crate::__replace_self! {
+            [
+                __signature then: [__function @named { [$ty builders $this] $attrs [] $body } { $($sorted)* }],
+                otherwise: {},
+            ]
+            $ty [] [] $($head)*
+        }
+    };
+    (
+        @named { [$ty:tt $($kind:tt)*] $($item:tt)* } { $($sorted:tt)* }
+        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
+    ) => {
+        $crate::__function! {
+            @sorted [$ty $name] { [$ty $($kind)*] $($item)* }
+            { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* } $($sorted)*
+        }
+    };
+
     (owner: $owner:tt, attrs: [$($attr:tt)*], annotations: [], head: [$($head:tt)*], body: $body:tt,) => {
-        $($attr)* $($head)* $body
+        $crate::__plain_function! { owner: $owner, head: [$($head)*], { $($attr)* $($head)* $body } }
     };
     (owner: $owner:tt, attrs: $attrs:tt, annotations: $annotations:tt, head: [$($head:tt)*], body: $body:tt,) => {
         $crate::__signature! {
-            then: [__function @place $owner $annotations { $owner $attrs [$($head)*] $body }],
-            otherwise: { $crate::__function! { @other $owner $attrs $annotations [$($head)*] $body } },
+            then: [__function @sort $owner $annotations { $owner $attrs [$($head)*] $body }],
+            otherwise: { $crate::__function! { @other $attrs $annotations [$($head)*] $body } },
             $($head)*
         }
     };
-    (@other [$name:tt builders $this:tt] $($item:tt)*) => {};
-    (@other $owner:tt [$($attr:tt)*] $annotations:tt [$vis:vis $keyword:ident $($head:tt)*] $body:tt) => {
+    (@other [$($attr:tt)*] $annotations:tt [$vis:vis $keyword:ident $($head:tt)*] $body:tt) => {
         $crate::__no_annotations! { then: [__discard], places: [[$keyword]], annotations: [$annotations] }
         $($attr)* $vis $keyword $($head)* $body
     };
-
     (
-        @place [$($owner:tt $kind:ident $($this:tt)?)?] $annotations:tt $item:tt
-        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
-        $($rest:tt)*
+        @sort [$($owner:tt $kind:ident)?] $annotations:tt $item:tt
+        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
     ) => {
-        $crate::__function! { @sort [$($kind)?] [$($owner)? $name] $annotations { $item $name $qualifiers $receiver } }
-    };
-    (@sort [builders] $place:tt $annotations:tt $job:tt) => {
         $crate::__function_annotations! {
-            then: [__function @sorted builders $place $job], places: [[]], annotations: [$annotations]
-        }
-    };
-    (@sort [$($kind:ident)?] $place:tt $annotations:tt $job:tt) => {
-        $crate::__function_annotations! {
-            then: [__function @sorted $($kind)? $place $job], places: [$place], annotations: [$annotations]
+            then: [
+                __function @sorted [$($owner)? $name] $item
+                { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* }
+            ],
+            places: [[$($owner)? $name]], annotations: [$annotations]
         }
     };
 
-    (@sorted builders $place:tt $job:tt builder: [[]], $($others:tt)*) => {};
-    (@sorted member $place:tt $job:tt builder: [[$options:tt]], $($others:tt)*) => {};
-    (@sorted trait $place:tt $job:tt builder: [[$options:tt]], $($others:tt)*) => {
+    (@sorted $place:tt { [$ty:tt member] $($item:tt)* } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {};
+    (@sorted $place:tt { [$ty:tt trait] $($item:tt)* } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {
         $crate::__error! {
             $place "`@Builder` changes a method's signature, so it cannot be used in a trait or its `impl`"
         }
     };
-    (
-        @sorted $($kind:ident)? [$($place:tt)*] { { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($signature:tt)* }
-        $($sorted:tt)*
-    ) => {
-        $crate::__error! { [$($place)*] "a function needs a body for its annotations to act on" }
+    (@sorted $place:tt { $owner:tt $attrs:tt $head:tt ; } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {
+        $crate::__error! { $place "a function needs a body for its annotations to act on" }
+    };
+    (@sorted $place:tt { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($rest:tt)*) => {
+        $crate::__error! { $place "a function needs a body for its annotations to act on" }
         $($attr)* $($head)*;
     };
     (
-        @sorted $($kind:ident)? [$($place:tt)*]
+        @sorted $place:tt { $owner:tt $attrs:tt $head:tt $body:tt }
         {
-            { $owner:tt $attrs:tt $head:tt $body:tt } $name:ident
-            { const: $const:tt, async: $async:tt, safety: $safety:tt } $receiver:tt
+            vis: $vis:tt, qualifiers: { const: $const:tt, async: $async:tt, safety: $safety:tt }, name: $name:ident,
+            generics: $generics:tt, receiver: $receiver:tt, $($rest:tt)*
         }
         builder: [$builder:tt], synchronized: [$synchronized:tt], locked: [$locked:tt], read: [$read:tt],
         write: [$write:tt], sneaky: [$sneaky:tt],
     ) => {
         $crate::__function! {
-            @emit $builder [$($place)*] $owner $attrs $head {
+            @emit $builder $place $owner $attrs $head {
                 $crate::__locks! {
                     synchronized: $synchronized, locked: $locked, read: $read, write: $write,
-                    of: { [$($place)*] $owner $async $receiver }
+                    of: { $place $owner $async $receiver }
                 }
                 $crate::__sneaky! { $sneaky $name $async $body }
             }
+            {
+                vis: $vis, qualifiers: { const: $const, async: $async, safety: $safety }, name: $name,
+                generics: $generics, receiver: $receiver, $($rest)*
+            }
         }
     };
-    (@emit [] $place:tt $owner:tt [$($attr:tt)*] [$($head:tt)*] $body:tt) => { $($attr)* $($head)* $body };
-    (@emit [$options:tt] $($function:tt)*) => { $crate::__function_builder! { $options $($function)* } };
+    (@emit [] $place:tt $owner:tt [$($attr:tt)*] [$($head:tt)*] $body:tt { $($signature:tt)* }) => {
+        $crate::__plain_function! { $owner { $($attr)* $($head)* $body } $($signature)* }
+    };
+    (@emit [$options:tt] $place:tt [$($ty:tt builders $this:tt)?] [$($attr:tt)*] $head:tt $body:tt $signature:tt) => {
+        $crate::__function_attributes! {
+            then: [
+                __function_builder_attributes then: [__function_builder $options $place [$($this)?] $body $signature],
+            ],
+            $($attr)*
+        }
+    };
 }

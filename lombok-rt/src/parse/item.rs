@@ -4,19 +4,6 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __items {
-    // Structs with named fields and no generics have a head that needs no reading.
-    ($(
-        $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
-        $(pub $(($($scope:tt)*))?)? struct $struct:ident { $($field:tt)* }
-    )*) => {
-        $($crate::__mentions_self! {
-            then: [
-                __struct @simple [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($($option)*)?))*]
-                { $($field)* } $(pub $(($($scope)*))?)? struct $struct
-            ],
-            { $($field)* }
-        })*
-    };
     ($($token:tt)*) => { $crate::__split! { each: [__item], $($token)* } };
 }
 
@@ -48,27 +35,19 @@ macro_rules! __item {
             $($rest)*
         }
     };
-    (attrs: $attrs:tt, annotations: $annotations:tt, head: [$(unsafe)? impl $($rest:tt)*], body: ;,) => {
+    // The head goes on twice, as it must come out with the user's own keywords.
+    (attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt, body: $body:tt,) => {
+        $crate::__item! { @other $head $body attrs: $attrs, annotations: $annotations, head: $head, body: $body, }
+    };
+    (@other [$(unsafe)? impl $($rest:tt)*] ; $($item:tt)*) => {
         ::core::compile_error! { "an `impl` needs a body in braces" }
     };
-    (attrs: $attrs:tt, annotations: $annotations:tt, head: [impl $($rest:tt)*], body: $body:tt,) => {
-        $crate::__impl_block! { attrs: $attrs, annotations: $annotations, safety: [], head: [$($rest)*], body: $body, }
+    (@other [$(unsafe)? impl $($rest:tt)*] $body:tt $($item:tt)*) => { $crate::__impl_block! { $($item)* } };
+    (@other [$vis:vis $(unsafe)? trait $name:ident $($rest:tt)*] ; $($item:tt)*) => {
+        $crate::__error! { [$name] "a trait needs a body in braces" }
     };
-    (attrs: $attrs:tt, annotations: $annotations:tt, head: [$safety:ident impl $($rest:tt)*], body: $body:tt,) => {
-        $crate::__impl_block! {
-            attrs: $attrs, annotations: $annotations, safety: [$safety], head: [$($rest)*], body: $body,
-        }
+    (@other [$vis:vis $(unsafe)? trait $name:ident $($rest:tt)*] $body:tt $($item:tt)*) => {
+        $crate::__trait! { name: $name, $($item)* }
     };
-    (
-        attrs: $attrs:tt, annotations: $annotations:tt,
-        head: [$vis:vis trait $name:ident $($rest:tt)*], body: $body:tt,
-    ) => {
-        $crate::__trait! {
-            attrs: $attrs, annotations: $annotations,
-            vis: [$vis], name: $name, header: [$($rest)*], body: $body,
-        }
-    };
-    ($($other:tt)*) => {
-        $crate::__function! { owner: [], $($other)* }
-    };
+    (@other $head:tt $body:tt $($item:tt)*) => { $crate::__function! { owner: [], $($item)* } };
 }

@@ -10,6 +10,7 @@ mod function_attributes;
 mod generics;
 mod hints;
 mod item;
+mod members;
 mod number;
 mod options;
 mod self_type;

@@ -123,35 +123,59 @@ macro_rules! __receiver {
 }
 
 /// Takes parameters; gives `params: [[attributes] name type ..],`. A pattern is replaced by a name.
+///
+/// An annotation or a default is an error. Anything else that cannot be read continues with `otherwise`, or is an
+/// error if that is not given.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named_params {
-    (then: $then:tt, $($param:tt)*) => {
+    (then: $then:tt, place: $place:tt, $(otherwise: $otherwise:tt,)? [$($param:tt)*]) => {
         $crate::__named_params! {
-            @next $then [] [
+            @next { $place $then $($otherwise)? } [] [
                 arg0 arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15
             ] $($param)*
         }
     };
-    (@next $then:tt [$($done:tt)*] $spare:tt $($(# $attr:tt)* $name:ident : $ty:ty),* $(,)?) => {
-        $crate::__then! { $then params: [$($done)* $([$(# $attr)*] $name ($ty))*], }
+    (
+        @next { $place:tt [$next:ident $($state:tt)*] $($otherwise:tt)? } [$($done:tt)*] $spare:tt
+        $($(# $attr:tt)* $name:ident : $ty:ty),* $(,)?
+    ) => {
+        $crate::$next! { $($state)* params: [$($done)* $([$(# $attr)*] $name ($ty))*], }
     };
-    (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* mut $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
+    (@next $job:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* mut $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__named_params! { @next $job [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
     };
-    (@next $then:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
-        $crate::__named_params! { @next $then [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
+    (@next $job:tt [$($done:tt)*] $spare:tt $(# $attr:tt)* $name:ident : $ty:ty $(, $($rest:tt)*)?) => {
+        $crate::__named_params! { @next $job [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
     };
-    (@next $then:tt $done:tt $spare:tt $($rest:tt)*) => {
-        $crate::__named_params! { @pattern $then $done $spare $($rest)* }
+
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:ident . $sub:ident $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job [$name $sub] " on a parameter" }
     };
-    (@pattern $then:tt $done:tt [$name:ident $($spare:ident)*] : $($rest:tt)+) => {
-        $crate::__named_params! { @next $then $done [$($spare)*] $name : $($rest)+ }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:ident $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job [$name] " on a parameter" }
     };
-    (@pattern $then:tt $done:tt $spare:tt $skipped:tt $($rest:tt)*) => {
-        $crate::__named_params! { @pattern $then $done $spare $($rest)* }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* $($word:ident)+ : $ty:ty = $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job "the default of " ($($word)+) }
     };
-    (@pattern $($malformed:tt)*) => {
-        ::core::compile_error! { "expected parameters of the form `name: Type`, of which at most 16 may be patterns" }
+    (@needs_builder { $place:tt $($job:tt)* } $($what:tt)*) => {
+        $crate::__error! { $place $($what)* " is for a function that has `@Builder`; add that, or remove it" }
+    };
+
+    (@next $job:tt $done:tt $spare:tt $($rest:tt)*) => {
+        $crate::__named_params! { @pattern $job $done $spare [] $($rest)* }
+    };
+    (@pattern $job:tt $done:tt [$name:ident $($spare:ident)*] [$($attr:tt)*] : $($rest:tt)+) => {
+        $crate::__named_params! { @next $job $done [$($spare)*] $($attr)* $name : $($rest)+ }
+    };
+    (@pattern $job:tt $done:tt $spare:tt [$($attr:tt)*] # $more:tt $($rest:tt)*) => {
+        $crate::__named_params! { @pattern $job $done $spare [$($attr)* # $more] $($rest)* }
+    };
+    (@pattern $job:tt $done:tt $spare:tt $attrs:tt $skipped:tt $($rest:tt)*) => {
+        $crate::__named_params! { @pattern $job $done $spare $attrs $($rest)* }
+    };
+    (@pattern { $place:tt $then:tt { $($otherwise:tt)* } } $($malformed:tt)*) => { $($otherwise)* };
+    (@pattern { $place:tt $then:tt } $($malformed:tt)*) => {
+        $crate::__error! { $place "expected parameters of the form `name: Type`, of which at most 16 may be patterns" }
     };
 }

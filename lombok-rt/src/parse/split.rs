@@ -1,222 +1,217 @@
 //! Finds where each item ends, in a call or in an `impl`.
+//!
+//! Only a `tt` comes out as it went in. A token that a pattern spells out or takes as an `ident`, or a group that
+//! it opens, counts as the macro's own: errors point elsewhere, and lints pass the item by. So here each token is
+//! a *pair*, `[token ~ token]`, with one half to look at and one to keep.
+//!
+//! `__cut_items` makes *rows*, `[[pairs] body]`, where the body is `{..}` or `;`, and is missing if the tokens
+//! ran out. `__prefix` reads one row.
 
 use super::with_strides;
 
-/// Takes a run of items; calls `each` once for every item, with
+/// Takes a run of items, or what `__cut_items` made of it; calls `each` once for every item, with
 /// `attrs: [..], annotations: [..], head: [..], body: {..}` or `body: ;`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __split {
-    // Heads that are only words, as a plain struct's is, all match at once.
-    (
-        each: $each:tt,
-        $(
-            $(# $attr:tt)*
-            $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
-            $($word:ident $(($($group:tt)*))?)+ { $($body:tt)* }
-        )*
-    ) => {
-        $($crate::__then! {
-            $each
-            attrs: [$(# $attr)* $($(# $later)*)*],
-            annotations: [$(@[$name $($sub)?] ($($($option)*)?))*],
-            head: [$($word $(($($group)*))?)+],
-            body: { $($body)* },
-        })*
+    (each: $each:tt, rows: [$($row:tt)*], rest: $rest:tt,) => {
+        $($crate::__prefix! { $each $row })*
+        $crate::__split! { @rest $each $rest }
     };
     (each: $each:tt, $($token:tt)*) => {
-        $crate::__next_item! { [$each . . . . . . . .] found: [] $($token)* }
+        $crate::__cut_items! { [__split each: $each,] [. . . .] [] [] [] $([$token ~ $token])* }
     };
+    (@rest $each:tt []) => {};
+    (@rest $each:tt $rest:tt) => { $crate::__cut_items! { then: [__split each: $each,], rows: [], rest: $rest, } };
 }
 
-/// Defines `__next_item` and `__find_end`, with a pair of arms for each length of head.
-macro_rules! define_find_end {
+/// Defines `__cut_items`, with a pair of arms for each length of head.
+macro_rules! define_cut_items {
     ($d:tt strides: [$([$($token:ident)*])*], longest: [$($skipped:ident)*]) => {
-        /// Takes tokens; cuts off the first item, in one step if its head is short. The item before
-        /// is held in `found` till now, because what follows may show that it had not ended.
-        /// An item burns one token of fuel; when that runs out, `__all_items` has a try.
+        /// Takes tokens, or what it gave before; gives `rows: [..], rest: [pairs],` with at least one more row.
+        ///
+        /// Its state is `then [fuel] [rows] [last row] [head so far] pairs`. The last row is held apart, because
+        /// what follows may show that it had not ended. `[^]` stands before pairs that go on with a head.
+        /// A step burns one token of fuel; when that has run out, `__cut_at_once` has a try.
         #[doc(hidden)]
         #[macro_export]
-        macro_rules! __next_item {
-            ([$each:tt $d($fuel:tt)*] found: $found:tt) => {
-                $crate::__prefix! { @found $each $found }
+        macro_rules! __cut_items {
+            (then: $then:tt, rows: $rows:tt, rest: [$d($pair:tt)*],) => {
+                $crate::__cut_items! { $then [. . . . . . . . . . . . . . . .] $rows [] [] $d($pair)* }
             };
-            // `Buffer<{ N + 1 }>`, and `static ORIGIN: Point = Point { .. };`
-            ($job:tt found: [[$d($head:tt)*] $braces:tt] > $d($rest:tt)*) => {
-                $crate::__find_end! { $job [$d($head)* $braces >] $d($rest)* }
+            (then: $then:tt, $d($each:tt)*) => {
+                $crate::__cut_items! { $then [. . . .] [] [] [] $d([$each ~ $each])* }
             };
-            ($job:tt found: [[$d($head:tt)*] $braces:tt] >> $d($rest:tt)*) => {
-                $crate::__find_end! { $job [$d($head)* $braces >>] $d($rest)* }
+
+            ([$next:ident $d($state:tt)*] $fuel:tt [$d($row:tt)*] [$d($last:tt)?] []) => {
+                $crate::$next! { $d($state)* rows: [$d($row)* $d($last)?], rest: [], }
             };
-            ($job:tt found: [[$d($head:tt)*] $braces:tt] , $d($rest:tt)*) => {
-                $crate::__find_end! { $job [$d($head)* $braces ,] $d($rest)* }
-            };
-            ($job:tt found: [[$d($head:tt)*] { $d($inner:tt)* }] ; $d($rest:tt)*) => {
-                $crate::__next_item! { $job found: [[$d($head)* { $d($inner)* }] ;] $d($rest)* }
-            };
-            ([$each:tt] found: $found:tt $d($rest:tt)*) => {
-                $crate::__prefix! { @found $each $found }
-                $crate::__all_items! { $each [$d($rest)*] $d([$rest] $rest)* }
-            };
-            // A constant's value may have braces anywhere, so the compiler reads it.
+            // No item starts so. The braces were those of `Buffer<{ N + 1 }>`, or of a constant's value.
             (
-                [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $vis:vis $keyword:ident $name:ident
-                : $ty:ty = $value:expr ; $d($rest:tt)*
+                $then:tt $fuel:tt $rows:tt [[[$d($head:tt)*] $braces:tt]] []
+                [
+                    $d(;)? $d(,)? $d(else)? $d(as)? $d(in)? $d(.)? $d(..)? $d(..=)? $d(?)? $d(=)? $d(==)? $d(!=)?
+                    $d(<)? $d(<=)? $d(<<)? $d(>)? $d(>=)? $d(>>)? $d(+)? $d(-)? $d(*)? $d(/)? $d(%)? $d(^)?
+                    $d(&)? $d(&&)? $d(|)? $d(||)?
+                    $d(($d($round:tt)*))? $d([$d($square:tt)*])? $d({ $d($curly:tt)* })?
+                    ~ $more:tt
+                ]
+                $d($rest:tt)*
             ) => {
-                $crate::__prefix! { @found $each $found }
-                $crate::__next_item! {
-                    [$each $d($fuel)*] found: [[$d(# $attr)* $vis $keyword $name: $ty = $value] ;] $d($rest)*
-                }
+                $crate::__cut_items! { $then $fuel $rows [] [$d($head)* [$braces ~ $braces]] [^] [$more ~ $more] $d($rest)* }
+            };
+            ($then:tt [] [$d($row:tt)*] [$d($last:tt)?] [] $d($rest:tt)*) => {
+                $crate::__cut_at_once! { $then [$d($row)* $d($last)?] [$d($rest)*] $d($rest)* }
             };
             $(
                 (
-                    [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
-                    $($d $token:tt)* { $d($body:tt)* } $d($rest:tt)*
+                    $then:tt [$d(. $d($fuel:tt)*)?] [$d($row:tt)*] [$d($last:tt)?] [$d($head:tt)*]
+                    $d([# ~ $hash:tt] $attr:tt)* [$d(^)? $d(@ ~ $at:tt)? $d($word:ident ~ $first:tt)?]
+                    $($d $token:tt)* [$d(;)? $d({ $d($inner:tt)* })? ~ $body:tt] $d($rest:tt)*
                 ) => {
-                    $crate::__prefix! { @found $each $found }
-                    $crate::__next_item! {
-                        [$each $d($fuel)*] found: [
-                            [$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] { $d($body)* }
-                        ] $d($rest)*
-                    }
-                };
-                (
-                    [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
-                    $($d $token:tt)* ; $d($rest:tt)*
-                ) => {
-                    $crate::__prefix! { @found $each $found }
-                    $crate::__next_item! {
-                        [$each $d($fuel)*] found: [[$d(# $attr)* $d(@ $d($at)?)? $word $($d $token)*] ;] $d($rest)*
+                    $crate::__cut_items! {
+                        $then [$d($d($fuel)*)?] [$d($row)* $d($last)?]
+                        [[
+                            [$d($head)* $d([# ~ $hash] $attr)* $d([@ ~ $at])? $d([$word ~ $first])? $($d $token)*]
+                            $body
+                        ]]
+                        [] $d($rest)*
                     }
                 };
             )*
             (
-                [$each:tt . $d($fuel:tt)*] found: $found:tt $d(# $attr:tt)* $d(@ $d($at:lifetime)?)? $word:ident
+                $then:tt [$d(. $d($fuel:tt)*)?] [$d($row:tt)*] [$d($last:tt)?] [$d($head:tt)*]
+                $d([# ~ $hash:tt] $attr:tt)* [$d(^)? $d(@ ~ $at:tt)? $d($word:ident ~ $first:tt)?]
                 $($d $skipped:tt)* $d($rest:tt)*
             ) => {
-                $crate::__prefix! { @found $each $found }
-                $crate::__find_end! {
-                    [$each $d($fuel)*] [$d(# $attr)* $d(@ $d($at)?)? $word $($d $skipped)*] $d($rest)*
+                $crate::__cut_items! {
+                    $then [$d($d($fuel)*)?] [$d($row)* $d($last)?] []
+                    [$d($head)* $d([# ~ $hash] $attr)* $d([@ ~ $at])? $d([$word ~ $first])? $($d $skipped)*]
+                    [^] $d($rest)*
                 }
             };
-            ([$each:tt . $d($fuel:tt)*] found: $found:tt $d($rest:tt)*) => {
-                $crate::__prefix! { @found $each $found }
-                $crate::__find_end! { [$each $d($fuel)*] [] $d($rest)* }
-            };
-        }
-
-        /// Takes the start of an item and the tokens after it; finds the next `{..}` or `;`.
-        #[doc(hidden)]
-        #[macro_export]
-        macro_rules! __find_end {
-            $(
-                ($job:tt [$d($head:tt)*] $($d $token:tt)* { $d($body:tt)* } $d($rest:tt)*) => {
-                    $crate::__next_item! { $job found: [[$d($head)* $($d $token)*] { $d($body)* }] $d($rest)* }
-                };
-                ($job:tt [$d($head:tt)*] $($d $token:tt)* ; $d($rest:tt)*) => {
-                    $crate::__next_item! { $job found: [[$d($head)* $($d $token)*] ;] $d($rest)* }
-                };
-            )*
-            ($job:tt [$d($head:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
-                $crate::__find_end! { $job [$d($head)* $($d $skipped)*] $d($rest)* }
-            };
             // An item that a user's macro passed whole, as `$item`, has no end to be seen.
-            ($job:tt [$d($head:tt)*] $d($rest:tt)*) => {
-                $crate::__unfinished! { $d($head)* $d($rest)* }
+            ($then:tt $fuel:tt [$d($row:tt)*] [$d($last:tt)?] [$d($head:tt)*] [^] $d($rest:tt)*) => {
+                $crate::__then! { $then rows: [$d($row)* $d($last)? [[$d($head)* $d($rest)*]]], rest: [], }
+            };
+            // It starts with neither a word nor an annotation.
+            ($then:tt $fuel:tt [$d($row:tt)*] [$d($last:tt)?] [] $d($rest:tt)*) => {
+                $crate::__cut_items! { $then $fuel [$d($row)* $d($last)?] [] [] [^] $d($rest)* }
             };
         }
     };
 }
 
 with_strides! {
-    define_find_end! { $ }
+    define_cut_items! { $ }
     a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 b2 b3 b4 b5 b6 b7 c0 c1 c2 c3 c4 c5 c6 c7
-    d0 d1 d2 d3 d4 d5 d6 d7
+    d0 d1 d2 d3 d4 d5 d6 d7 e0 e1 e2 e3 e4 e5 e6 e7
 }
 
-/// Takes the rest of a long run of items, and again with each token as `[token] token`, where one
-/// pattern can tell its kind and still keep it. Cuts them all in one step, if it knows every kind.
+/// Takes rows, and the pairs after them twice; cuts them all in one step, if it knows every kind of token.
 /// This takes quadratic time, and so is not tried first.
+///
+/// A literal is not a kind that can be listed, so what follows `=` or an operator is taken whatever it is.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __all_items {
+macro_rules! __cut_at_once {
     (
-        $each:tt $unread:tt
+        [$next:ident $($state:tt)*] [$($row:tt)*] $unread:tt
         $(
-            [$(#)? $(@)? $($keyword:ident)?] $first:tt
+            $([# ~ $hash:tt] $attr:tt)* [$(@)? $($keyword:ident)? ~ $first:tt]
             $(
                 [
-                    $(#)? $(@)? $(.)? $(,)? $(:)? $(::)? $(<)? $(>)? $(>>)? $(->)? $(&)? $(+)? $(?)? $(=)? $(!)? $(*)?
+                    $(#)? $(@)? $(.)? $(,)? $(:)? $(::)? $(<)? $(>)? $(>>)? $(->)? $(&)? $(+)? $(?)? $(!)? $(*)?
                     $([$($square:tt)*])? $(($($round:tt)*))? $($lifetime:lifetime)? $($word:ident)?
+                    ~ $token:tt
                 ]
-                $token:tt
+                $([$(=)? $(-)? $(/)? $(|)? $(<<)? ~ $operator:tt] $operand:tt)*
             )+
-            [$(;)? $({ $($curly:tt)* })?] $body:tt
+            [$(;)? $({ $($curly:tt)* })? ~ $body:tt]
         )*
     ) => {
-        $($crate::__prefix! { @found $each [[$first $($token)+] $body] })*
+        $crate::$next! {
+            $($state)*
+            rows: [
+                $($row)*
+                $([
+                    [$([# ~ $hash] $attr)* [$first ~ $first] $([$token ~ $token] $([$operator ~ $operator] $operand)*)+]
+                    $body
+                ])*
+            ],
+            rest: [],
+        }
     };
-    ($each:tt [$($unread:tt)*] $($doubled:tt)*) => {
-        $crate::__next_item! { [$each . . . . . . . .] found: [] $($unread)* }
+    ([$next:ident $($state:tt)*] $rows:tt $unread:tt $($pair:tt)*) => {
+        $crate::$next! { $($state)* rows: $rows, rest: $unread, }
     };
 }
 
-/// Takes the tokens after the last `{..}` or `;`; gives them back if they are whole items.
+/// Takes `each` and a row; separates the attributes and annotations before the item from its head.
+/// An annotation is `@[Name Sub] options`, with the user's own `(..)` or else `()`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __unfinished {
-    ($(# $attr:tt)* @ $($rest:tt)*) => {
+macro_rules! __prefix {
+    (
+        $each:tt [[
+            $([# ~ $hash:tt] [$a:tt ~ $attr:tt])*
+            $(
+                [@ ~ $at:tt] [$n:ident ~ $name:tt] $([. ~ $dot:tt] [$s:ident ~ $sub:tt])?
+                $([($($option:tt)*) ~ $options:tt])? $([# ~ $later_hash:tt] [$l:tt ~ $later:tt])*
+            )*
+            [$w:ident ~ $word:tt] $([$h:tt ~ $head:tt])*
+        ] $body:tt]
+    ) => {
+        $crate::__prefix! {
+            @read $each [$($hash $attr)* $($($later_hash $later)*)*] [$([$name $($sub)?] [$($options)? ()])*]
+            [$word $($head)*] $body
+        }
+    };
+    (
+        @read [$next:ident $($state:tt)*] $attrs:tt [$($name:tt [$options:tt $($else:tt)?])*] $head:tt $body:tt
+    ) => {
+        $crate::$next! { $($state)* attrs: $attrs, annotations: [$(@$name $options)*], head: $head, body: $body, }
+    };
+
+    ($each:tt [[$([# ~ $hash:tt] $attr:tt)* [@ ~ $at:tt] $([$t:tt ~ $token:tt])*]]) => {
         ::core::compile_error! {
             ::core::concat!(
-                "`@", ::core::stringify!($($rest)*),
+                "`@", ::core::stringify!($($token)*),
                 "` is not followed by a whole item; an item ends with `{ .. }` or `;`"
             )
         }
     };
-    ($($token:tt)*) => { $($token)* };
-}
+    ($each:tt [[$([$t:tt ~ $token:tt])*]]) => { $($token)* };
 
-/// Takes one item; separates the attributes and annotations before it from its head.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __prefix {
-    (@found $each:tt []) => {};
+    // The head starts with a `$vis` from a user's macro, which no pattern can tell from `(..)`.
+    ($each:tt [[$($pair:tt)*] $body:tt]) => { $crate::__prefix! { @next { $each $body } [] [] $($pair)* } };
     (
-        @found [$next:ident $($state:tt)*] [[
-            $(# $attr:tt)*
-            $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
-            $word:ident $($head:tt)*
-        ] $body:tt]
+        @next $job:tt [$($attrs:tt)*] $annotations:tt $([# ~ $hash:tt] [$a:tt ~ $attr:tt])*
+        [@ ~ $at:tt] [$n:ident ~ $name:tt] $($rest:tt)*
     ) => {
-        $crate::$next! {
-            $($state)*
-            attrs: [$(# $attr)* $($(# $later)*)*],
-            annotations: [$(@[$name $($sub)?] ($($($option)*)?))*],
-            head: [$word $($head)*],
-            body: $body,
-        }
+        $crate::__prefix! { @annotation $job [$($attrs)* $($hash $attr)*] $annotations [$name] $($rest)* }
     };
-    // The head starts with a `$vis` from a user's macro, which cannot follow an optional `(..)`.
-    (@found $each:tt [[$($token:tt)*] $body:tt]) => {
-        $crate::__annotations_one_by_one! { [__prefix @head $each $body] [] [] $($token)* }
+    (@annotation $job:tt $attrs:tt $done:tt [$name:tt] [. ~ $dot:tt] [$s:ident ~ $sub:tt] $($rest:tt)*) => {
+        $crate::__prefix! { @annotation $job $attrs $done [$name $sub] $($rest)* }
+    };
+    (@annotation $job:tt $attrs:tt [$($done:tt)*] $name:tt [($($option:tt)*) ~ $options:tt] $($rest:tt)*) => {
+        $crate::__prefix! { @next $job $attrs [$($done)* $name [$options]] $($rest)* }
+    };
+    (@annotation $job:tt $attrs:tt [$($done:tt)*] $name:tt $($rest:tt)*) => {
+        $crate::__prefix! { @next $job $attrs [$($done)* $name [()]] $($rest)* }
+    };
+    (@next $job:tt $attrs:tt $annotations:tt $([$t:tt ~ $token:tt])*) => {
+        $crate::__prefix! { @head $job $attrs $annotations $($token)* }
     };
     (
-        @head $each:tt $body:tt attrs: [$($attr:tt)*], annotations: $annotations:tt,
+        @head { $each:tt $body:tt } [$($attr:tt)*] $annotations:tt
         $(# $later:tt)* $vis:vis $word:ident $($head:tt)*
     ) => {
-        $crate::__then! {
-            $each
-            attrs: [$($attr)* $(# $later)*],
-            annotations: $annotations,
-            head: [$vis $word $($head)*],
-            body: $body,
-        }
+        $crate::__prefix! { @read $each [$($attr)* $(# $later)*] $annotations [$vis $word $($head)*] $body }
     };
     // Not ours, such as `::log::info!(..);` or an inner attribute: the compiler judges it.
-    (@head $each:tt $body:tt attrs: [], annotations: [], $($token:tt)*) => {
-        $($token)* $body
-    };
-    (@head $each:tt $body:tt attrs: $attrs:tt, annotations: $annotations:tt, $($token:tt)*) => {
+    (@head { $each:tt $body:tt } [] [] $($token:tt)*) => { $($token)* $body };
+    (@head $job:tt $attrs:tt $annotations:tt $($token:tt)*) => {
         ::core::compile_error! {
             ::core::concat!(
                 "expected an item after the annotations, found `", ::core::stringify!($($token)*),

@@ -2,11 +2,20 @@
 use lombok_rt::*;
 
 struct Account;
-lombok! { @Builder #[must_use = "it is the point"] fn checksum(seed: u8) -> u8 { seed } }
-lombok! { impl Account { @Builder #[cfg_attr(all(), must_use, deprecated = "ask the bank")] fn balance(&self) -> u8 { 0 } } }
-lombok! { @Builder #[cfg_attr(all(), cfg(any()))] fn gone(argument: NoSuchType) {} }
-fn discarded() { checksum().seed(1).call(); }
-//~ unused return value of `_::<impl checksum<__S>>::call` that must be used
-fn outdated() { Account.balance().call(); }
-//~ use of deprecated method `_::<impl Account>::balance`: ask the bank
-//~ unused return value of `__Builder::<'__self, __S>::call` that must be used
+lombok! { fn greet(@NonNull name: Option<u8>) {} }
+//~ on `greet`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+lombok! { fn wait(#[allow(unused)] (a, b): (u8, u8), mut seconds: u8 = 3) {} }
+//~ on `wait`: the default of `mut seconds` is for a function that has `@Builder`; add that, or remove it
+lombok! { @SneakyThrows fn login<T: Fn(u8) -> Vec<u8>>(hash: T, @ToString.Mask password: u8) {} }
+//~ on `login`: `@ToString.Mask` on a parameter is for a function that has `@Builder`; add that, or remove it
+lombok! { impl Account { const LIMIT: u8 = 1; pub(crate) fn pay<T: Into<Vec<u8>>>(&self, @Into payee: T) {} } }
+//~ on `Account.pay`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
+lombok! { trait Bank { fn open(&self, deposit: u8 = 0); } }
+//~ on `Bank.open`: the default of `deposit` is for a function that has `@Builder`; add that, or remove it
+lombok! { @ExtensionMethod(name = Padding) impl str { fn pad(&self, @NonNull width: u8) {} } }
+//~ on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+lombok! { struct Queue(@Delegate(fn push(&mut self, @Into item: u8);) Vec<u8>); }
+//~ on `Queue.0`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
+lombok! { @Delegatable unsafe trait Zeroed {} }
+//~ on `Zeroed`: `@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand

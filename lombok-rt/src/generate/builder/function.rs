@@ -19,28 +19,14 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_builder {
-    ($options:tt $place:tt $owner:tt [$($attr:tt)*] $head:tt $body:tt) => {
-        $crate::__function_attributes! {
-            then: [
-                __function_builder_attributes then: [__function_builder @signature $owner $head $options $place $body],
-            ],
-            $($attr)*
-        }
-    };
-    (@signature [] [$($head:tt)*] $($job:tt)*) => {
-        $crate::__signature! { then: [__function_builder @params [] { $($job)* }], otherwise: {}, $($head)* }
-    };
-    (@signature [$ty:tt builders $this:tt] [$($head:tt)*] $($job:tt)*) => {
-        $crate::__replace_self! {
-            [__signature then: [__function_builder @params [$this] { $($job)* }], otherwise: {},]
-            $ty [] [] $($head)*
-        }
-    };
-
     (
-        @params $owner:tt { $options:tt $place:tt $body:tt lints: $lints:tt, attrs: $attrs:tt, }
-        vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, receiver: $receiver:tt,
-        params: [$($param:tt)*], returns: $returns:tt, where: $where:tt, forward: $forward:tt,
+        $options:tt $place:tt $owner:tt $body:tt
+        {
+            vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt,
+            receiver: $receiver:tt, params: [$($param:tt)*], returns: $returns:tt, where: $where:tt,
+            forward: $forward:tt,
+        }
+        lints: $lints:tt, attrs: $attrs:tt,
     ) => {
         $crate::__columns! {
             then: [

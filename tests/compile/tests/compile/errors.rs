@@ -62,6 +62,7 @@ files! {
     behaviour: "std",
     builder: "std",
     features: "",
+    function_warnings: "std",
     functions: "std",
     jacksonized: "serde",
     missing_fields: "std",

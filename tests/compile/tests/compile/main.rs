@@ -6,3 +6,4 @@ mod laws;
 mod limits;
 mod reference;
 mod rustc;
+mod untouched;

@@ -1,0 +1,63 @@
+//! An item with no annotation comes out of a call as the tokens that went in.
+
+use crate::rustc::Program;
+
+/// What the compiler says of `items`, which must be the same inside a call and outside.
+fn same_inside_a_call(items: &str) -> Vec<String> {
+    let messages = |source: String| {
+        let diagnostics = Program::new(source).check().into_iter();
+        let mut found: Vec<_> = diagnostics.map(|it| (it.line, it.message)).collect();
+        found.sort();
+        found
+    };
+    let outside = messages(items.to_owned());
+    assert_eq!(
+        messages(format!("lombok_rt::lombok! {{ {items} }}")),
+        outside
+    );
+    outside.into_iter().map(|(_, message)| message).collect()
+}
+
+#[test]
+fn items_keep_their_lints() {
+    let messages = same_inside_a_call(
+        "fn unused((a, b): (u8, u8), c @ _: u8) -> u8 { a + b + c }
+        const UNUSED: u8 = if true { 1 } else { 2 } + unsafe { 3 } as u8;
+        static lower: [u8; 1] = [0];
+        use std::fmt::{Debug, Display};
+        type Unused = u8;
+        mod empty { fn inner() {} }
+        trait Private: 'static {
+            type Letter: 'static;
+        }
+        pub trait Public: Private {}
+        pub unsafe trait Marked { fn method(&self, _: impl Iterator<Item = u8>) {} }
+        #[warn(missing_docs, unsafe_code)]
+        unsafe impl Marked for u8 {}
+        impl dyn Marker {
+            #![allow(unused_variables)]
+            fn Method<F: Fn(u8) -> u8>(&self, function: F) {}
+        }
+        pub trait Marker {}
+        #[expect(dead_code)] extern \"C\" fn expected() {}
+        #[inline] #[inline] pub fn twice() {}",
+    );
+    assert!(messages.len() >= 12, "{messages:#?}");
+}
+
+#[test]
+fn a_long_impl_keeps_its_own_lints() {
+    let member = |n| {
+        format!(
+            "/// Docs.
+            pub const C{n}: i8 = {n} | 1;
+            /// Docs.
+            pub fn m{n}<'a, T: Into<Vec<u8>>>(&'a self, _: T) -> Option<&'a Self> where T: Copy {{ None }}"
+        )
+    };
+    let members: String = (0..100).map(member).collect();
+    let messages = same_inside_a_call(&format!(
+        "#[warn(unused_lifetimes)] impl<'unused> dyn Marker {{ {members} }} pub trait Marker {{}}"
+    ));
+    assert_eq!(messages, ["lifetime parameter `'unused` never used"]);
+}
