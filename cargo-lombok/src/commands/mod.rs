@@ -15,13 +15,13 @@ mod verify;
 use std::ffi::OsString;
 
 use anyhow::Result;
-use camino::{Utf8Path, Utf8PathBuf};
-use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand};
+use camino::Utf8PathBuf;
+use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::project::context::Context;
+use crate::project::settings::{self, Override};
 use crate::report::outcome::Outcome;
 use crate::report::output::{Shell, Verbosity};
-use crate::syntax::paths;
 
 /// Adds, scaffolds, verifies and removes lombok-rt annotations
 #[derive(Parser)]
@@ -95,8 +95,8 @@ pub struct GlobalArgs {
     #[arg(long, global = true)]
     pub frozen: bool,
     /// Override a value of cargo's configuration
-    #[arg(long, global = true, value_name = "KEY=VALUE|PATH", value_parser = pin_file)]
-    pub config: Vec<String>,
+    #[arg(long, global = true, value_name = "KEY=VALUE|PATH", value_parser = Override::parse)]
+    pub config: Vec<Override>,
     /// When to use colour
     #[arg(long, global = true, value_name = "WHEN")]
     pub color: Option<ColorChoice>,
@@ -110,25 +110,24 @@ pub struct GlobalArgs {
 
 impl GlobalArgs {
     pub fn context(self) -> Context {
+        // A configuration that cannot be read is for cargo to report.
+        let term = settings::load(&self.config).map(|config| config.term);
+        let term = term.unwrap_or_default();
         let verbosity = match (self.quiet, self.verbose) {
             (true, _) => Verbosity::Quiet,
             (_, true) => Verbosity::Verbose,
+            _ if term.quiet == Some(true) => Verbosity::Quiet,
+            _ if term.verbose == Some(true) => Verbosity::Verbose,
             _ => Verbosity::Normal,
         };
+        let configured = || ColorChoice::from_str(term.color?.as_str(), true).ok();
+        let color = self.color.or_else(configured).unwrap_or_default();
         Context {
-            shell: Shell::new(verbosity, self.color),
+            shell: Shell::new(verbosity, color),
             manifest_path: self.manifest_path,
             offline: self.offline || self.frozen,
             locked: self.locked || self.frozen,
             config: self.config,
         }
     }
-}
-
-/// Cargo takes a `--config` that names a file for that file, and will run in another folder.
-fn pin_file(value: &str) -> Result<String> {
-    let file = Some(value.into()).filter(|file: &&Utf8Path| file.is_file());
-    file.map_or(Ok(value.to_owned()), |file| {
-        paths::absolute(file).map(Into::into)
-    })
 }

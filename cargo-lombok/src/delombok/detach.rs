@@ -28,6 +28,8 @@ struct Client<'a> {
     package: &'a Package<'a>,
     krate: &'a Crate,
     references: References<'a>,
+    /// Of the dependencies through which it has the runtime.
+    kind: Kind,
     features: Features,
     needs: Vec<Vec<String>>,
     /// Whether support types are part of what it has to do with other packages.
@@ -111,7 +113,7 @@ fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Re
                     switched => switched,
                 };
                 let manifest = manifests.of(package.member);
-                dependency::require(manifest, host.kind(), &name, entry, &need)?;
+                dependency::require(manifest, host.kind, &name, entry, &need)?;
             }
         }
     }
@@ -126,7 +128,7 @@ fn render(copy: &SupportFile<'_>, module: &str, manifests: &mut Manifests) -> Re
 /// Its own package's library, else another's with which it trades types.
 fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
     let member = client.package.member;
-    if client.kind() == Kind::Build {
+    if client.kind == Kind::Build {
         return None;
     }
     let name_for = |other: &Client<'_>| {
@@ -135,7 +137,7 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
             return fits.then(|| other.krate.name());
         }
         let entry = member.package.dependencies.iter().find(|entry| {
-            let is_linked = client.kind().can_use(entry) && !entry.optional;
+            let is_linked = client.kind.can_use(entry) && !entry.optional;
             let provider = other.package.member;
             is_linked && entry.name == provider.name() && brings_module(entry, provider)
         })?;
@@ -147,7 +149,7 @@ fn provider(client: &Client<'_>, all: &[Client<'_>]) -> Option<Provider> {
     };
     let is_foreign = |index: usize| all[index].package.member.name() != member.name();
     (all.iter().enumerate())
-        .filter(|(_, other)| other.is_library() && !other.needs.is_empty())
+        .filter(|(_, other)| other.is_library() && !other.is_test_only() && !other.needs.is_empty())
         .filter(|(_, other)| !std::ptr::eq(*other, client))
         .filter_map(|(index, other)| name_for(other).map(|name| Provider { index, name }))
         .min_by_key(|found| (is_foreign(found.index), found.name.clone()))
@@ -182,11 +184,21 @@ impl<'a> Client<'a> {
             let needs = references.needs(&public);
             let names_type = needs.iter().any(|path| public.contains(&path[0].as_str()));
             let library = Library::of_target(&krate.target)?;
+            let has = |kind: Kind| {
+                member
+                    .runtime_dependencies()
+                    .any(|entry| kind.can_use(entry))
+            };
+            let kind = match kind_of(&krate.target) {
+                Kind::Normal if !has(Kind::Normal) && has(Kind::Dev) => Kind::Dev,
+                kind => kind,
+            };
             Ok(Self {
+                kind,
                 package,
                 krate,
                 references,
-                features: Features::of(*member, runtime, kind_of(&krate.target), library),
+                features: Features::of(*member, runtime, kind, library),
                 needs,
                 trades_types: names_type || package.has_super_builder,
             })
@@ -198,8 +210,9 @@ impl<'a> Client<'a> {
         self.krate.target.is_lib() || self.krate.target.is_rlib()
     }
 
-    fn kind(&self) -> Kind {
-        kind_of(&self.krate.target)
+    /// Whether it is a library or a binary that has the runtime for its tests alone.
+    fn is_test_only(&self) -> bool {
+        self.kind != kind_of(&self.krate.target)
     }
 
     /// Beside a test, an example or a second binary, cargo would take `x.rs` for one more.
@@ -259,6 +272,7 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Ed
         None => format!("{head}mod {module};"),
     };
     let condition = match Predicate::of_need(&presence(client.package.member)) {
+        _ if client.is_test_only() => "#[cfg(test)]\n".to_owned(),
         Predicate::Always => String::new(),
         predicate => format!("#[cfg({predicate})]\n"),
     };

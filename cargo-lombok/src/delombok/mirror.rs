@@ -31,6 +31,8 @@ pub struct Mirror {
     trees: Vec<Utf8PathBuf>,
     /// What must be no link, resolved: whatever will be written, and each folder on the way there.
     real: HashSet<PathBuf>,
+    /// Build output, which holds Rust but is not worth a copy.
+    target_dir: Utf8PathBuf,
 }
 
 impl Mirror {
@@ -76,6 +78,7 @@ impl Mirror {
             top: paths::resolve(dir.path().try_into()?),
             _dir: dir,
             trees,
+            target_dir: paths::resolve(&workspace.metadata.target_directory),
             real: (real.iter().flat_map(|path| path.ancestors()))
                 .map(Into::into)
                 .collect(),
@@ -177,7 +180,9 @@ impl Mirror {
                 continue;
             };
             let (is_real, copy) = (self.real.contains(entry), to.join(name));
-            if found.is_dir() && (is_real || is_copied && holds_own_code(entry)) {
+            if found.is_dir()
+                && (is_real || is_copied && *entry != self.target_dir && holds_own_code(entry))
+            {
                 self.reflect(entry, &copy)?;
                 continue;
             }

@@ -74,7 +74,7 @@ fn implied_by(manifest: &Manifest, mut pending: Vec<String>) -> BTreeSet<String>
 /// Asks cargo for the folder and features of the runtime nearest to `member` in the graph.
 fn resolve(member: Member<'_>, context: &Context) -> Result<(Utf8PathBuf, Vec<String>)> {
     let output = context
-        .cargo("metadata", member.dir())
+        .cargo("metadata", &member.workspace.working_dir)
         .args(["--format-version", "1", "--all-features", "--manifest-path"])
         .arg(&member.package.manifest_path)
         .read()?;

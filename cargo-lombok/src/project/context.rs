@@ -7,6 +7,7 @@ use std::path::{self, Path};
 use camino::{Utf8Path, Utf8PathBuf};
 
 use crate::project::process::Process;
+use crate::project::settings::Override;
 use crate::report::output::Shell;
 
 /// How an error ends when `--locked` stops an edit.
@@ -18,8 +19,7 @@ pub struct Context {
     pub manifest_path: Option<Utf8PathBuf>,
     pub offline: bool,
     pub locked: bool,
-    /// Each `--config`: a `KEY=VALUE`, or the absolute path of a file.
-    pub config: Vec<String>,
+    pub config: Vec<Override>,
 }
 
 /// The variables that name a folder for cargo, from the current one.
@@ -56,7 +56,11 @@ impl Context {
             .arg(subcommand)
             .args(self.offline.then_some("--offline"))
             .args(self.locked.then_some("--locked"))
-            .args(self.config.iter().flat_map(|value| ["--config", value]))
+            .args(
+                self.config
+                    .iter()
+                    .flat_map(|given| ["--config", &given.argument]),
+            )
     }
 
     pub fn rustfmt(&self, dir: &Utf8Path) -> Process<'_> {

@@ -12,6 +12,7 @@ pub mod private;
 pub mod process;
 pub mod rustc;
 pub mod rustfmt;
+pub mod settings;
 pub mod source;
 pub mod transaction;
 pub mod vendor;

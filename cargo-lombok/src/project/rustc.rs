@@ -4,12 +4,13 @@ use std::env;
 use std::ffi::OsString;
 use std::path::PathBuf;
 
-use anyhow::{Context as _, Result};
+use anyhow::Result;
 use camino::Utf8Path;
 use cargo_config2::Config;
 
 use super::context::Context;
 use super::process::Process;
+use super::settings;
 
 pub struct Rustc<'a> {
     context: &'a Context,
@@ -23,8 +24,7 @@ impl<'a> Rustc<'a> {
     /// Reads `build.rustc`, its wrappers and `[env]`. Like cargo, it looks for them from the
     /// current folder. The compiler will run in `dir`, whose toolchain file applies.
     pub fn new(context: &'a Context, dir: &'a Utf8Path) -> Result<Self> {
-        let Config { build, env, .. } =
-            Config::load().context("could not read cargo's configuration")?;
+        let Config { build, env, .. } = settings::load(&context.config)?;
         let is_set = |program: &PathBuf| !program.as_os_str().is_empty();
         let compiler = build.rustc.filter(is_set).unwrap_or("rustc".into());
         let wrappers = [build.rustc_wrapper, build.rustc_workspace_wrapper];

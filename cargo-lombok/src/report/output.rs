@@ -2,7 +2,6 @@
 //!
 //! Text may hold ANSI styles freely. They are stripped where colour is off.
 
-use std::env;
 use std::fmt::Display;
 use std::io::{self, IsTerminal, Write};
 use std::sync::mpsc::{self, RecvTimeoutError};
@@ -13,7 +12,7 @@ use std::time::Duration;
 use anstream::AutoStream;
 use anstyle::Style;
 use anyhow::{Context, Result};
-use clap::{ColorChoice, ValueEnum};
+use clap::ColorChoice;
 use clap_cargo::style::{ERROR, HEADER, NOTE, WARN};
 
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
@@ -30,9 +29,8 @@ pub struct Shell {
 }
 
 impl Shell {
-    pub fn new(verbosity: Verbosity, color: Option<ColorChoice>) -> Self {
-        let from_cargo = || ColorChoice::from_str(&env::var("CARGO_TERM_COLOR").ok()?, true).ok();
-        let color = match color.or_else(from_cargo).unwrap_or_default() {
+    pub fn new(verbosity: Verbosity, color: ColorChoice) -> Self {
+        let color = match color {
             ColorChoice::Auto => anstream::ColorChoice::Auto,
             ColorChoice::Always => anstream::ColorChoice::Always,
             ColorChoice::Never => anstream::ColorChoice::Never,

@@ -188,3 +188,23 @@ fn files_stay_with_the_projects_owner() {
         assert_eq!(owner(path), before, "{path}");
     }
 }
+
+#[test]
+fn the_configuration_also_decides_the_output_and_the_compiler() {
+    let project = Project::with_runtime()
+        .with(
+            ".cargo/config.toml",
+            "term = { quiet = true, color = 'always' }",
+        )
+        .with(
+            "src/lib.rs",
+            "lombok_rt::lombok! { @Setter struct Id { n: u8 } }",
+        );
+    let run = project.lombok(&["fix", "--names", "--dry-run"]).succeeds();
+    assert_eq!(run.prints("\x1b[").stderr, "");
+    let run = project.lombok(&["fix", "--config", "term.quiet=false"]);
+    run.succeeds().says("Unchanged");
+    let args = ["expand", "--config", "build.rustc='tools/rustc'"];
+    project.refuses(&args, 101, "[ROOT]/tools/rustc");
+    project.refuses(&["fix", "--config", "nothing"], 2, "--config");
+}

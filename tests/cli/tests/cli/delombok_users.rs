@@ -207,3 +207,16 @@ fn a_build_may_reach_outside_the_workspace_unless_it_is_to_move() {
     let run = project.lombok_in("apps/shop", IN_PLACE).succeeds();
     assert!(!run.stderr.contains("warning"), "{}", run.stderr);
 }
+
+#[test]
+fn a_runtime_for_the_tests_alone_leaves_support_for_them_alone() {
+    let test = "#[test]\nfn locks() {\n    let _ = lombok_rt::Monitor::new();\n}\n";
+    let entries = "\n[dev-dependencies]\n".to_owned() + &runtime_with("features = []");
+    let project = Project::library()
+        .with("Cargo.toml", manifest("shop") + &entries)
+        .with("src/lib.rs", test)
+        .with("tests/api.rs", test);
+    project.lombok(IN_PLACE).succeeds();
+    assert!(project.read("src/lib.rs").starts_with("#[cfg(test)]\n"));
+    project.cargo(&["test", "--tests"]).succeeds();
+}
