@@ -213,3 +213,48 @@ fn remove_empty(dirs: &[Utf8PathBuf]) {
         let _ = fs::remove_dir(dir);
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_failing_step_undoes_the_earlier_ones() {
+        let folder = tempfile::tempdir().unwrap();
+        let root = paths::resolve(folder.path().try_into().unwrap());
+        let change = |name, before: Option<&str>, after: Option<&str>| {
+            let path = root.join(name);
+            before.inspect(|text| fs::write(&path, text).unwrap());
+            let [before, after] = [before, after].map(|text| text.map(Into::into));
+            Change {
+                path,
+                before,
+                after,
+            }
+        };
+        let changes = [
+            change("edited", Some("old"), Some("new")),
+            change("removed", Some("old"), None),
+            change("deep/er/created", None, Some("new")),
+            change("blocked/last", None, Some("new")),
+        ];
+        let journal = Journal {
+            dir: Place::Root.create(&root).unwrap(),
+            record: Record::new(&root, &changes, std::slice::from_ref(&root), false),
+        };
+        journal.fill(&changes).unwrap();
+        fs::write(root.join("blocked"), "theirs").unwrap();
+
+        let error = journal.advance(None).unwrap_err().to_string();
+        assert!(error.starts_with("could not change"), "{error}");
+        assert_eq!(fs::read_to_string(root.join("edited")).unwrap(), "new");
+        journal.undo().unwrap();
+
+        let read = |name| fs::read_to_string(root.join(name)).unwrap();
+        assert_eq!(
+            ["edited", "removed", "blocked"].map(read),
+            ["old", "old", "theirs"]
+        );
+        assert_eq!(root.read_dir().unwrap().count(), 3);
+    }
+}

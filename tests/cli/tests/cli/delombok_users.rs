@@ -220,3 +220,16 @@ fn a_runtime_for_the_tests_alone_leaves_support_for_them_alone() {
     assert!(project.read("src/lib.rs").starts_with("#[cfg(test)]\n"));
     project.cargo(&["test", "--tests"]).succeeds();
 }
+
+#[test]
+fn an_edit_made_during_the_builds_is_not_overwritten() {
+    let project = Project::with_runtime().with("src/lib.rs", CALL);
+    let original = project.path("src/lib.rs");
+    let script = format!("fn main() {{ std::fs::write({original:?}, \"// Mine.\").unwrap(); }}");
+    project.write("build.rs", script);
+    let mut wanted = project.files();
+    wanted.insert("src/lib.rs".into(), "// Mine.".into());
+    let run = project.lombok(IN_PLACE).exits(101);
+    run.says("changed by another program");
+    assert_eq!(project.files(), wanted);
+}
