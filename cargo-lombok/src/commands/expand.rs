@@ -4,7 +4,7 @@ use anyhow::{Result, bail};
 
 use crate::expand::Unit;
 use crate::project::context::Context;
-use crate::project::source::{Overlay, Sources};
+use crate::project::source::{Overlay, Scanner};
 use crate::project::workspace::{Selection, Workspace};
 use crate::report::finding::{Level, MessageFormat};
 use crate::report::highlight::highlight;
@@ -33,11 +33,12 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let workspace = Workspace::load(context)?;
     let mut known = Vec::new();
     let mut all = Current::default();
+    let mut scanner = Scanner::new(&workspace, context);
     for member in args
         .selection
         .or_default_members(&workspace, &context.shell)?
     {
-        let sources = Sources::scan(member, &Overlay::new())?;
+        let sources = scanner.scan(member, &Overlay::new())?;
         let is_wanted = |unit: &Unit<'_>| {
             let path = unit.path();
             known.extend((0..path.len()).map(|start| path[start..].join("::")));

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use crate::conventions::{Naming, Plan};
 use crate::project::context::Context;
+use crate::project::source::Scanner;
 use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::workspace::{Selection, Workspace};
 use crate::report::outcome::{self, Outcome};
@@ -41,15 +42,16 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         Naming::Configured
     };
     let mut plan = Plan::default();
+    let mut scanner = Scanner::new(&workspace, context);
     for member in args.selection.or_default_members(&workspace, shell)? {
-        plan.add(member, naming)?;
+        plan.add(member, naming, &mut scanner)?;
     }
     let problems = plan.take_config_problems();
     if !problems.is_empty() {
         return Ok(outcome::of_findings(&problems, root, shell));
     }
     if !args.broken_code {
-        plan.hold_back_renames(&workspace)?;
+        plan.hold_back_renames(&workspace, &mut scanner)?;
     }
 
     let mut transaction = Transaction::new(&workspace);

@@ -49,7 +49,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     if !args.stdout {
         host.check_has_runtime()?;
     }
-    let site = Site::find(&host, blueprint.path())?;
+    let site = Site::find(&host, blueprint.path(), context)?;
     if !args.stdout {
         site.check_is_free()?;
     }

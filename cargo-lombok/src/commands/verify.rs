@@ -6,7 +6,7 @@ use anyhow::{Result, bail};
 
 use crate::conventions::policy::Policy;
 use crate::project::context::Context;
-use crate::project::source::{Overlay, Sources};
+use crate::project::source::{Overlay, Scanner};
 use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::workspace::{Member, Selection, Workspace};
 use crate::report::finding::{Finding, Level, MessageFormat};
@@ -27,7 +27,7 @@ pub struct Args {
     /// Record new and changed snapshots, and remove stale ones
     #[arg(long)]
     accept: bool,
-    /// Fail if a call cannot be checked, such as one inside your own macro
+    /// Fail if anything that looks like a call cannot be checked
     #[arg(long)]
     deny_unchecked: bool,
     /// How to print findings
@@ -62,8 +62,16 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
 
     let mut report = Report::default();
     let mut policy = Policy::default();
+    let mut scanner = Scanner::new(&workspace, context);
     for member in members {
-        if let Err(error) = check(args, member, &mut policy, &mut report, context) {
+        if let Err(error) = check(
+            args,
+            member,
+            &mut scanner,
+            &mut policy,
+            &mut report,
+            context,
+        ) {
             report.errors.push(error.downcast()?);
         }
     }
@@ -85,6 +93,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         );
     }
 
+    findings.extend(comparison.unclaimed(&workspace));
     if !args.accept {
         let differences = comparison.differences.iter();
         findings.extend(differences.map(|difference| difference.finding(&workspace)));
@@ -136,6 +145,7 @@ fn conclude(findings: &[Finding], comparison: &Comparison, shell: &Shell) -> Out
 fn check(
     args: &Args,
     member: Member<'_>,
+    scanner: &mut Scanner<'_>,
     policy: &mut Policy,
     report: &mut Report,
     context: &Context,
@@ -145,7 +155,7 @@ fn check(
         "Verifying",
         format_args!("{} v{}", package.name, package.version),
     );
-    let sources = Sources::scan(member, &Overlay::new())?;
+    let sources = scanner.scan(member, &Overlay::new())?;
     let unchecked = if args.deny_unchecked {
         Level::Error
     } else {
@@ -157,15 +167,10 @@ fn check(
         return Ok(());
     }
     report.findings.extend(policy.check(&sources)?);
-    report.findings.extend(
-        current
-            .unchecked
-            .into_iter()
-            .map(|finding| finding.note("its generated code is not checked")),
-    );
-    report
-        .comparison
-        .add(current.snapshots, &member.snapshot_dir()?)
+    let unchecked = current.unchecked.iter().cloned();
+    (report.findings)
+        .extend(unchecked.map(|finding| finding.note("its generated code is not checked")));
+    report.comparison.add(current, &member.snapshot_dir()?)
 }
 
 fn announce(accepted: &[Difference], workspace: &Workspace, shell: &Shell) {

@@ -32,7 +32,7 @@ impl Neighbours {
         let mut neighbours = Self::default();
         for file in files {
             let declared = neighbours.files.entry(file.path().to_owned()).or_default();
-            tokens::each_suffix(&file.tokens, &mut |tokens| {
+            file.each_suffix(|tokens| {
                 declared.add(tokens);
                 for member in inherent_members(tokens) {
                     let files = neighbours.members.entry(member).or_default();
@@ -118,7 +118,7 @@ pub fn find_uses<'a>(
 ) -> HashMap<Name, Location> {
     let mut uses = HashMap::new();
     for file in files {
-        tokens::each_suffix(&file.tokens, &mut |tokens| {
+        file.each_suffix(|tokens| {
             let Some((token, usages)) = use_at(tokens) else {
                 return;
             };

@@ -9,7 +9,7 @@ use camino::Utf8PathBuf;
 use super::neighbours::{Name, find_uses};
 use super::{Gap, Neighbours, bare_singulars, fill, gaps};
 use crate::project::config::Resolver;
-use crate::project::source::{Overlay, SourceFile, Sources};
+use crate::project::source::{Overlay, Scanner, SourceFile, Sources};
 use crate::project::transaction::Transaction;
 use crate::project::workspace::{Member, Workspace};
 use crate::report::finding::{Finding, Location};
@@ -33,8 +33,13 @@ pub struct Plan {
 }
 
 impl Plan {
-    pub fn add(&mut self, member: Member<'_>, naming: Naming) -> Result<()> {
-        let sources = Sources::scan(member, &Overlay::new())?;
+    pub fn add(
+        &mut self,
+        member: Member<'_>,
+        naming: Naming,
+        scanner: &mut Scanner<'_>,
+    ) -> Result<()> {
+        let sources = scanner.scan(member, &Overlay::new())?;
         let neighbours = Neighbours::of(sources.files().map(AsRef::as_ref));
         // Packages can share a file.
         let planned: HashSet<Utf8PathBuf> = self.files.keys().cloned().collect();
@@ -66,7 +71,11 @@ impl Plan {
     }
 
     /// Turns each rename that could break the workspace's own code into a finding.
-    pub fn hold_back_renames(&mut self, workspace: &Workspace) -> Result<()> {
+    pub fn hold_back_renames(
+        &mut self,
+        workspace: &Workspace,
+        scanner: &mut Scanner<'_>,
+    ) -> Result<()> {
         let gaps = self.files.values().flat_map(|(_, gaps)| gaps);
         let retired: HashSet<&Name> = gaps.filter_map(|gap| gap.retires.as_ref()).collect();
         if retired.is_empty() {
@@ -74,7 +83,7 @@ impl Plan {
         }
         let sources: Vec<Sources> = workspace
             .members()
-            .map(|member| Sources::scan(member, &Overlay::new()))
+            .map(|member| scanner.scan(member, &Overlay::new()))
             .collect::<Result<_>>()?;
         let files = sources.iter().flat_map(Sources::files).map(AsRef::as_ref);
         let uses = find_uses(&retired, files);

@@ -13,6 +13,7 @@ use crate::project::context::Context;
 use crate::project::source::{Call, Crate, Sources};
 use crate::project::workspace::Member;
 use crate::report::finding::{Finding, Level};
+use crate::syntax::text::TextFile;
 use crate::syntax::tokens::{self, Span};
 
 /// One call, and what becomes of it.
@@ -52,9 +53,12 @@ pub fn replace<'a>(
         .collect();
     let expander = Expander::new(runtime, member, Style::AsWritten, context)?;
     let surroundings = Surroundings::of(member, sources)?;
+    let may_need_any = sources.doubts.iter().any(|doubt| {
+        TextFile::read(&doubt.path).map_or(true, |file| file.text().contains("@Delegate"))
+    });
     // A call that fails may need a trait whose call has been expanded, and that must stay after all.
     loop {
-        while keep_delegated_trait(&mut jobs) {}
+        while keep_delegated_trait(&mut jobs, may_need_any) {}
         if expand_all(&mut jobs, &expander, &surroundings)? {
             break;
         }
@@ -136,14 +140,17 @@ impl<'a> Job<'a> {
 }
 
 /// Leaves one call that declares a trait which a call that stays delegates, if there is one.
-fn keep_delegated_trait(jobs: &mut [Job<'_>]) -> bool {
+/// Code that was not read `may_need_any`.
+fn keep_delegated_trait(jobs: &mut [Job<'_>], may_need_any: bool) -> bool {
     let declares = |job: &Job<'_>| {
         let mut items = job.units.iter().flat_map(|unit| &unit.item);
         matches!(job.fate, Fate::Pending)
             && items.any(|item| item.annotation("Delegatable").is_some())
     };
     let is_needed = |job: &Job<'_>| {
-        (jobs.iter()).any(|user| !matches!(user.fate, Fate::Pending) && user.delegates_to(job))
+        may_need_any
+            || (jobs.iter())
+                .any(|user| !matches!(user.fate, Fate::Pending) && user.delegates_to(job))
     };
     let Some(index) = jobs.iter().position(|job| declares(job) && is_needed(job)) else {
         return false;

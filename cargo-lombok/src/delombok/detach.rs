@@ -282,7 +282,7 @@ fn declare(client: &Client<'_>, module: &str, provider: Option<&Provider>) -> Ed
 /// Inserts `item` after the inner attributes of `file`, with a blank line on either side.
 fn before_first_item(file: &SourceFile, item: &str) -> Edit {
     let text = file.text();
-    let mut rest = &file.tokens[..];
+    let mut rest = file.tokens();
     let mut start = tokens::code_start(text);
     while let Some(attribute @ [.., last]) = tokens::inner_attribute(rest, text) {
         (start, rest) = (last.span.end, &rest[attribute.len()..]);

@@ -35,7 +35,7 @@ pub fn using_runtime(sources: &Sources, package: &Utf8Path, names: &[String]) ->
             has_unknown_docs: false,
         };
         for file in &krate.files {
-            reader.read(file, &file.tokens);
+            file.with_tokens(|tokens| reader.read(file, tokens));
         }
         if reader.has_unknown_docs {
             sources
@@ -167,7 +167,7 @@ struct Reader<'a> {
 }
 
 impl<'a> Reader<'a> {
-    fn read(&mut self, file: &'a SourceFile, tokens: &'a [Token]) {
+    fn read(&mut self, file: &'a SourceFile, tokens: &[Token]) {
         let mut doc = Doc::default();
         for (index, token) in tokens.iter().enumerate() {
             let before = &tokens[..index];
@@ -245,7 +245,7 @@ impl<'a> Reader<'a> {
     /// Takes for docs every Markdown file that `file` names.
     fn read_named_pages(&mut self, file: &SourceFile) {
         let mut names = Vec::new();
-        tokens::each_suffix(&file.tokens, &mut |rest| {
+        file.each_suffix(|rest| {
             if matches!(rest[0].kind, TokenKind::Literal)
                 && file.slice(&rest[0].span).contains(".md")
             {

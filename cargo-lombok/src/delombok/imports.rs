@@ -7,7 +7,7 @@ use camino::Utf8Path;
 use super::Package;
 use super::draft::{Batch, Drafts, Edit};
 use crate::project::source::{Crate, ImportItem, SourceFile};
-use crate::syntax::tokens::{self, Span};
+use crate::syntax::tokens::Span;
 
 /// Removes the imports of the runtime's macros that no call of `package` needs now.
 pub fn remove_idle(
@@ -65,7 +65,7 @@ pub fn remove_item(text: &str, mut span: Span) -> Edit {
 /// A leaf of a `{..}` list with the comma after it. The last one may leave a comma before it.
 fn with_comma(file: &SourceFile, leaf: &Span) -> Span {
     let mut span = leaf.clone();
-    tokens::each_suffix(&file.tokens, &mut |rest| {
+    file.each_suffix(|rest| {
         if let [last, comma, ..] = rest
             && last.span.end == leaf.end
             && comma.is_punct(',')

@@ -7,7 +7,7 @@ use crate::syntax::tokens::{self, Span, Token, TokenKind};
 /// The `cfg`s on the call itself. The compiler ignores any other attribute there.
 pub fn conditions(call: &Call) -> impl Iterator<Item = &str> {
     let is_cfg = |span: &&Span| {
-        let brackets = tokens::within(&call.file.tokens, span).last();
+        let brackets = tokens::within(call.file.tokens(), span).last();
         let name = brackets.and_then(|token| token.children()?.first());
         name.is_some_and(|name| name.is_word("cfg"))
     };
@@ -78,7 +78,7 @@ fn preamble(call: &Call) -> String {
         .map(|span| (span.clone(), String::new()))
         .collect();
     if !span.is_empty() {
-        let head = tokens::within(&call.file.tokens, &span).iter();
+        let head = tokens::within(call.file.tokens(), &span).iter();
         let docs = head.filter(|token| token.is_doc());
         edits.extend(docs.map(|doc| as_comment(doc, call.file.text())));
     }

@@ -37,10 +37,10 @@ use crate::expand::Runtime;
 use crate::project::context::Context;
 use crate::project::dependency::{self, Neighbours};
 use crate::project::manifest::Manifests;
-use crate::project::source::{Overlay, SourceFile, Sources};
+use crate::project::source::{Overlay, Scanner, SourceFile, Sources};
 use crate::project::transaction::{Transaction, destination};
 use crate::project::workspace::{Member, Workspace};
-use crate::report::finding::{Finding, Location};
+use crate::report::finding::{Finding, Level, Location};
 use crate::snapshot;
 use crate::syntax::paths;
 
@@ -49,10 +49,13 @@ pub struct Plan<'a> {
     workspace: &'a Workspace,
     /// The packages with anything to change.
     members: Vec<Member<'a>>,
+    scanner: Scanner<'a>,
     drafts: Drafts,
     /// The changes to anything but source files.
     transaction: Transaction,
     summary: Summary,
+    /// Whether code that was not read may use what the compiler calls an unused import.
+    has_doubts: bool,
 }
 
 #[derive(Default)]
@@ -70,14 +73,16 @@ impl<'a> Plan<'a> {
         workspace: &'a Workspace,
         members: &[Member<'a>],
         chosen: &[Utf8PathBuf],
-        context: &Context,
+        context: &'a Context,
     ) -> Result<Self> {
         let mut plan = Self {
             workspace,
             members: Vec::new(),
+            scanner: Scanner::new(workspace, context),
             drafts: Drafts::new(),
             transaction: Transaction::new(workspace),
             summary: Summary::default(),
+            has_doubts: false,
         };
         let neighbours = Neighbours::of(workspace, context);
         let mut packages = Vec::new();
@@ -118,7 +123,11 @@ impl<'a> Plan<'a> {
                     .iter()
                     .any(|top| paths::resolve(path).starts_with(top))
         };
-        let has_calls = sources.calls().any(|call| is_named(call.file.path()));
+        let doubts: Vec<Finding> = (sources.doubts.iter().filter(|doubt| is_named(&doubt.path)))
+            .map(|doubt| doubt.finding(Level::Error).note("it is left as it is"))
+            .collect();
+        let has_calls =
+            !doubts.is_empty() || sources.calls().any(|call| is_named(call.file.path()));
         if !has_calls && (!chosen.is_empty() || member.runtime_names().is_empty()) {
             return Ok(None);
         }
@@ -143,6 +152,8 @@ impl<'a> Plan<'a> {
             context,
         )?;
         left.extend(replaced.left);
+        left.extend(doubts);
+        self.has_doubts |= !sources.doubts.is_empty();
         self.summary.calls += replaced.calls.len();
 
         let mut package = Package {
@@ -153,7 +164,7 @@ impl<'a> Plan<'a> {
             is_leaving: false,
         };
         if chosen.is_empty() && left.is_empty() {
-            left.extend(package.obstacles(neighbours)?);
+            left.extend(package.obstacles(neighbours, &mut self.scanner)?);
             package.is_leaving = left.is_empty();
         }
         self.summary.left.extend(left);
@@ -198,11 +209,11 @@ impl<'a> Plan<'a> {
     }
 
     /// The package as the drafts have it.
-    fn scan(&self, member: Member<'_>) -> Result<Sources> {
+    fn scan(&mut self, member: Member<'_>) -> Result<Sources> {
         let overlay: Overlay = (self.drafts.iter())
             .map(|(path, draft)| (path.clone(), draft.text().to_owned()))
             .collect();
-        Sources::scan(member, &overlay)
+        self.scanner.scan(member, &overlay)
     }
 }
 

@@ -6,7 +6,7 @@ use camino::{Utf8Path, Utf8PathBuf};
 use super::examples;
 use crate::expand::{RUNTIME_ROOT, Runtime};
 use crate::project::dependency::{self, Neighbours};
-use crate::project::source::{Macro, Overlay, Sources};
+use crate::project::source::{Macro, Overlay, Scanner, Sources};
 use crate::project::workspace::Member;
 use crate::report::finding::{Finding, Location};
 use crate::syntax::text::TextFile;
@@ -30,7 +30,11 @@ impl Package<'_> {
     }
 
     /// What still needs the runtime, though every call was replaced.
-    pub fn obstacles(&self, neighbours: &Neighbours<'_>) -> Result<Vec<Finding>> {
+    pub fn obstacles(
+        &self,
+        neighbours: &Neighbours<'_>,
+        scanner: &mut Scanner<'_>,
+    ) -> Result<Vec<Finding>> {
         let calls = self.sources.calls().map(|call| {
             let message = "cannot replace a call inside an annotation's options or a type";
             Finding::error("unchecked", message).at(Location::file(call.file.path()))
@@ -40,7 +44,7 @@ impl Package<'_> {
         findings.extend(examples::using_runtime(&self.sources, dir, &names));
         let exports = self.exported_macros();
         if !exports.is_empty() {
-            findings.extend(self.examples_of_dependents()?);
+            findings.extend(self.examples_of_dependents(scanner)?);
             findings.extend(self.callers_among(neighbours, &exports));
         }
         Ok(findings)
@@ -61,12 +65,12 @@ impl Package<'_> {
     }
 
     /// The code of other members is built before anything is written, but their examples are not.
-    fn examples_of_dependents(&self) -> Result<Vec<Finding>> {
+    fn examples_of_dependents(&self, scanner: &mut Scanner<'_>) -> Result<Vec<Finding>> {
         let mut findings = Vec::new();
         for other in self.member.workspace.members() {
             let mut entries = other.package.dependencies.iter();
             if entries.any(|entry| entry.name == self.member.name()) {
-                let sources = Sources::scan(other, &Overlay::new())?;
+                let sources = scanner.scan(other, &Overlay::new())?;
                 findings.extend(examples::using_runtime(&sources, other.dir(), &[]));
             }
         }

@@ -6,7 +6,7 @@ use super::draft::Edit;
 use super::imports::remove_leaves;
 use super::support::is_folded;
 use crate::project::source::{Crate, ImportItem, Macro, SourceFile, imports};
-use crate::syntax::tokens::{self, Span, Token};
+use crate::syntax::tokens::{Span, Token};
 
 /// The runtime's names in one crate.
 pub struct References<'a> {
@@ -93,7 +93,7 @@ impl<'a> References<'a> {
             leaves.any(|leaf| leaf.names_runtime && leaf.import.span.contains(&span.start))
         };
         let mut found = Vec::new();
-        imports::each_path(&file.tokens, &mut |lead, path| {
+        let mut visit = |lead, path: &[Token]| {
             let is_ours = path[0].word().is_some_and(|word| self.names.contains(word));
             if !is_ours || !(path.len() > 1 || is_import(&path[0].span)) {
                 return;
@@ -105,14 +105,15 @@ impl<'a> References<'a> {
                 root: lead..last.span.end,
                 paths: leaves.map(|leaf| leaf.path[1..].to_vec()).collect(),
             });
-        });
+        };
+        file.with_tokens(|tokens| imports::each_path(tokens, &mut visit));
         found
     }
 }
 
 fn macro_definitions(file: &SourceFile) -> Vec<Span> {
     let mut spans = Vec::new();
-    tokens::each_suffix(&file.tokens, &mut |rest| {
+    file.each_suffix(|rest| {
         if let [keyword, _, _, rules, ..] = rest
             && keyword.is_word("macro_rules")
         {

@@ -17,7 +17,7 @@ use crate::project::source::imports::{self, Import};
 use crate::project::source::{SourceFile, Sources};
 use crate::project::workspace::Member;
 use crate::syntax::declaration::Declaration;
-use crate::syntax::tokens::{self, Token};
+use crate::syntax::tokens::Token;
 
 /// What every edition's prelude has, by its path in `core` or `alloc`.
 const PRELUDE: &str = "\
@@ -103,7 +103,7 @@ impl Surroundings {
 impl Shadows {
     fn of(file: &SourceFile, runtime: &str) -> Self {
         let mut shadows = Self::default();
-        tokens::each_suffix(&file.tokens, &mut |rest| match rest[0].keyword() {
+        file.each_suffix(|rest| match rest[0].keyword() {
             Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "const" | "static") => {
                 let name = rest.get(1).and_then(Token::word);
                 shadows.names.extend(name.map(str::to_owned));

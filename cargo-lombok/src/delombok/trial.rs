@@ -136,10 +136,13 @@ impl<'a> Trial<'a> {
             let new: Vec<_> = (build.diagnostics.iter())
                 .filter(|found| lints::name(found).is_some() && !before.has(found))
                 .collect();
+            let mut curable = new.clone();
+            curable
+                .retain(|found| !(plan.has_doubts && lints::name(found) == Some("unused_imports")));
             let mut has_changed = false;
             self.revise(plan, |draft| {
                 let built = self.mirror.counterpart(draft.path());
-                has_changed |= lints::settle(draft, &built, &new, copy.root());
+                has_changed |= lints::settle(draft, &built, &curable, copy.root());
             })?;
             if !has_changed {
                 if !new.is_empty() {

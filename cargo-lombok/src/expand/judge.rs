@@ -23,7 +23,7 @@ const FEW_TOKENS: usize = 400;
 /// Whether expanding the `units` of `call` one by one may hide that it passes the recursion limit.
 pub fn is_large(call: &Call, units: usize) -> bool {
     let mut count = 0;
-    tokens::each_suffix(tokens::within(&call.file.tokens, &call.input), &mut |_| {
+    tokens::each_suffix(tokens::within(call.file.tokens(), &call.input), &mut |_| {
         count += 1;
     });
     units > FEW_ITEMS || count > FEW_TOKENS

@@ -149,7 +149,7 @@ impl<'a> Masker<'a> {
 
     /// The text of `span`, which is `item` if there is one, as the compiler is to see it.
     pub fn finish(mut self, span: Span, item: Option<&Declaration>, style: Style) -> String {
-        let tokens = tokens::within(&self.file.tokens, &span);
+        let tokens = tokens::within(self.file.tokens(), &span);
         match item {
             Some(item) => self.item(item),
             None => self.resources(tokens),
@@ -187,7 +187,7 @@ impl<'a> Masker<'a> {
 
     fn declaration(&mut self, part: &Declaration) {
         if let Some(span) = &part.initialiser {
-            let code = tokens::within(&self.file.tokens, span);
+            let code = tokens::within(self.file.tokens(), span);
             if part.kind == Kind::Parameter && tokens::has_word(code, "Self") {
                 self.templates.push(span.clone());
                 self.hide(span.clone(), Role::Template);
@@ -203,7 +203,7 @@ impl<'a> Masker<'a> {
         }
         let span = part.start..part.span.end;
         if part.kind == Kind::Other
-            && tokens::macro_call(tokens::within(&self.file.tokens, &span)).is_some()
+            && tokens::macro_call(tokens::within(self.file.tokens(), &span)).is_some()
         {
             self.hide(span, Role::Member);
         }

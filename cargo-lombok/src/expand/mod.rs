@@ -67,9 +67,8 @@ pub struct Code<'a> {
 impl Code<'_> {
     /// Puts `attribute`, such as a `cfg`, on every statement.
     pub fn put_under(&mut self, attribute: &str) {
-        let attribute: TokenStream = attribute
-            .parse()
-            .expect("an attribute should be whole tokens");
+        // What the compiler cannot split into tokens it never built.
+        let attribute: TokenStream = attribute.parse().unwrap_or_default();
         for statement in &mut self.statements {
             if let Ok(marked) = syn::parse2(quote::quote!(#attribute #statement)) {
                 *statement = marked;

@@ -23,7 +23,7 @@ pub fn wrap(file: &SourceFile, body: &Span) -> Vec<(Span, String)> {
     if let Ok(block) = syn::parse_str(file.slice(body)) {
         wrapper.visit_block(&block);
     }
-    wrapper.list(tokens::within(&file.tokens, body));
+    wrapper.list(tokens::within(file.tokens(), body));
     wrapper.edits
 }
 

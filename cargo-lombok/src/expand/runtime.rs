@@ -4,10 +4,10 @@ use std::collections::BTreeSet;
 
 use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
-use cargo_metadata::MetadataCommand;
 use toml_edit::Item;
 
 use crate::project::context::Context;
+use crate::project::graph::{self, Graph};
 use crate::project::manifest::{KeyPath, Manifest};
 use crate::project::source;
 use crate::project::workspace::{Member, RUNTIME};
@@ -23,11 +23,8 @@ pub struct Runtime {
 impl Runtime {
     pub fn of(member: Member<'_>, context: &Context) -> Result<Self> {
         // A path needs no resolving, which could download packages and write `Cargo.lock`.
-        let path = member
-            .runtime_dependencies()
-            .find_map(|entry| entry.path.clone());
-        let (dir, mut features) = match path {
-            Some(dir) => (dir, Vec::new()),
+        let (dir, mut features) = match at_path(member, context) {
+            Some(found) => found,
             None => resolve(member, context)?,
         };
         features.extend(member.workspace.members().flat_map(requested_features));
@@ -71,15 +68,22 @@ fn implied_by(manifest: &Manifest, mut pending: Vec<String>) -> BTreeSet<String>
     features
 }
 
+/// The folder and features of the runtime, if nothing but paths lead to it from `member`.
+fn at_path(member: Member<'_>, context: &Context) -> Option<(Utf8PathBuf, Vec<String>)> {
+    let package = Graph::new(member.workspace, context).nearest_user(member.package)?;
+    let user = Member {
+        package: &package,
+        ..member
+    };
+    let dir = user
+        .runtime_dependencies()
+        .find_map(|entry| entry.path.clone())?;
+    Some((dir, requested_features(user).collect()))
+}
+
 /// Asks cargo for the folder and features of the runtime nearest to `member` in the graph.
 fn resolve(member: Member<'_>, context: &Context) -> Result<(Utf8PathBuf, Vec<String>)> {
-    let output = context
-        .cargo("metadata", &member.workspace.working_dir)
-        .args(["--format-version", "1", "--all-features", "--manifest-path"])
-        .arg(&member.package.manifest_path)
-        .read()?;
-    let metadata = MetadataCommand::parse(&output)
-        .context("could not understand the output of `cargo metadata`")?;
+    let metadata = graph::resolved(member, context)?;
     let graph = metadata
         .resolve
         .as_ref()

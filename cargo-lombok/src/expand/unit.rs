@@ -132,7 +132,7 @@ impl<'a> Unit<'a> {
             .filter(|annotation| annotation.name == "Delegate")
             .filter_map(|annotation| annotation.option("types")?.value.as_ref());
         let paths =
-            lists.flat_map(|list| leading_paths(tokens::within(&self.call.file.tokens, list)));
+            lists.flat_map(|list| leading_paths(tokens::within(self.call.file.tokens(), list)));
         paths
             .map(|(span, path)| Delegated {
                 span,

@@ -5,6 +5,7 @@ pub mod context;
 pub mod dependency;
 pub mod disk;
 pub mod git;
+pub mod graph;
 pub mod interrupt;
 pub mod journal;
 pub mod manifest;

@@ -5,6 +5,7 @@ mod blueprint;
 mod defaults;
 mod description;
 mod host;
+mod items;
 mod module;
 mod site;
 mod types;

@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use anyhow::{Result, bail};
 use syn::ext::IdentExt;
-use syn::spanned::Spanned;
 
+use super::items::{self, Item};
 use crate::project::dependency::Library;
 use crate::project::rustfmt::Rustfmt;
 use crate::project::source::{ModuleDir, SourceFile, imports};
@@ -57,7 +57,7 @@ fn insert(at: usize, text: String) -> Edit {
 
 impl Module {
     pub fn of_file(file: TextFile, dir: ModuleDir) -> Result<Self> {
-        SourceFile::new(file.clone())?.check_syntax()?;
+        SourceFile::new(file.clone())?;
         let text = file.text().to_owned();
         let body = tokens::code_start(&text)..text.len();
         Ok(Self {
@@ -91,11 +91,14 @@ impl Module {
     }
 
     pub fn child(&self, name: &str) -> Result<Option<Child>> {
-        let mut declarations = self.items()?.into_iter().filter_map(|item| match item {
-            syn::Item::Mod(module) if module.ident.unraw() == name => Some(module),
-            _ => None,
-        });
-        let Some(module) = declarations.next() else {
+        let mut declarations = self
+            .items()
+            .into_iter()
+            .filter_map(|item| match item.syntax? {
+                syn::Item::Mod(module) if module.ident.unraw() == name => Some((module, item.body)),
+                _ => None,
+            });
+        let Some((module, body)) = declarations.next() else {
             return Ok(None);
         };
         if declarations.next().is_some() {
@@ -105,7 +108,7 @@ impl Module {
             );
         }
         let path = module.attrs.iter().find_map(path_attribute);
-        let Some((braces, _)) = &module.content else {
+        let Some(braces) = body else {
             return Ok(Some(Child::File(path)));
         };
         let step = if self.text.contains("\n\t") {
@@ -117,14 +120,14 @@ impl Module {
             file: self.file.clone(),
             text: self.text.clone(),
             dir: self.dir.inline(name, path.as_deref()),
-            body: tokens::interior(&self.span(&braces.span.join())),
+            body: tokens::interior(&braces),
             indent: format!("{}{step}", self.indent),
         })))
     }
 
     /// Adds `code`, a line of the given kind about the module `name`, where rustfmt would leave it.
-    pub fn add(&mut self, line: Line, name: &str, code: &str, rustfmt: &Rustfmt<'_>) -> Result<()> {
-        let items = self.items()?;
+    pub fn add(&mut self, line: Line, name: &str, code: &str, rustfmt: &Rustfmt<'_>) {
+        let items = self.items();
         let code = code.trim_end().replace('\n', &format!("\n{}", self.indent));
         let group = self.group(&items, line);
         let (span, text) = if !group.is_empty() {
@@ -133,14 +136,13 @@ impl Module {
         } else if let Some((_, last)) = self.group(&items, Line::Mod).last() {
             self.below(last, &code)
         } else if let Some(first) = items.first() {
-            self.above(&self.span(first), &code)
+            self.above(&first.span, &code)
         } else {
             self.as_only_item(&code)
         };
         let text = self.file.match_line_ends(&text);
         self.body.end = self.body.end + text.len() - span.len();
         self.text.replace_range(span, &text);
-        Ok(())
     }
 
     /// Puts `code` after the first `rank` lines of `group`, which is not empty.
@@ -185,14 +187,14 @@ impl Module {
     }
 
     /// The first run of such lines with nothing between them, each with the module it is about.
-    fn group(&self, items: &[syn::Item], line: Line) -> Vec<(String, Span)> {
+    fn group(&self, items: &[Item], line: Line) -> Vec<(String, Span)> {
         let mut group: Vec<(String, Span)> = Vec::new();
         for item in items {
-            let span = self.span(item);
+            let span = item.span.clone();
             let is_apart = |(_, last): &(String, Span)| {
                 self.text[last.end..span.start].matches('\n').count() > 1
             };
-            match line.subject(item) {
+            match item.syntax.as_ref().and_then(|item| line.subject(item)) {
                 _ if group.last().is_some_and(is_apart) => break,
                 Some(name) => group.push((name, span)),
                 None if group.is_empty() => {}
@@ -225,16 +227,13 @@ impl Module {
         (length > 0 && start > self.body.start).then_some(start)
     }
 
-    fn items(&self) -> Result<Vec<syn::Item>> {
-        Ok(syn::parse_str::<syn::File>(&self.text[self.body.clone()])?.items)
+    fn items(&self) -> Vec<Item> {
+        items::split(&self.tokens(), &self.text)
     }
 
     fn tokens(&self) -> Vec<Token> {
-        tokens::lex(&self.text, self.body.clone()).unwrap_or_default()
-    }
-
-    fn span(&self, node: &impl Spanned) -> Span {
-        tokens::shift(node.span().byte_range(), self.body.start)
+        tokens::outline_of(&self.text, self.body.clone(), 0)
+            .map_or_else(|_| Vec::new(), |outline| outline.tokens)
     }
 }
 

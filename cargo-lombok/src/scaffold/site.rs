@@ -9,6 +9,7 @@ use super::arguments::TypePath;
 use super::host::Host;
 use super::module::{Child, Line, Module, Provenance};
 use super::types;
+use crate::project::context::Context;
 use crate::project::rustfmt::Rustfmt;
 use crate::project::source::{ModuleDir, Overlay, Sources};
 use crate::project::transaction::Transaction;
@@ -66,8 +67,8 @@ struct Step {
 }
 
 impl<'a> Site<'a> {
-    pub fn find(host: &'a Host<'a>, path: &'a TypePath) -> Result<Self> {
-        let style = Style::of(&Sources::scan(host.member, &Overlay::new())?);
+    pub fn find(host: &'a Host<'a>, path: &'a TypePath, context: &Context) -> Result<Self> {
+        let style = Style::of(&Sources::scan(host.member, &Overlay::new(), context)?);
         let mut site = Self {
             host,
             path,
@@ -152,7 +153,7 @@ impl<'a> Site<'a> {
         transaction.create(&file, &text)?;
         let mut overlay = Overlay::from([(file, text)]);
 
-        self.declare(types, rustfmt)?;
+        self.declare(types, rustfmt);
         for Step { module, .. } in self.steps.into_iter().filter(|step| !step.leads_on) {
             let path = module.file.path();
             if path.exists() {
@@ -210,19 +211,18 @@ impl<'a> Site<'a> {
         Ok(())
     }
 
-    fn declare(&mut self, types: &[&str], rustfmt: &Rustfmt<'_>) -> Result<()> {
+    fn declare(&mut self, types: &[&str], rustfmt: &Rustfmt<'_>) {
         let last = self.steps.len() - 1;
         for (depth, (step, name)) in self.steps.iter_mut().zip(&self.path.modules).enumerate() {
             let Some(name) = names::escape(name).filter(|_| !step.leads_on) else {
                 continue;
             };
             let code = format!("pub mod {name};");
-            step.module.add(Line::Mod, &name, &code, rustfmt)?;
+            step.module.add(Line::Mod, &name, &code, rustfmt);
             if depth == last && self.path.is_reexported {
-                step.export(&name, types, rustfmt)?;
+                step.export(&name, types, rustfmt);
             }
         }
-        Ok(())
     }
 
     /// The file that the module `name` has, or else should get.
@@ -272,14 +272,14 @@ impl Step {
     }
 
     /// Exports from the module `child` those of `types` whose names are free here.
-    fn export(&mut self, child: &str, types: &[&str], rustfmt: &Rustfmt<'_>) -> Result<()> {
+    fn export(&mut self, child: &str, types: &[&str], rustfmt: &Rustfmt<'_>) {
         let mut free = types.to_vec();
         free.retain(|ty| !self.names.contains_key(*ty));
         if free.is_empty() {
-            return Ok(());
+            return;
         }
         let code = format!("pub {}", super::import(&format!("self::{child}"), &free));
         let code = rustfmt.format(&code).unwrap_or(code);
-        self.module.add(Line::Export, child, &code, rustfmt)
+        self.module.add(Line::Export, child, &code, rustfmt);
     }
 }

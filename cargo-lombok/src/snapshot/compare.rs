@@ -7,11 +7,11 @@ use anyhow::{Context, Result};
 use camino::{Utf8Path, Utf8PathBuf};
 
 use super::file::{self, Stored};
-use super::{Snapshot, signatures};
+use super::{Current, Snapshot, signatures};
 use crate::project::transaction::Transaction;
 use crate::project::workspace::Workspace;
 use crate::report::diff;
-use crate::report::finding::{Finding, Location};
+use crate::report::finding::{Finding, Level, Location};
 
 const ACCEPT: &str = "if this is intended, run `cargo lombok verify --accept`";
 
@@ -31,15 +31,17 @@ pub enum Difference {
 pub struct Comparison {
     pub matching: usize,
     pub differences: Vec<Difference>,
+    /// Our files that no item has, but that an unchecked one may.
+    unclaimed: Vec<Utf8PathBuf>,
     /// Our `.snap.new` files from earlier runs.
     pending: Vec<Utf8PathBuf>,
 }
 
 impl Comparison {
-    /// Adds the comparison of `snapshots` with the files in `dir`.
-    pub fn add(&mut self, snapshots: Vec<Snapshot>, dir: &Utf8Path) -> Result<()> {
+    /// Adds the comparison of `current` with the files in `dir`.
+    pub fn add(&mut self, current: Current, dir: &Utf8Path) -> Result<()> {
         let mut files = list(dir)?;
-        for mut new in snapshots {
+        for mut new in current.snapshots {
             // Where case is ignored, a name that changed only in case is still the old file.
             let namesakes = files.entry(new.path.as_str().to_lowercase()).or_default();
             let exact = namesakes.iter().position(|path| *path == new.path);
@@ -56,11 +58,27 @@ impl Comparison {
         for path in files.into_values().flatten() {
             match (file::read(&path)?, path.extension()) {
                 (Stored::Snapshot(_), Some("new")) => self.pending.push(path),
+                (Stored::Snapshot(_), _) if !current.unchecked.is_empty() => {
+                    self.unclaimed.push(path)
+                }
                 (Stored::Snapshot(_), _) => self.differences.push(Difference::Stale(path)),
                 _ => {}
             }
         }
         Ok(())
+    }
+
+    /// A warning for each file that would be stale if nothing were unchecked.
+    pub fn unclaimed(&self, workspace: &Workspace) -> impl Iterator<Item = Finding> {
+        self.unclaimed.iter().map(|path| {
+            let message = format!(
+                "`{}` is kept, as it may belong to unchecked code",
+                workspace.display(path)
+            );
+            Finding::new(Level::Warning, "snapshot-unclaimed", message)
+                .at(Location::file(path))
+                .help("if its item is gone, delete the file")
+        })
     }
 
     /// Plans to make the folders match the source.

@@ -38,7 +38,7 @@ impl Snapshot {
 #[derive(Default)]
 pub struct Current {
     pub snapshots: Vec<Snapshot>,
-    /// The calls that cannot be expanded alone.
+    /// The calls that cannot be expanded alone, and whatever else looks like one.
     pub unchecked: Vec<Finding>,
     /// The declarations that the runtime refuses.
     pub errors: Vec<Finding>,
@@ -88,7 +88,7 @@ pub fn record_file(
     path: &Utf8Path,
     transaction: &mut Transaction,
 ) -> Result<()> {
-    let sources = Sources::scan(member, overlay)?;
+    let sources = Sources::scan(member, overlay, context)?;
     let path = paths::resolve(path);
     let is_in_file = |unit: &Unit<'_>| paths::resolve(unit.call.file.path()) == path;
     let current = Current::take(member, &sources, is_in_file, Level::Warning, context)?;
@@ -102,7 +102,7 @@ pub fn record_file(
 /// Plans to remove every snapshot of the package.
 pub fn forget_all(member: Member<'_>, transaction: &mut Transaction) -> Result<()> {
     let mut comparison = Comparison::default();
-    comparison.add(Vec::new(), &member.snapshot_dir()?)?;
+    comparison.add(Current::default(), &member.snapshot_dir()?)?;
     comparison.accept(transaction)
 }
 

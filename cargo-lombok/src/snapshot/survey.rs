@@ -4,13 +4,17 @@ use std::collections::HashSet;
 use std::ptr;
 
 use anyhow::Result;
+use cargo_metadata::Edition;
 
 use super::{Current, Snapshot, naming};
 use crate::expand::{self, Code, Expander, Runtime, Style, Unit, judge};
 use crate::project::context::Context;
-use crate::project::source::{Call, Crate, Macro, Sources};
+use crate::project::source::{Call, Crate, Macro, Sign, Sources};
 use crate::project::workspace::Member;
 use crate::report::finding::Level;
+
+const OLD_EDITION: &str =
+    "inside a call, write what later editions take too, such as `dyn Fn()` and `r#async`";
 
 pub struct Survey<'a> {
     pub current: Current,
@@ -19,7 +23,7 @@ pub struct Survey<'a> {
     /// The file name of each.
     stems: Vec<String>,
     /// The calls that expanding the units does not vouch for.
-    doubtful: Vec<(&'a Crate, &'a Call)>,
+    to_judge: Vec<(&'a Crate, &'a Call)>,
     /// The calls in which it found a mistake.
     refused: Vec<&'a Call>,
 }
@@ -28,10 +32,21 @@ impl<'a> Survey<'a> {
     /// What cannot be expanded is noted at `level`.
     pub fn of(sources: &'a Sources, level: Level) -> Self {
         let mut current = Current::default();
-        let (mut units, mut doubtful) = (Vec::new(), Vec::new());
+        let doubts = sources
+            .doubts
+            .iter()
+            .filter(|doubt| doubt.sign == Sign::Call);
+        current
+            .unchecked
+            .extend(doubts.map(|doubt| doubt.finding(level)));
+        let (mut units, mut to_judge) = (Vec::new(), Vec::new());
         for (krate, call) in sources.crate_calls() {
             let all = match Unit::all_of(krate, call) {
                 Ok(all) => all,
+                Err(error) if krate.target.edition < Edition::E2021 => {
+                    current.errors.push(error.note(OLD_EDITION));
+                    continue;
+                }
                 Err(error) => {
                     current.errors.push(error);
                     continue;
@@ -49,14 +64,14 @@ impl<'a> Survey<'a> {
             }
             if call.stands_alone() && (units.len() < before + count || judge::is_large(call, count))
             {
-                doubtful.push((krate, call));
+                to_judge.push((krate, call));
             }
         }
         Self {
             current,
             stems: naming::stems(&units),
             units,
-            doubtful,
+            to_judge,
             refused: Vec::new(),
         }
     }
@@ -79,7 +94,7 @@ impl<'a> Survey<'a> {
         for ((unit, stem), expansion) in self.units.iter().zip(&self.stems).zip(expansions) {
             match expansion {
                 Ok((is_deep, body)) => {
-                    self.doubtful
+                    self.to_judge
                         .extend(is_deep.then_some((unit.krate, unit.call)));
                     self.current.snapshots.push(Snapshot {
                         name: unit.path().join("::"),
@@ -105,9 +120,9 @@ impl<'a> Survey<'a> {
         context: &Context,
     ) -> Result<()> {
         let mut settled: HashSet<_> = self.refused.iter().copied().map(ptr::from_ref).collect();
-        self.doubtful.retain(|&(_, call)| settled.insert(call));
-        if !self.doubtful.is_empty() {
-            let refusals = judge::refusals(&self.doubtful, runtime, member, context)?;
+        self.to_judge.retain(|&(_, call)| settled.insert(call));
+        if !self.to_judge.is_empty() {
+            let refusals = judge::refusals(&self.to_judge, runtime, member, context)?;
             self.current.errors.extend(refusals);
         }
         Ok(())

@@ -6,7 +6,7 @@ use std::io::{self, Read};
 use anyhow::{Context, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 
-const MAX_FILE_MIB: u64 = 16;
+pub const MAX_FILE_MIB: u64 = 16;
 const BOM: &str = "\u{feff}";
 
 /// A UTF-8 file, as it was when it was read.

@@ -15,13 +15,10 @@ pub struct Dialect {
 
 impl Dialect {
     /// `root` is the tokens of the crate root, whose text is `text`.
-    pub fn of(target: &Target, mut root: &[Token], text: &str) -> Self {
-        let mut limits = Vec::new();
-        while let Some(attribute) = tokens::inner_attribute(root, text) {
-            limits.extend(tokens::settings(attribute, "recursion_limit", text));
-            root = &root[attribute.len()..];
-        }
-        let highest = limits.iter().filter_map(|limit| limit.parse().ok()).max();
+    pub fn of(target: &Target, root: &[Token], text: &str) -> Self {
+        let attributes = tokens::inner_attributes(root, text);
+        let limits = attributes.flat_map(|inner| tokens::settings(inner, "recursion_limit", text));
+        let highest = limits.filter_map(|limit| limit.parse().ok()).max();
         Self {
             is_2024: target.edition >= Edition::E2024,
             recursion_limit: highest.unwrap_or(DEFAULT_RECURSION_LIMIT),

@@ -27,7 +27,7 @@ fn file(path: &Utf8Path, dir: &ModuleDir, depth: usize) -> Result<String> {
     }
     let file = SourceFile::new(file)?;
     let mut edits = Vec::new();
-    inline(&file.tokens, file.text(), dir, depth, &mut edits)?;
+    inline(file.tokens(), file.text(), dir, depth, &mut edits)?;
     Ok(tokens::splice(file.text(), 0..file.text().len(), edits))
 }
 

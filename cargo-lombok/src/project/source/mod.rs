@@ -1,13 +1,16 @@
 //! Finds the calls of the runtime's macros in a package, by following its modules as rustc does.
 //!
-//! No `cfg` is evaluated: code for other platforms and features is found too.
+//! No `cfg` is evaluated: code for other platforms and features is found too. The [scanner] has
+//! the [walk] follow each target, and what that cannot follow falls into the [net].
 
 mod dialect;
 mod file;
 mod flatten;
 pub mod imports;
+mod loader;
 mod modules;
-mod reach;
+mod net;
+mod scanner;
 mod scopes;
 mod walk;
 
@@ -16,16 +19,19 @@ use std::sync::Arc;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
-use cargo_metadata::TargetKind;
+use cargo_metadata::{Target, TargetKind};
 
 pub use self::dialect::Dialect;
 pub use self::file::SourceFile;
 pub use self::flatten::flatten;
 pub use self::modules::ModuleDir;
-pub use self::reach::RuntimeNames;
-use self::scopes::{ScopeId, Scopes};
+use self::net::Lookalike;
+pub use self::net::{Doubt, Sign};
+pub use self::scanner::Scanner;
+use self::scopes::{Meaning, ScopeId, Scopes};
+use crate::project::context::Context;
 use crate::project::workspace::Member;
-use crate::report::finding::Finding;
+use crate::report::finding::{Finding, Location};
 use crate::syntax::declaration::{self, Declaration};
 use crate::syntax::tokens::Span;
 
@@ -140,7 +146,7 @@ pub struct Leaf {
 /// One target of a package: a library, a binary, a test and so on.
 #[derive(Debug)]
 pub struct Crate {
-    pub target: cargo_metadata::Target,
+    pub target: Target,
     pub dialect: Dialect,
     /// The crate root first.
     pub files: Vec<Arc<SourceFile>>,
@@ -148,12 +154,19 @@ pub struct Crate {
     /// The items that import the runtime or its macros.
     pub imports: Vec<ImportItem>,
     scopes: Scopes,
+    lookalikes: Vec<Lookalike>,
+    /// Each `include!` whose file is not known before a build.
+    opaque_includes: Vec<Location>,
+    /// Whether the net caught nothing that may be a part of it.
+    is_whole: bool,
 }
 
 impl Crate {
     /// The trait that `path` means where `from` stands, if a call of this crate declares it.
     pub fn find_trait(&self, from: &Call, path: &[String]) -> Option<(&Call, Declaration)> {
-        let (file, offset) = self.scopes.resolve_trait(from.scope_id, path)?;
+        let Meaning::Trait((file, offset)) = self.scopes.resolve_macro(from.scope_id, path) else {
+            return None;
+        };
         let around = |call: &&Call| call.file.path() == file && call.input.contains(offset);
         let call = self.calls.iter().rfind(around)?;
         let mut items = call.items().ok()?.into_iter();
@@ -163,7 +176,7 @@ impl Crate {
     /// The file and offset of each leaf of an import that a call may go through.
     pub fn imports_in_use(&self) -> Vec<(&Utf8Path, usize)> {
         // A path in a macro's definition is resolved wherever that macro is called.
-        let uses_any = self.calls.iter().any(|call| !call.stands_alone());
+        let uses_any = !self.is_whole || self.calls.iter().any(|call| !call.stands_alone());
         let lookups: HashSet<_> = (self.calls.iter())
             .flat_map(|call| self.scopes.lookups(call.scope_id, &call.path))
             .collect();
@@ -188,46 +201,41 @@ impl Crate {
         &self.files[0]
     }
 
-    /// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.
     pub fn label(&self) -> String {
-        match self.target.kind.first() {
-            Some(TargetKind::CustomBuild) => "build".to_owned(),
-            Some(
-                kind @ (TargetKind::Bin
-                | TargetKind::Test
-                | TargetKind::Example
-                | TargetKind::Bench),
-            ) => {
-                format!("{kind}-{}", self.target.name)
-            }
-            _ => "lib".to_owned(),
+        label(&self.target)
+    }
+
+    /// Whether it has a call that looks like ours, and may come from a crate that was not read.
+    fn has_mystery(&self) -> bool {
+        self.lookalikes.iter().any(|call| !call.is_defined)
+    }
+}
+
+/// A name that no other target of the package has: `lib`, `bin-server`, `test-api`.
+fn label(target: &Target) -> String {
+    match target.kind.first() {
+        Some(TargetKind::CustomBuild) => "build".to_owned(),
+        Some(
+            kind @ (TargetKind::Bin | TargetKind::Test | TargetKind::Example | TargetKind::Bench),
+        ) => {
+            format!("{kind}-{}", target.name)
         }
+        _ => "lib".to_owned(),
     }
 }
 
 /// The source of every target of one package.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Sources {
     pub crates: Vec<Crate>,
+    /// What looks like ours, and is not among the calls.
+    pub doubts: Vec<Doubt>,
 }
 
 impl Sources {
-    /// Reads the package, unless it has no way to reach the runtime. A fault in a source file
-    /// comes back as a [`Finding`].
-    pub fn scan(member: Member<'_>, overlay: &Overlay) -> Result<Self> {
-        let runtime = RuntimeNames::of(member);
-        if runtime.is_empty() {
-            return Ok(Self { crates: Vec::new() });
-        }
-        let mut loader = modules::Loader::new(overlay);
-        let crates = member
-            .package
-            .targets
-            .iter()
-            .map(|target| walk::walk(target, &runtime, &mut loader));
-        Ok(Self {
-            crates: crates.collect::<Result<_>>()?,
-        })
+    /// Reads one package. For several, a [`Scanner`] is quicker.
+    pub fn scan(member: Member<'_>, overlay: &Overlay, context: &Context) -> Result<Self> {
+        Scanner::new(member.workspace, context).scan(member, overlay)
     }
 
     /// Every call once, even if several targets or modules share its file.

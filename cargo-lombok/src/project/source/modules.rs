@@ -1,17 +1,9 @@
-//! Where the file of a module is, by rustc's rules, and reading it once.
+//! Where the file of a module is, by rustc's rules.
 
-use std::collections::HashMap;
-use std::sync::Arc;
-
-use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
-use super::{Overlay, SourceFile};
-use crate::syntax::paths;
-use crate::syntax::text::TextFile;
-
 /// The folder in which a module's `mod x;` items look.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct ModuleDir {
     /// What `#[path]` is relative to.
     base: Utf8PathBuf,
@@ -32,6 +24,22 @@ impl ModuleDir {
     pub fn inline(&self, name: &str, path: Option<&str>) -> Self {
         let base = path.map_or_else(|| self.children().join(name), |path| self.base.join(path));
         Self { base, stem: None }
+    }
+
+    /// For a block, which knows nothing of its file's name.
+    pub fn block(&self) -> Self {
+        Self {
+            base: self.base.clone(),
+            stem: None,
+        }
+    }
+
+    pub fn name(&self) -> Option<&str> {
+        self.base.file_name()
+    }
+
+    pub fn exists(&self) -> bool {
+        self.base.is_dir()
     }
 
     /// The file that `#[path = ".."] mod x;` names.
@@ -62,60 +70,5 @@ impl ModuleDir {
         self.stem
             .as_ref()
             .map_or_else(|| self.base.clone(), |stem| self.base.join(stem))
-    }
-}
-
-/// What a file must hold.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Contents {
-    Module,
-    /// Items or an expression, for `include!`.
-    Fragment,
-}
-
-/// Reads each file once, however many paths and targets lead to it.
-pub struct Loader<'a> {
-    overlay: HashMap<Utf8PathBuf, &'a str>,
-    files: HashMap<Utf8PathBuf, Arc<SourceFile>>,
-}
-
-impl<'a> Loader<'a> {
-    pub fn new(overlay: &'a Overlay) -> Self {
-        let overlay = overlay
-            .iter()
-            .map(|(path, text)| (paths::resolve(path), text.as_str()))
-            .collect();
-        Self {
-            overlay,
-            files: HashMap::new(),
-        }
-    }
-
-    /// Whether there is anything at the path, be it only a broken link.
-    pub fn exists(&self, path: &Utf8Path) -> bool {
-        path.symlink_metadata().is_ok() || self.overlay.contains_key(&paths::resolve(path))
-    }
-
-    pub fn load(&mut self, path: &Utf8Path, contents: Contents) -> Result<Arc<SourceFile>> {
-        let key = paths::resolve(path);
-        if let Some(file) = self.files.get(&key) {
-            return Ok(Arc::clone(file));
-        }
-        let tidy = paths::normalize(path);
-        let path = if paths::resolve(&tidy) == key {
-            tidy
-        } else {
-            key.clone()
-        };
-        let text = match self.overlay.get(&key) {
-            Some(&text) => TextFile::new(&path, text.to_owned()),
-            None => TextFile::read(&path)?,
-        };
-        let file = Arc::new(SourceFile::new(text)?);
-        if contents == Contents::Module {
-            file.check_syntax()?;
-        }
-        self.files.insert(key, Arc::clone(&file));
-        Ok(file)
     }
 }

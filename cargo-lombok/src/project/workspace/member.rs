@@ -1,13 +1,17 @@
 //! One package of the workspace, and its lombok settings.
 
-use anyhow::{Result, bail};
+use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Dependency, Package, Target};
+use glob::Pattern;
 use serde_json::Value;
 
 use super::{RUNTIME, Workspace, folder_of};
 use crate::report::suggest::did_you_mean;
 use crate::syntax::paths;
+
+/// Those of `[package.metadata.lombok]` and `[workspace.metadata.lombok]`.
+const KEYS: [&str; 2] = ["ignore", "snapshots"];
 
 #[derive(Clone, Copy)]
 pub struct Member<'a> {
@@ -87,6 +91,36 @@ impl<'a> Member<'a> {
 
     /// The folder of the package's snapshots, which lies inside the package.
     pub fn snapshot_dir(self) -> Result<Utf8PathBuf> {
+        let Some((value, place)) = self.setting("snapshots")? else {
+            return Ok(self.dir().join(Self::DEFAULT_SNAPSHOTS));
+        };
+        let Value::String(folder) = value else {
+            bail!("{place}: `snapshots` must be a string, not `{value}`");
+        };
+        let dir = paths::normalize(&self.dir().join(folder));
+        if dir == self.dir() || !dir.starts_with(self.dir()) {
+            bail!("{place}: `snapshots` must name a folder inside the package, not `{folder}`");
+        }
+        Ok(dir)
+    }
+
+    /// The files and folders, from the package's own, whose code is never compiled.
+    pub fn ignored(self) -> Result<Vec<Pattern>> {
+        let Some((value, place)) = self.setting("ignore")? else {
+            return Ok(Vec::new());
+        };
+        let Ok(globs) = serde_json::from_value::<Vec<String>>(value.clone()) else {
+            bail!("{place}: `ignore` must be a list of strings, not `{value}`");
+        };
+        let pattern = |glob: &String| {
+            Pattern::new(glob.trim_start_matches("./").trim_matches('/'))
+                .with_context(|| format!("{place}: `{glob}` in `ignore` is no glob"))
+        };
+        globs.iter().map(pattern).collect()
+    }
+
+    /// The package's value for `key`, or else the workspace's, with its place for messages.
+    fn setting(self, key: &str) -> Result<Option<(&'a Value, String)>> {
         let own = (
             &self.package.metadata,
             self.package.manifest_path.clone(),
@@ -103,16 +137,19 @@ impl<'a> Member<'a> {
                 "{}: `[{section}.metadata.lombok]`",
                 workspace.display(&manifest)
             );
-            let Some(folder) = snapshots_setting(&metadata["lombok"], &place)? else {
-                continue;
+            let settings = match &metadata["lombok"] {
+                Value::Null => continue,
+                Value::Object(settings) => settings,
+                _ => bail!("{place} must be a table"),
             };
-            let dir = paths::normalize(&self.dir().join(folder));
-            if dir == self.dir() || !dir.starts_with(self.dir()) {
-                bail!("{place}: `snapshots` must name a folder inside the package, not `{folder}`");
+            if let Some(key) = settings.keys().find(|key| !KEYS.contains(&key.as_str())) {
+                bail!("{place} has no key `{key}`{}", did_you_mean(key, KEYS));
             }
-            return Ok(dir);
+            if let Some(value) = settings.get(key) {
+                return Ok(Some((value, place)));
+            }
         }
-        Ok(self.dir().join(Self::DEFAULT_SNAPSHOTS))
+        Ok(None)
     }
 }
 
@@ -123,23 +160,4 @@ pub fn crate_name(dependency: &Dependency) -> String {
         .as_ref()
         .unwrap_or(&dependency.name)
         .replace('-', "_")
-}
-
-fn snapshots_setting<'a>(settings: &'a Value, place: &str) -> Result<Option<&'a str>> {
-    let settings = match settings {
-        Value::Null => return Ok(None),
-        Value::Object(settings) => settings,
-        _ => bail!("{place} must be a table"),
-    };
-    if let Some(key) = settings.keys().find(|key| *key != "snapshots") {
-        bail!(
-            "{place} has no key `{key}`{}",
-            did_you_mean(key, ["snapshots"])
-        );
-    }
-    match settings.get("snapshots") {
-        None => Ok(None),
-        Some(Value::String(folder)) => Ok(Some(folder)),
-        Some(other) => bail!("{place}: `snapshots` must be a string, not `{other}`"),
-    }
 }

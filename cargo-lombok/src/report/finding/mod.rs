@@ -120,17 +120,14 @@ pub struct Location {
 struct Excerpt {
     /// Counted from 1.
     line: usize,
-    text: String,
-    highlight: Span,
+    /// The first column of the highlight and the one after its last, in characters from 1.
+    columns: (usize, usize),
+    /// The line and the bytes to highlight, unless those are too far along it to show.
+    quote: Option<(String, Span)>,
 }
 
-impl Excerpt {
-    /// The first column of the highlight and the one after its last, in characters from 1.
-    fn columns(&self) -> (usize, usize) {
-        let column = |offset: usize| self.text[..offset].chars().count() + 1;
-        (column(self.highlight.start), column(self.highlight.end))
-    }
-}
+/// How many bytes of a line are kept. Generated code may be all on one.
+const MAX_QUOTE: usize = 4096;
 
 impl Location {
     pub fn file(path: &Utf8Path) -> Self {
@@ -145,14 +142,27 @@ impl Location {
         let text = text.lines().next().unwrap_or_default();
         let highlight =
             text.floor_char_boundary(highlight.start)..text.floor_char_boundary(highlight.end);
+        let column = |offset: usize| text[..offset].chars().count() + 1;
+        let columns = (column(highlight.start), column(highlight.end));
+        let shown = &text[..text.floor_char_boundary(MAX_QUOTE)];
+        let quote = (highlight.start <= shown.len()).then(|| {
+            (
+                shown.to_owned(),
+                highlight.start..highlight.end.min(shown.len()),
+            )
+        });
         Self {
             path: path.to_owned(),
             excerpt: Some(Excerpt {
                 line,
-                text: text.to_owned(),
-                highlight,
+                columns,
+                quote,
             }),
         }
+    }
+
+    pub fn path(&self) -> &Utf8Path {
+        &self.path
     }
 
     /// The path from `base`, with forward slashes.
@@ -167,7 +177,7 @@ impl Location {
                 "{}:{}:{}",
                 self.path_from(base),
                 excerpt.line,
-                excerpt.columns().0
+                excerpt.columns.0
             ),
             None => self.path_from(base),
         }

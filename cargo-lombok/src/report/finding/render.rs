@@ -5,7 +5,7 @@ use anstyle::AnsiColor;
 use camino::Utf8Path;
 use serde_json::{Value, json};
 
-use super::{Finding, Level, Location, SignatureChange};
+use super::{Excerpt, Finding, Level, Location, SignatureChange};
 
 /// Raised when a key of the JSON form goes or changes its meaning.
 const JSON_VERSION: u32 = 1;
@@ -48,12 +48,19 @@ impl Finding {
         if let Some(location) = &details.location {
             let path = location.path_from(base);
             group = match &location.excerpt {
-                Some(excerpt) => group.element(
-                    Snippet::source(&excerpt.text)
-                        .line_start(excerpt.line)
+                Some(Excerpt {
+                    line,
+                    quote: Some((text, highlight)),
+                    ..
+                }) => group.element(
+                    Snippet::source(text)
+                        .line_start(*line)
                         .path(path)
-                        .annotation(AnnotationKind::Primary.span(excerpt.highlight.clone())),
+                        .annotation(AnnotationKind::Primary.span(highlight.clone())),
                 ),
+                Some(Excerpt { line, columns, .. }) => {
+                    group.element(Origin::path(path).line(*line).char_column(columns.0))
+                }
                 None => group.element(Origin::path(path)),
             };
         }
@@ -103,8 +110,8 @@ impl Finding {
             "message": details.message,
             "file": location.map(|location| location.path_from(base)),
             "line": excerpt.map(|excerpt| excerpt.line),
-            "column": excerpt.map(|excerpt| excerpt.columns().0),
-            "end_column": excerpt.map(|excerpt| excerpt.columns().1),
+            "column": excerpt.map(|excerpt| excerpt.columns.0),
+            "end_column": excerpt.map(|excerpt| excerpt.columns.1),
             "notes": self.notes(base).collect::<Vec<_>>(),
             "help": details.help,
             "signatures": details.signatures.iter().map(signature).collect::<Vec<_>>(),
@@ -142,7 +149,7 @@ impl Location {
         let Some(excerpt) = &self.excerpt else {
             return format!("file={file},");
         };
-        let (line, (column, end)) = (excerpt.line, excerpt.columns());
+        let (line, (column, end)) = (excerpt.line, excerpt.columns);
         format!("file={file},line={line},col={column},endColumn={end},")
     }
 }

@@ -2,17 +2,22 @@
 
 mod lex;
 mod limits;
+mod scan;
 mod span;
 mod syntax;
+#[cfg(test)]
+mod tests;
 
+use compact_str::CompactString;
 use proc_macro2::Delimiter;
 
-pub use self::lex::{code_start, lex, lex_file};
-pub use self::limits::{check_runs, spawn_parser};
+pub use self::lex::{Outline, code_start, lex, lex_file, outline, outline_of};
+pub use self::limits::{MAX_TOKENS, check_runs, spawn_parser};
+pub use self::scan::{Lexeme, scan};
 pub use self::span::{Span, encloses, interior, shift, splice};
 pub use self::syntax::{
     Angles, MacroCall, after_separator, attribute, attribute_count, inner_attribute,
-    is_macro_input, macro_call, precedes_expression, settings,
+    inner_attributes, is_macro_input, macro_call, precedes_expression, settings,
 };
 
 /// Text that is not Rust, or is past a limit.
@@ -20,15 +25,31 @@ pub use self::syntax::{
 pub struct SyntaxError {
     pub message: String,
     pub span: Span,
+    /// Whether the compiler may well take the text.
+    pub is_limit: bool,
 }
 
 impl SyntaxError {
+    pub fn new(message: String, span: Span) -> Self {
+        Self {
+            message,
+            span,
+            is_limit: false,
+        }
+    }
+
+    /// `excess` says what there is too much of.
+    pub fn limit(excess: &str, span: Span) -> Self {
+        Self {
+            message: format!("{excess}, which is the limit"),
+            span,
+            is_limit: true,
+        }
+    }
+
     /// Places an error that `syn` found in the part of a file that starts at `offset`.
     pub fn from_syn(error: &syn::Error, offset: usize) -> Self {
-        Self {
-            message: error.to_string(),
-            span: shift(error.span().byte_range(), offset),
-        }
+        Self::new(error.to_string(), shift(error.span().byte_range(), offset))
     }
 }
 
@@ -42,11 +63,11 @@ pub struct Token {
 #[derive(Debug)]
 pub enum TokenKind {
     /// An identifier or a keyword, without the `r#` of a raw identifier.
-    Word(String),
+    Word(CompactString),
     Punct(char),
     Literal,
     DocComment,
-    Group(Delimiter, Vec<Token>),
+    Group(Delimiter, Box<[Token]>),
 }
 
 impl Token {

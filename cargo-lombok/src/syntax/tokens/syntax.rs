@@ -93,6 +93,19 @@ pub fn inner_attribute<'a>(tokens: &'a [Token], text: &str) -> Option<&'a [Token
     }
 }
 
+/// What is between the brackets of each `#![..]` that `tokens` of `text` starts with.
+pub fn inner_attributes<'a>(
+    mut tokens: &'a [Token],
+    text: &str,
+) -> impl Iterator<Item = &'a [Token]> {
+    let next = move || {
+        let attribute = inner_attribute(tokens, text)?;
+        tokens = &tokens[attribute.len()..];
+        attribute.last()
+    };
+    std::iter::from_fn(next).filter_map(Token::children)
+}
+
 /// The value of each `key = ".."` in `attribute`, also inside a `cfg_attr`.
 pub fn settings(attribute: &[Token], key: &str, text: &str) -> Vec<String> {
     let mut values = Vec::new();

@@ -18,5 +18,8 @@ mod new_type_modules;
 mod policy;
 mod project;
 mod verify;
+mod verify_layouts;
+mod verify_net;
+mod verify_reexports;
 mod verify_refusals;
 mod verify_sources;

@@ -13,6 +13,7 @@ lombok_rt::lombok! {
     }
 }
 ";
+pub const STRICT: &[&str] = &["verify", "--accept", "--deny-unchecked"];
 const SNAPSHOT: &str = "lombok-snapshots/lib__Order.snap";
 const PENDING: &str = "lombok-snapshots/lib__Order.snap.new";
 

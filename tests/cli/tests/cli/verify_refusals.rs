@@ -154,7 +154,7 @@ fn a_planted_mistake_is_refused_by_both_or_by_neither() {
     let mut rng = Rng::with_seed(seed);
     let call = |index: usize| {
         let mut item = item(&mut rng);
-        if index % 4 != 0 {
+        if !index.is_multiple_of(4) {
             item = plant(&mut rng, &item);
         }
         let item = item.replace('~', "");

@@ -3,11 +3,11 @@
 use crate::project::{Project, TOOL, manifest, repository, runtime_dir};
 use crate::verify::{ORDER, recorded, snapshots};
 
-fn item(name: &str) -> String {
+pub fn item(name: &str) -> String {
     format!("{{ @Getter pub struct {name} {{ n: u8 }} }}")
 }
 
-fn stems(project: &Project) -> Vec<String> {
+pub fn stems(project: &Project) -> Vec<String> {
     let stem = |path: &String| path.replace("lombok-snapshots/", "").replace(".snap", "");
     snapshots(project).iter().map(stem).collect()
 }
