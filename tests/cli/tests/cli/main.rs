@@ -13,6 +13,7 @@ mod everywhere;
 mod expand;
 mod fix;
 mod interrupted;
+mod layers;
 mod new_type;
 mod new_type_modules;
 mod policy;
