@@ -36,18 +36,22 @@ struct Wrapper<'a> {
 }
 
 impl Wrapper<'_> {
-    /// By tokens, so as to reach into macro calls with braces too.
+    /// By tokens, as the runtime does: into braces alone, a macro's too, but not into a value that is returned.
     fn list(&mut self, list: &[Token]) {
+        let mut resume = 0;
         for (index, token) in list.iter().enumerate() {
-            let is_opaque =
-                tokens::is_macro_input(list, index) && token.inside(Delimiter::Brace).is_none();
-            let is_foreign = (self.foreign.iter()).any(|part| part.contains(&token.span.start));
-            if is_opaque || is_foreign {
+            let start = token.span.start;
+            if start < resume || self.foreign.iter().any(|part| part.contains(&start)) {
                 continue;
             }
-            self.list(token.children().unwrap_or_default());
             if token.keyword() == Some("return") {
-                self.wrap(&token.span, self.value(&list[index + 1..]));
+                let value = self.value(&list[index + 1..]);
+                resume = value.as_ref().map_or(start, |value| value.end);
+                self.wrap(&token.span, value);
+            } else if let Some(block) = token.inside(Delimiter::Brace)
+                && !opens_own_body(&list[..index])
+            {
+                self.list(block);
             }
         }
     }
@@ -79,9 +83,19 @@ impl Wrapper<'_> {
     }
 }
 
+/// Whether braces after these tokens look like a closure's or an `async` block's.
+/// In a macro's input nothing more is known.
+fn opens_own_body(before: &[Token]) -> bool {
+    before
+        .last()
+        .is_some_and(|last| last.is_punct('|') || last.is_word("async") || last.is_word("move"))
+}
+
 impl Visit<'_> for Wrapper<'_> {
     fn visit_item(&mut self, item: &syn::Item) {
-        self.skip(item);
+        if !matches!(item, syn::Item::Macro(_)) {
+            self.skip(item);
+        }
     }
 
     fn visit_expr_closure(&mut self, closure: &syn::ExprClosure) {

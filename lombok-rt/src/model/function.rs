@@ -200,7 +200,7 @@ macro_rules! __function {
                     synchronized: $synchronized, locked: $locked, read: $read, write: $write,
                     of: { $place $owner $async $receiver }
                 }
-                $crate::__sneaky! { $sneaky $name $async $body }
+                $crate::__sneaky! { $sneaky $place $attrs $name $async $body }
             }
             {
                 vis: $vis, qualifiers: { const: $const, async: $async, safety: $safety }, name: $name,
@@ -215,6 +215,7 @@ macro_rules! __function {
         $crate::__function_attributes! {
             then: [
                 __function_builder_attributes then: [__function_builder $options $place [$($this)?] $body $signature],
+                place: $place,
             ],
             $($attr)*
         }

@@ -1,5 +1,7 @@
-//! Finds out whether there is anything for us in an `impl`, a trait or a function. If not, it is given back as the
-//! tokens that came in, so that it keeps its lints, and an attribute macro on it sees its members.
+//! Looks over all the members of an `impl` or a trait at once.
+//!
+//! One that has nothing for us is given back as the tokens that came in, so that it keeps its lints, and an
+//! attribute macro on it sees its members.
 
 /// Takes the body of an `impl` or a trait; gives `members: untouched,` if none of them has an annotation, on itself
 /// or on a parameter. Else gives `members: { .. },` which holds them as `__split` takes them.
@@ -78,4 +80,35 @@ macro_rules! __if_plain_params {
         $($yes)*
     };
     (@lists $yes:tt { $($no:tt)* } $($list:tt)*) => { $($no)* };
+}
+
+/// Takes the members of an `impl` or a trait; gives `words: [..],` with the keywords and the name that each starts
+/// with, or `words: [?],` if a user's macro has hidden one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __leading_words {
+    (then: $then:tt, $($token:tt)*) => { $crate::__cut_items! { then: [__leading_words $then []], $($token)* } };
+    (
+        $then:tt [$($seen:tt)*]
+        rows: [$([
+            [
+                $([# ~ $hash:tt] $attr:tt)*
+                $(
+                    [@ ~ $at:tt] $annotation:tt $([. ~ $dot:tt] $sub:tt)? $([($($option:tt)*) ~ $options:tt])?
+                    $([# ~ $later_hash:tt] $later:tt)*
+                )*
+                $([$w:ident ~ $word:tt] $([$a:literal ~ $abi:tt])?)+
+                $([$(<)? $(:)? $(::)? $(=)? $(!)? $(($($param:tt)*))? ~ $next:tt] $($tail:tt)*)?
+            ]
+            $body:tt
+        ])*],
+        rest: $rest:tt,
+    ) => {
+        $crate::__leading_words! { @more $then [$($seen)* $($($word)+)*] $rest }
+    };
+    (@more $then:tt $words:tt []) => { $crate::__then! { $then words: $words, } };
+    (@more $then:tt $words:tt $rest:tt) => {
+        $crate::__cut_items! { then: [__leading_words $then $words], rows: [], rest: $rest, }
+    };
+    ($then:tt $($unreadable:tt)*) => { $crate::__then! { $then words: [?], } };
 }

@@ -84,7 +84,8 @@ with_strides! { define_find_equals! { $ } a b c e f g h i j k l m }
 /// hygiene tells from ours. Gives `receiver` and `params`.
 ///
 /// A receiver is `[]`, or `[self kind [as declared] [as defined]]`, where the kind is
-/// `[& 'a]`, `[&mut 'a]`, `[]` for a value, or `[: Type]`.
+/// `[& 'a]`, `[&mut 'a]` or `[]` for a value, however that is spelled, or else `[: Type]`. A simple
+/// pointer to `Self` stays as tokens there.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __receiver {
@@ -106,19 +107,45 @@ macro_rules! __receiver {
             params: [$($($rest)*)?], $($more)*
         }
     };
-    ($then:tt (mut self $($r:tt)*) (mut $self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
-        $crate::__then! {
-            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [mut $self $(: $ty)?]], params: [$($($rest)*)?],
-            $($more)*
+    ($then:tt ($(mut)? self: $($spelled:tt)*) ($($word:ident)+: $ty:ty $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__receiver! {
+            @typed { $then [$($word)+] [$($word)+: $ty] { params: [$($($rest)*)?], $($more)* } } ($ty) $($spelled)*
         }
     };
-    ($then:tt (self $(: $t:ty)? $(, $($r:tt)*)?) ($self:ident $(: $ty:ty)? $(, $($rest:tt)*)?) { $($more:tt)* }) => {
-        $crate::__then! {
-            $then receiver: [$self [$(: $ty)?] [$self $(: $ty)?] [$self $(: $ty)?]], params: [$($($rest)*)?], $($more)*
-        }
+    ($then:tt (mut self $($r:tt)*) (mut $self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! { $then receiver: [$self [] [$self] [mut $self]], params: [$($($rest)*)?], $($more)* }
+    };
+    ($then:tt (self $(, $($r:tt)*)?) ($self:ident $(, $($rest:tt)*)?) { $($more:tt)* }) => {
+        $crate::__then! { $then receiver: [$self [] [$self] [$self]], params: [$($($rest)*)?], $($more)* }
     };
     ($then:tt $same:tt ($($param:tt)*) { $($more:tt)* }) => {
         $crate::__then! { $then receiver: [], params: [$($param)*], $($more)* }
+    };
+
+    (@typed $job:tt $ty:tt Self $(, $($rest:tt)*)?) => { $crate::__receiver! { @kind $job $ty [] } };
+    (@typed $job:tt $ty:tt & $($lifetime:lifetime)? $(mut $($unique:literal)?)? Self $(, $($rest:tt)*)?) => {
+        $crate::__receiver! { @kind $job $ty [& $(mut $($unique)?)? $($lifetime)?] }
+    };
+    (
+        @typed $job:tt $ty:tt $(:: $($global:lifetime)?)? $($pointer:ident)::+
+        <$(& $($lifetime:lifetime)? $(mut $($unique:literal)?)?)? Self> $(, $($rest:tt)*)?
+    ) => {
+        $crate::__receiver! {
+            @kind $job $ty [: $(:: $($global)?)? $($pointer)::+ <$(& $($lifetime)? $(mut $($unique)?)?)? Self>]
+        }
+    };
+    (@typed $job:tt $ty:tt Pin<$pointer:ident<Self>> $(, $($rest:tt)*)?) => {
+        $crate::__receiver! { @kind $job $ty [: Pin<$pointer<Self>>] }
+    };
+    (@typed $job:tt $ty:tt & $pointer:ident<Self> $(, $($rest:tt)*)?) => {
+        $crate::__receiver! { @kind $job $ty [: &$pointer<Self>] }
+    };
+    (@typed $job:tt ($ty:ty) $($spelled:tt)*) => { $crate::__receiver! { @kind $job ($ty) [: $ty] } };
+    (@kind { $then:tt [$mutable:ident $self:ident] $($job:tt)* } $($found:tt)*) => {
+        $crate::__receiver! { @kind { $then [$self] $($job)* } $($found)* }
+    };
+    (@kind { $then:tt [$self:ident] $defined:tt { $($more:tt)* } } ($ty:ty) $kind:tt) => {
+        $crate::__then! { $then receiver: [$self $kind [$self: $ty] $defined], $($more)* }
     };
 }
 

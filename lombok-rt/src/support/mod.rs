@@ -27,6 +27,7 @@ pub mod monitor;
 pub mod name;
 pub mod ordering;
 pub mod probe;
+pub mod route;
 pub mod shape;
 pub mod show;
 pub mod slot;

@@ -25,7 +25,7 @@ lombok! { struct Bodied { @Delegate(fn len(&self) -> usize { 1 }) items: Vec<u8>
 lombok! { struct Listed { @Delegate(len, is_empty) items: Vec<u8> } }
 //~ on `Listed.items`: `@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`
 lombok! { struct Java { @Delegate(types = Contact.class) items: Vec<u8> } }
-//~ on `Java.items`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)`
+//~ on `Java.items`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`
 lombok! { @Setter @Validate(|_| Ok(()), error = ()) struct Bypass { @Delegate(fn clear(&mut self);) items: Vec<u8> } }
 //~ on `Bypass.items`: forwarding `clear`, which takes `&mut self`, would let a change bypass `@Validate`
 lombok! { @Delegatable trait Generic<T> { fn get(&self) -> T; } }

@@ -14,8 +14,13 @@ lombok! { trait Bank { fn open(&self, deposit: u8 = 0); } }
 //~ on `Bank.open`: the default of `deposit` is for a function that has `@Builder`; add that, or remove it
 lombok! { @ExtensionMethod(name = Padding) impl str { fn pad(&self, @NonNull width: u8) {} } }
 //~ on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
-//~ on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { struct Queue(@Delegate(fn push(&mut self, @Into item: u8);) Vec<u8>); }
 //~ on `Queue.0`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { @Delegatable unsafe trait Zeroed {} }
 //~ on `Zeroed`: `@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand
+lombok! { @ExtensionMethod(name = Typed) impl str { type Loud; } }
+//~ on `str.Loud`: an extension's type needs a value, as in `type Name = u8;`
+lombok! { @ExtensionMethod(name = Repeating) impl str { fn times(&self, count: usize = 2) -> String = str::repeat; } }
+//~ on `str.times`: the default of `count` is for a function that has `@Builder`; add that, or remove it
+lombok! { struct Unbounded(@Delegate(bound(u8: Copy)) u8); }
+//~ on `Unbounded.0`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`

@@ -1,15 +1,20 @@
 //! The three functions that a function with a builder becomes: its start, its body, and `call`.
 
-/// Takes a function's sorted attributes; if its `cfg`s hold, gives `lints`, for the builder, and
+/// Takes a place and a function's sorted attributes; if its `cfg`s hold, gives `lints`, for the builder, and
 /// `attrs: { start, body, call }`, the attributes of each of the three.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_builder_attributes {
     (
-        then: $then:tt,
+        then: $then:tt, place: $place:tt,
         docs: [$($doc:tt)*], gates: [$($gate:tt)*], lints: [$($lint:tt)*], deprecations: [$($deprecation:tt)*],
-        must_use: [$($must_use:tt)*], hints: [$($hint:tt)*], others: [$(# $other:tt)*], opaque: $opaque:tt,
+        must_use: [$($must_use:tt)*], hints: [$($hint:tt)*], others: [$(# $other:tt)*], opaque: [$(# $opaque:tt)*],
     ) => {
+        $($crate::__warning! {
+            $place (# $opaque) " arrives as a `$meta`, which `@Builder` cannot read, so it stays on the body; "
+            "forward attributes as `$(#[$($attr:tt)*])*`"
+        })*
+        $($crate::__function_builder_attributes! { @other $place $other })*
         $($gate)*
         $crate::__function_builder_attributes! {
             @give $then [$($lint)*] [$($hint)*] [$($must_use)*]
@@ -17,12 +22,38 @@ macro_rules! __function_builder_attributes {
             body: [$($gate)* $($lint)* $($hint)* $(# $other)*],
         }
     };
+    (@other $place:tt [$(no_mangle)? $(unsafe(no_mangle))?]) => {
+        $crate::__warning! {
+            $place "`no_mangle` cannot export a function that has a builder; export one that calls it"
+        }
+    };
+    (@other $place:tt $fine:tt) => {};
     // `#[inline]` is left to a user who gives hints.
     (@give $then:tt $lints:tt [] $($rest:tt)*) => {
         $crate::__function_builder_attributes! { @give $then $lints [#[inline]] $($rest)* }
     };
     (@give [$next:ident $($state:tt)*] $lints:tt [$($hint:tt)*] [$($must_use:tt)*] $($others:tt)*) => {
         $crate::$next! { $($state)* lints: $lints, attrs: { $($others)* call: [$($hint)* $($must_use)*], }, }
+    };
+}
+
+/// Takes the cell of `derive`, the marks for text and the parameters' places; warns of marks that nothing reads.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unshown_params {
+    ($derive:tt { exclude: [$([])*], mask: [$([])*] } $places:tt) => {};
+    ([$(($($trait:tt)*))?] $marks:tt $places:tt) => {
+        $crate::__among! {
+            Debug [$($($trait)*)?] yes: {}, no: { $crate::__unshown_params! { @warn $marks $places } }
+        }
+    };
+    (@warn { exclude: [$($exclude:tt)*], mask: [$($mask:tt)*] } [$($place:tt)*]) => {
+        $($crate::__unshown_params! { @one $place [ToString Exclude] $exclude })*
+        $($crate::__unshown_params! { @one $place [ToString Mask] $mask })*
+    };
+    (@one $place:tt $annotation:tt []) => {};
+    (@one $place:tt $annotation:tt $cell:tt) => {
+        $crate::__warning! { $place $annotation " has no effect without `@Builder(derive(Debug))`" }
     };
 }
 

@@ -57,8 +57,9 @@ macro_rules! __function_builder {
             },
             fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
         }
-        $attrs:tt $($scope:tt)*
+        $attrs:tt dynamic: $dynamic:tt, named: $named:tt, build_method: $call:tt, derive: $derive:tt, $($scope:tt)*
     ) => {
+        $crate::__unshown_params! { $derive { exclude: $secret, mask: $mask } $places }
         $crate::__inputs! {
             @convert {
                 [
@@ -69,7 +70,7 @@ macro_rules! __function_builder {
                         singular: $singular, rename: $rename, default: $default, exclude: $exclude,
                         non_null: $non_null, parent: [$([$($row)?])*]
                     }
-                    $($scope)*
+                    dynamic: $dynamic, named: $named, build_method: $call, derive: $derive, $($scope)*
                 ]
                 places: $places, spelling: $spelling, every: [], into: $into, non_null: $non_null
             }

@@ -114,3 +114,30 @@ fn the_specific_extension_wins_in_either_order() {
         );
     }
 }
+
+lombok! {
+    @ExtensionMethod(name = Pairs)
+    impl<I: Iterator> I {
+        /// What is collected.
+        pub type List: IntoIterator<Item = Self::Item> = Vec<Self::Item>;
+        type Peeked<'a> = Option<&'a Self> where Self: 'a;
+
+        fn halves(mut self) -> (Option<Self::Item>, [Self::List; 1]) { (self.next(), [Self::List::from_iter(self)]) }
+        fn peeked(&self) -> Self::Peeked<'_> { Some(self) }
+    }
+
+    @ExtensionMethod(name = Twice, fallback)
+    impl<T: Clone> T {
+        type Both = (Self, Self);
+        fn twice(&self) -> Self::Both { (self.clone(), self.clone()) }
+    }
+}
+
+#[test]
+fn an_extension_holds_types() {
+    let (first, [rest]): (_, [<std::ops::Range<u8> as Pairs<_>>::List; 1]) = (1..4).halves();
+    assert_eq!((first, rest), (Some(1), vec![2, 3]));
+    assert_eq!((1..2).peeked(), Some(&(1..2)));
+    let letter = &'a';
+    assert_eq!(letter.twice(), ('a', 'a'));
+}

@@ -1,3 +1,4 @@
+use std::marker::PhantomData;
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::sync::{Barrier, Mutex, RwLock};
 use std::thread;
@@ -114,4 +115,30 @@ fn readers_share_and_a_writer_does_not() {
         assert!(store.read(&readers) && other.join().unwrap());
     });
     assert!(store.write());
+}
+
+struct Registry<T, const MARK: char>(PhantomData<T>);
+struct Other<T>(PhantomData<T>);
+
+lombok! {
+    impl<T, const MARK: char> Registry<T, MARK> {
+        @Synchronized fn during(action: impl FnOnce()) { action() }
+    }
+
+    impl<T> Other<T> {
+        @Synchronized fn bump(count: &AtomicU32) { bump(count) }
+    }
+}
+
+#[test]
+fn a_generic_type_has_one_lock_for_all_its_arguments() {
+    let count = AtomicU32::new(0);
+    contend(
+        || Registry::<Vec<u8>, '<'>::during(|| bump(&count)),
+        || Registry::<fn() -> u8, '>'>::during(|| bump(&count)),
+    );
+    Registry::<u8, 'a'>::during(|| {
+        thread::scope(|scope| drop(scope.spawn(|| Other::<u8>::bump(&count))))
+    });
+    assert_eq!(count.load(Relaxed), 401);
 }

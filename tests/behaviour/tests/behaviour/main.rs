@@ -5,6 +5,7 @@ mod cleanup;
 mod constructors;
 mod declarations;
 mod delegate;
+mod delegate_traits;
 mod dynamic_builder;
 mod enums;
 mod equality;

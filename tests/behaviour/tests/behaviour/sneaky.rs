@@ -1,3 +1,5 @@
+#![allow(clippy::needless_return)]
+
 use std::fmt::Display;
 
 use lombok_rt::lombok;
@@ -71,4 +73,44 @@ fn an_error_panics_with_its_text_and_the_functions_name() {
         panic_text(|| Texts(vec![]).first().len()),
         "`first` failed: there is none"
     );
+}
+
+struct Step<F> {
+    run: F,
+}
+
+lombok! {
+    @SneakyThrows
+    fn steps(text: &str) -> [u8; 6] {
+        let number: u8 = text.parse()?;
+        let halve = |n: u8| match n { 0 => return 9, n => n / 2 };
+        let first = move || if number > 1 { return 1; } else { 0 };
+        let add = &mut |a: u8, b: u8| loop { if a < b { return b - a; } };
+        let step = Step { run: |n: u8| for odd in [1, 3] { if n == odd { return; } } };
+        let later = async move |n: u8| match n { 0 => return number, n => n };
+        let block = async { if number > 1 { return 7; } 0 };
+        let tail = { |n: u8| match n { 0 => return 8, n => n } };
+        (step.run)(1);
+        match number {
+            0 | 1 => return [0; 6],
+            _ => [halve(0), first(), add(1, 3), now(later(0)), now(block), tail(0)],
+        }
+    }
+
+    @SneakyThrows
+    fn reach(text: &str) -> u8 {
+        macro_rules! give_up { ($when:expr) => { let check = || $when; if check() { return 1; } }; }
+        give_up!(text.is_empty());
+        u8::min(match text { "two" => return Ok(2), _ => text.parse()? }, 9)
+    }
+}
+
+#[test]
+fn a_closure_keeps_its_own_return() {
+    assert_eq!((steps("4"), steps("1")), ([9, 1, 2, 4, 7, 8], [0; 6]));
+}
+
+#[test]
+fn return_is_wrapped_in_braces_and_not_in_parentheses() {
+    assert_eq!([reach(""), reach("two"), reach("30")], [1, 2, 9]);
 }
