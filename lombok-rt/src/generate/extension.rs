@@ -203,8 +203,9 @@ macro_rules! __extension_item {
     };
     (@other $($reported:tt)*) => {};
     (
-        @params $task:tt $(define $($reports:lifetime)?)? $(declare)? $([$($general:tt)*])? ($ty:ty) $annotations:tt
-        $attrs:tt vis: $vis:tt, qualifiers: { const: $const:tt, async: $async:tt, safety: [$($safety:tt)*] }, name: $name:ident,
+        @params $task:tt $(define $($reports:lifetime)?)? $(declare)? $([$($general:tt)*])? ($ty:ty)
+        $annotations:tt $attrs:tt
+        vis: $vis:tt, qualifiers: { const: $const:tt, async: $async:tt, safety: [$($safety:tt)*] }, name: $name:ident,
         generics: {
             lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt $args:tt], $($more:tt)*
         },

@@ -45,11 +45,13 @@ macro_rules! __forwarding_impl {
                 ty: $ty,
                 generics: {
                     lifetimes: [$($named,)? $($lifetime)*],
-                    params: [$($param)* __F: ?::core::marker::Sized + $($bound)*], $($more)*
+                    params: [$($param)* __F: ?::core::marker::Sized + for<'__x> $crate::__private::route::Itself<'__x>],
+                    $($more)*
                 },
                 $($this)*
             },
-            attrs: $gates, trait: [$crate::__private::route::Accepts<__Trait, __F>], bounds: [], {}
+            attrs: $gates, trait: [$crate::__private::route::Accepts<__Trait, __F>],
+            bounds: [for<'__x> <__F as $crate::__private::route::Itself<'__x>>::Type: $($bound)*,], {}
         }
     };
     // A signature that spells out an associated type fits no other `impl`, so it cannot be made generic.
@@ -163,6 +165,23 @@ macro_rules! __forward {
             },
             $($head)*
         }
+    };
+    // What follows the call to a trait's method cannot be reached if that never returns.
+    (
+        @params [$($trait:tt)*] $to:tt [$($attr:tt)*] vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident,
+        generics: $generics:tt, receiver: $receiver:tt, params: $params:tt, returns: [!], $($rest:tt)*
+    ) => {
+        $crate::__forward! {
+            @never [!] {
+                [$($trait)*] $to [$($attr)* #[allow(unreachable_code, clippy::diverging_sub_expression)]]
+                vis: $vis, qualifiers: $qualifiers,
+                name: $name, generics: $generics, receiver: $receiver, params: $params,
+            }
+            $($rest)*
+        }
+    };
+    (@never [$never:ty] { $($before:tt)* } $($after:tt)*) => {
+        $crate::__forward! { @params $($before)* returns: [$never], $($after)* }
     };
     (
         @params $via:tt { $place:tt $default:tt $guard:tt $field:tt } [$($attr:tt)*]

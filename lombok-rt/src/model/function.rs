@@ -1,8 +1,8 @@
 //! The model of a function, and of the `impl` or trait that owns it.
 //!
 //! An owner is `[]` for a free function, `[Name member]` inside an inherent `impl`, `[Name trait]`
-//! inside a trait or its `impl`, and `[Name builders this]` on the second reading of an inherent
-//! `impl`, which gives the methods that have a builder, since they need items beside the `impl`.
+//! inside a trait or its `impl`, and `[Name builders [this deprecations]]` on the second reading of an
+//! inherent `impl`, which gives the methods that have a builder, since they need items beside the `impl`.
 
 /// Takes an `impl` from `__item`; gives it, with its methods' annotations applied.
 #[doc(hidden)]
@@ -33,12 +33,13 @@ macro_rules! __impl_block {
     };
     (
         @builders { $($members:tt)* } $ty:tt $generics:tt $where:tt
-        docs: $docs:tt, gates: [$($gate:tt)*], lints: $lints:tt, $($unused:tt)*
+        docs: $docs:tt, gates: [$($gate:tt)*], lints: $lints:tt, deprecations: $deprecations:tt, $($unused:tt)*
     ) => {
         $($gate)*
         $crate::__split! {
             each: [
-                __function owner: [$ty builders { ty: $ty, generics: $generics, where: $where, lints: $lints }],
+                __function
+                owner: [$ty builders [{ ty: $ty, generics: $generics, where: $where, lints: $lints } $deprecations]],
             ], $($members)*
         }
     };
@@ -211,11 +212,14 @@ macro_rules! __function {
     (@emit [] $place:tt $owner:tt [$($attr:tt)*] [$($head:tt)*] $body:tt { $($signature:tt)* }) => {
         $crate::__plain_function! { $owner { $($attr)* $($head)* $body } $($signature)* }
     };
-    (@emit [$options:tt] $place:tt [$($ty:tt builders $this:tt)?] [$($attr:tt)*] $head:tt $body:tt $signature:tt) => {
+    (
+        @emit [$options:tt] $place:tt [$($ty:tt builders [$this:tt [$($inherited:tt)*]])?] [$($attr:tt)*] $head:tt
+        $body:tt $signature:tt
+    ) => {
         $crate::__function_attributes! {
             then: [
                 __function_builder_attributes then: [__function_builder $options $place [$($this)?] $body $signature],
-                place: $place,
+                place: $place, on_impl: [$($($inherited)*)?],
             ],
             $($attr)*
         }

@@ -36,6 +36,10 @@ macro_rules! __signature {
     };
     (then: $then:tt, otherwise: { $($otherwise:tt)* }, $($head:tt)*) => { $($otherwise)* };
 
+    // `!` stays a token.
+    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt -> ! $(where $($where:tt)*)?],) => {
+        $crate::__signature! { @where { [$($then)* generics: $generics,] $params $params } [!] [] $($($where)*)? }
+    };
     (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? $(= $forward:expr)?],) => {
         $crate::__receiver! {
             [$($then)* generics: $generics,] $params $params

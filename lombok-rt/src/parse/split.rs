@@ -58,7 +58,9 @@ macro_rules! define_cut_items {
                 ]
                 $d($rest:tt)*
             ) => {
-                $crate::__cut_items! { $then $fuel $rows [] [$d($head)* [$braces ~ $braces]] [^] [$more ~ $more] $d($rest)* }
+                $crate::__cut_items! {
+                    $then $fuel $rows [] [$d($head)* [$braces ~ $braces]] [^] [$more ~ $more] $d($rest)*
+                }
             };
             ($then:tt [] [$d($row:tt)*] [$d($last:tt)?] [] $d($rest:tt)*) => {
                 $crate::__cut_at_once! { $then [$d($row)* $d($last)?] [$d($rest)*] $d($rest)* }

@@ -14,6 +14,16 @@ use core::pin::Pin;
 /// Implemented by the type that forwards, for every `Field` that has the trait which `Trait` stands for.
 pub trait Accepts<Trait, Field: ?Sized> {}
 
+/// Any type, under another name. A bound on that name, for every `'a`, need not repeat what the trait's own `where`
+/// clause asks, which a macro cannot know.
+pub trait Itself<'a> {
+    type Type: ?Sized;
+}
+
+impl<T: ?Sized> Itself<'_> for T {
+    type Type = T;
+}
+
 /// A way to pass a field as `self`.
 pub trait Receiver {
     type Field: ?Sized;

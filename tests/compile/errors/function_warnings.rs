@@ -9,7 +9,7 @@ fn discarded() { checksum().seed(1).call(); }
 //~ unused return value of `_::<impl checksum<__S>>::call` that must be used
 fn outdated() { Account.balance().call(); }
 //~ use of deprecated method `_::<impl Account>::balance`: ask the bank
-//~ unused return value of `__Builder::<'__self, __S>::call` that must be used
+//~ unused return value of `_::__Builder::<'__self, __S>::call` that must be used
 
 lombok! { @Delegatable trait Sink { type Item; const SIZE: u8; fn flush(&self) {} } @Delegatable trait Tap { fn open(&self) {} } }
 impl Sink for u8 { type Item = (); const SIZE: u8 = 1; }
@@ -40,3 +40,6 @@ lombok! { @Builder(derive(Clone)) fn login(@ToString.Mask password: u8) -> u8 { 
 //~ use of deprecated constant `_::__LOMBOK`: on `login.password`: `@ToString.Mask` has no effect without `@Builder(derive(Debug))`
 lombok! { @SneakyThrows #[cfg_attr(all(), track_caller)] fn blamed() {} }
 //~ use of deprecated constant `blamed::_::__LOMBOK`: on `blamed`: `track_caller` does not reach a body that `@SneakyThrows` runs in a closure; remove one of them
+lombok! { #[deprecated = "closed"] impl Account { @Builder fn close(&self) {} } }
+fn closing() { Account.close().call(); }
+//~ use of deprecated method `_::<impl Account>::close`: closed

@@ -1,12 +1,12 @@
 //! The three functions that a function with a builder becomes: its start, its body, and `call`.
 
 /// Takes a place and a function's sorted attributes; if its `cfg`s hold, gives `lints`, for the builder, and
-/// `attrs: { start, body, call }`, the attributes of each of the three.
+/// `attrs: { on_impl, start, body, call }`, the attributes of a method's `impl` and of each of the three.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_builder_attributes {
     (
-        then: $then:tt, place: $place:tt,
+        then: $then:tt, place: $place:tt, on_impl: $on_impl:tt,
         docs: [$($doc:tt)*], gates: [$($gate:tt)*], lints: [$($lint:tt)*], deprecations: [$($deprecation:tt)*],
         must_use: [$($must_use:tt)*], hints: [$($hint:tt)*], others: [$(# $other:tt)*], opaque: [$(# $opaque:tt)*],
     ) => {
@@ -18,7 +18,7 @@ macro_rules! __function_builder_attributes {
         $($gate)*
         $crate::__function_builder_attributes! {
             @give $then [$($lint)*] [$($hint)*] [$($must_use)*]
-            start: [$($doc)* $($gate)* $($lint)* $($deprecation)*],
+            on_impl: $on_impl, start: [$($doc)* $($gate)* $($lint)* $($deprecation)*],
             body: [$($gate)* $($lint)* $($hint)* $(# $other)*],
         }
     };
@@ -61,8 +61,14 @@ macro_rules! __unshown_params {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_start {
-    ({ [$this:tt] $($head:tt)* } $($rest:tt)*) => {
-        $crate::__impl! { $this { $crate::__function_start! { { [] $($head)* } $($rest)* } } }
+    (
+        { [{ ty: $ty:tt, generics: $generics:tt, where: $where:tt, lints: [$($lint:tt)*] }] $($head:tt)* }
+        { on_impl: [$($attr:tt)*], $($attrs:tt)* } $($rest:tt)*
+    ) => {
+        $crate::__impl! {
+            { ty: $ty, generics: $generics, where: $where, lints: [$($lint)* $($attr)*] }
+            { $crate::__function_start! { { [] $($head)* } { on_impl: [], $($attrs)* } $($rest)* } }
+        }
     };
     (
         {
@@ -71,7 +77,7 @@ macro_rules! __function_start {
             } [$($where:tt)*]
             [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
         }
-        { start: [$($attr:tt)*], $($attrs:tt)* }
+        { on_impl: $on_impl:tt, start: [$($attr:tt)*], $($attrs:tt)* }
         $builder:ident $nest:tt [$returned:ty] $fields:tt
     ) => {
         $($attr)*
@@ -94,7 +100,7 @@ macro_rules! __function_body {
             [$($self:ident $kind:tt [$($declared:tt)*] [$($defined:tt)*])?]
         }
         { { const: $const:tt, async: [$($async:tt)?], safety: [$($safety:tt)*] } [$($returns:ty)?] $body:tt }
-        { start: $start:tt, body: [$($attr:tt)*], call: $call:tt, } [$([$($mutable:tt)*])*]
+        { on_impl: $on_impl:tt, start: $start:tt, body: [$($attr:tt)*], call: $call:tt, } [$([$($mutable:tt)*])*]
         [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*]
         attrs: [$($lint:tt)*],
     ) => {
@@ -136,7 +142,7 @@ macro_rules! __function_body {
 #[macro_export]
 macro_rules! __function_call {
     (
-        $call:ident { start: $start:tt, body: $on_body:tt, call: [$($attr:tt)*], }
+        $call:ident { on_impl: $on_impl:tt, start: $start:tt, body: $on_body:tt, call: [$($attr:tt)*], }
         {
             $owner:tt [$vis:vis] $name:ident {
                 lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*

@@ -11,7 +11,7 @@ use std::task::{Context, Poll};
 
 use lombok_rt::lombok;
 
-use crate::now;
+use crate::{now, panic_text};
 
 lombok! {
     @Delegatable
@@ -223,4 +223,30 @@ fn a_bound_is_on_what_is_forwarded_alone() {
     let mut sorted = Sorted(vec![2, 1]);
     sorted.sort();
     assert_eq!((sorted.0, Sorted(vec![0.5]).0), (vec![1, 2], vec![0.5]));
+}
+
+trait Listing
+where
+    String: PartialEq<Self>,
+{
+    fn refuse(&self) -> !;
+}
+
+impl Listing for String {
+    fn refuse(&self) -> ! {
+        panic!("{self}")
+    }
+}
+
+lombok! { struct Title(@Delegate(impl Listing { fn refuse(&self) -> !; }) String); }
+
+impl PartialEq<Title> for String {
+    fn eq(&self, title: &Title) -> bool {
+        *self == title.0
+    }
+}
+
+#[test]
+fn a_trait_may_have_conditions_of_its_own_and_never_return() {
+    assert_eq!(panic_text(|| Title("no".into()).refuse()), "no");
 }
