@@ -4,8 +4,8 @@ use std::fs;
 
 use anyhow::{Context, Result};
 
+use crate::product;
 use crate::project::Project;
-use crate::workload::{Features, Stack};
 
 const USES: &str = include_str!("../runtime/uses.rs");
 
@@ -38,7 +38,7 @@ fn allocations(instructions: &[String]) -> usize {
 }
 
 pub fn report() -> Result<()> {
-    let project = Project::new(&Stack::Checked.dependencies(Features::Data))?;
+    let project = Project::new(&product::dependency(product::workspace()))?;
     println!(
         "| use | instructions | by hand | calls that allocate | by hand |\n|---|---:|---:|---:|---:|"
     );

@@ -1,18 +1,13 @@
 //! A scratch cargo project, and the cost of running a command in it.
 
 use std::fs;
-use std::path::Path;
-use std::process::{Command, Stdio};
+use std::path::{Path, PathBuf};
+use std::process::Command;
 use std::time::Instant;
 
 use anyhow::{Result, ensure};
 use tempfile::TempDir;
 use wait4::Wait4;
-
-pub fn workspace() -> &'static Path {
-    let package = Path::new(env!("CARGO_MANIFEST_DIR"));
-    package.ancestors().nth(2).unwrap_or(package)
-}
 
 #[derive(Clone, Copy)]
 pub struct Cost {
@@ -35,8 +30,16 @@ pub fn best(runs: usize, mut run: impl FnMut(usize) -> Result<Cost>) -> Result<C
     Ok(best)
 }
 
+#[derive(Clone, Copy)]
+pub enum Stream {
+    Out,
+    Err,
+}
+
 pub struct Project {
     folder: TempDir,
+    /// The lines of `[dependencies]`.
+    pub dependencies: String,
 }
 
 impl Project {
@@ -44,6 +47,7 @@ impl Project {
     pub fn new(dependencies: &str) -> Result<Self> {
         let project = Self {
             folder: TempDir::new()?,
+            dependencies: dependencies.to_owned(),
         };
         fs::create_dir(project.path().join("src"))?;
         fs::write(
@@ -75,20 +79,34 @@ impl Project {
         command
     }
 
+    /// What the last command wrote to `stream`.
+    pub fn output(&self, stream: Stream) -> Result<String> {
+        Ok(fs::read_to_string(self.log(stream))?)
+    }
+
+    fn log(&self, stream: Stream) -> PathBuf {
+        self.path().join(match stream {
+            Stream::Out => "stdout",
+            Stream::Err => "stderr",
+        })
+    }
+
     pub fn run(&self, command: &mut Command) -> Result<Cost> {
-        let log = self.path().join("log");
+        // Or rustup would heed a toolchain file that a peer's crate ships with.
+        let toolchain = option_env!("RUSTUP_TOOLCHAIN").map(|name| ("RUSTUP_TOOLCHAIN", name));
         command
+            .envs(toolchain)
             .current_dir(self.path())
             .env("CARGO_TARGET_DIR", self.path().join("target"))
-            .stdout(Stdio::null())
-            .stderr(fs::File::create(&log)?);
+            .stdout(fs::File::create(self.log(Stream::Out))?)
+            .stderr(fs::File::create(self.log(Stream::Err))?);
         let start = Instant::now();
         let end = command.spawn()?.wait4()?;
         let seconds = start.elapsed().as_secs_f64();
         ensure!(
             end.status.success(),
             "{command:?} failed:\n{:.2000}",
-            fs::read_to_string(log)?
+            self.output(Stream::Err)?
         );
         Ok(Cost {
             seconds,

@@ -2,42 +2,24 @@
 
 use std::process::Command;
 
-use anyhow::{Result, ensure};
+use anyhow::Result;
 
-use crate::project::{Cost, Project, best, workspace};
-use crate::workload::{Features, Stack, Workload};
+use crate::product::{self, Profile};
+use crate::project::{Cost, Project, best};
+use crate::stack::Stack;
+use crate::workload::{Features, Workload};
 
 pub fn report() -> Result<()> {
-    let target = workspace().join("target");
-    let mut build = Command::new(env!("CARGO"));
-    build
-        .args([
-            "build",
-            "--quiet",
-            "--release",
-            "--package",
-            "cargo-lombok",
-            "--target-dir",
-        ])
-        .arg(&target);
-    ensure!(
-        build.current_dir(workspace()).status()?.success(),
-        "the tool did not build"
-    );
-
-    let project = Project::new(&Stack::Checked.dependencies(Features::Accessors))?;
-    let tool = |arguments: &[&str]| {
-        project.run(Command::new(target.join("release/cargo-lombok")).args(arguments))
-    };
+    let binary = product::build_tool(Profile::Release)?;
+    let project = Project::new(&product::dependency(product::workspace()))?;
+    let tool = |arguments: &[&str]| project.run(Command::new(&binary).args(arguments));
     let verify = |structs: usize| -> Result<Cost> {
-        project.write(
-            &Workload {
-                structs,
-                fields: 10,
-                features: Features::Accessors,
-            }
-            .source(Stack::Checked, 0),
-        )?;
+        let workload = Workload {
+            structs,
+            fields: 10,
+            features: Features::Accessors,
+        };
+        project.write(&workload.source(Stack::Lombok, &project, &binary)?)?;
         tool(&["verify", "--accept"])?;
         best(3, |_| project.clean().and_then(|()| tool(&["verify"])))
     };
