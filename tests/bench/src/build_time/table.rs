@@ -1,6 +1,7 @@
 //! A table of times: a column for each stack, and a row for each workload and measure.
 
 use std::fmt;
+use std::time::{Duration, Instant};
 
 use anyhow::{Context, Result};
 
@@ -34,6 +35,14 @@ impl Size {
         match self {
             Self::Full => measure.rounds(),
             Self::Smoke => 1,
+        }
+    }
+
+    /// A row gets further rounds until it has taken this long, as short times vary most.
+    fn least_time(self) -> Duration {
+        match self {
+            Self::Full => Duration::from_secs(15),
+            Self::Smoke => Duration::ZERO,
         }
     }
 }
@@ -130,8 +139,10 @@ impl<'a> Table<'a> {
             sources.push((project, source));
             seconds.push((*stack, Some(f64::INFINITY)));
         }
+        let end = Instant::now() + self.size.least_time();
+        let is_due = |round: &usize| *round <= self.size.rounds(measure) || Instant::now() < end;
         // The stacks take turns, so that a slow spell of the machine falls on them all.
-        for round in 1..=self.size.rounds(measure) {
+        for round in (1..).take_while(is_due) {
             for ((stack, cell), (project, source)) in seconds.iter_mut().zip(&sources) {
                 let Some(best) = *cell else { continue };
                 *cell = match measure.time(project, source, round) {
