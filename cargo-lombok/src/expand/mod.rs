@@ -46,6 +46,9 @@ pub const PRIVATE: &str = "__private";
 /// keep memory flat.
 const BATCH: std::ops::RangeInclusive<usize> = 8..=50;
 
+/// How many bytes of large calls may be parsed side by side.
+const PARALLEL_BYTES: usize = 200_000;
+
 /// How the user's own parts of an item come back.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Style {
@@ -115,7 +118,7 @@ impl<'a> Expander<'a> {
     ) -> Result<Vec<Expansion<T>>> {
         in_batches(
             units,
-            |unit| unit.krate.dialect,
+            |unit| (unit.krate.dialect, unit.span().len()),
             |batch, dialect| self.batch(batch, dialect, &finish),
         )
     }
@@ -171,12 +174,19 @@ impl<'a> Expander<'a> {
 }
 
 /// Shares `inputs` out to all cores in batches of one dialect, and joins the results in order.
+/// `describe` gives an input's dialect and its size in bytes.
 fn in_batches<I: Sync, T: Send>(
     inputs: &[I],
-    dialect: impl Fn(&I) -> Dialect + Sync,
+    describe: impl Fn(&I) -> (Dialect, usize) + Sync,
     process: impl Fn(&[I], Dialect) -> Result<Vec<T>> + Sync,
 ) -> Result<Vec<T>> {
+    let dialect = |input: &I| describe(input).0;
+    let largest = inputs
+        .iter()
+        .map(|input| describe(input).1)
+        .fold(1, usize::max);
     let cores = thread::available_parallelism().map_or(1, NonZero::get);
+    let cores = (PARALLEL_BYTES / largest).clamp(1, cores);
     let size = (inputs.len().div_ceil(cores)).clamp(*BATCH.start(), *BATCH.end());
     let batches: Vec<&[I]> = (inputs.chunk_by(|a, b| dialect(a) == dialect(b)))
         .flat_map(|alike| alike.chunks(size))

@@ -13,13 +13,16 @@ use super::plain::{
 use super::{Declaration, Kind};
 use crate::syntax::tokens::{self, Span, SyntaxError};
 
-/// A syntax tree takes some hundred times the size of its text.
-const MAX_CALL_MIB: usize = 1;
+/// In a syntax tree a token takes some hundred bytes, and the runtime may repeat it.
+const MAX_CALL_TOKENS: usize = 200_000;
 
 /// Parses `text[input]`, the input of one call. The spans in the result index `text`.
 pub fn parse(text: &str, input: Span) -> Result<Vec<Declaration>, SyntaxError> {
-    if input.len() > MAX_CALL_MIB << 20 {
-        let message = format!("this call is larger than {MAX_CALL_MIB} MiB");
+    if tokens::scan(text, input.clone())
+        .nth(MAX_CALL_TOKENS)
+        .is_some()
+    {
+        let message = format!("this call has more than {MAX_CALL_TOKENS} tokens");
         return Err(SyntaxError::limit(&message, input.start..input.start));
     }
     tokens::check_runs(&tokens::lex(text, input.clone())?)?;

@@ -121,9 +121,13 @@ fn a_file_with_no_call_is_held_to_no_limit() {
     project.lombok(STRICT).succeeds();
     assert_eq!(stems(&project), ["lib__model__Order"]);
 
-    let padded = ORDER.replace("id:", &format!("{}id:", " ".repeat(1 << 20)));
-    project.write("src/model.rs", padded);
-    project.refuses(&["verify"], 101, "larger than 1 MiB, which is the limit");
+    let table = format!("u64 = [{}]", "1,".repeat(100_000));
+    project.write("src/model.rs", ORDER.replace("u64", &table));
+    project.refuses(
+        &["verify"],
+        101,
+        "more than 200000 tokens, which is the limit",
+    );
     project.write("src/huge.rs", project.read("src/huge.rs") + ORDER);
     project.refuses(&["verify"], 101, "larger than the limit of 16 MiB");
 }
