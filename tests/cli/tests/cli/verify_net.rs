@@ -33,6 +33,26 @@ fn a_file_that_the_walk_misses_is_listed_if_it_has_a_call() {
 }
 
 #[test]
+fn a_file_that_a_macro_picks_may_lie_anywhere() {
+    let dependency = format!("lombok-rt = {{ path = '{}' }}\n", runtime_dir().display());
+    let by_path = "macro_rules! at { ($p:literal) => { #[path = $p] mod m; } } at!(\"../../../far/hidden.inc\");";
+    for (root, hidden) in [
+        (by_path, "far/hidden.inc"),
+        (
+            "#[path = \"../../../far/mod.rs\"] mod far;",
+            "far/hidden.rs",
+        ),
+    ] {
+        let project = Project::workspace(&["a"])
+            .with("crates/a/Cargo.toml", manifest("a") + &dependency)
+            .with("crates/a/src/lib.rs", root)
+            .with("far/mod.rs", BY_MACRO)
+            .with(hidden, ORDER);
+        project.lombok(STRICT).exits(1).prints(hidden);
+    }
+}
+
+#[test]
 fn the_net_covers_the_package_and_nothing_else() {
     let dependency = format!("lombok-rt = {{ path = '{}' }}\n", runtime_dir().display());
     let project = Project::with_runtime()

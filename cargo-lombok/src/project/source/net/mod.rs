@@ -2,12 +2,12 @@
 //! and was not identified is a [`Doubt`].
 
 mod evidence;
+mod files;
 
-use std::collections::{BTreeSet, HashSet};
+use std::collections::HashSet;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
-use walkdir::{DirEntry, WalkDir};
 
 pub use self::evidence::{Evidence, Sign, has_our_input};
 use super::Crate;
@@ -84,7 +84,8 @@ impl<'a> Net<'a> {
             .map(|file| file.path())
             .collect();
         let mut seen: HashSet<Utf8PathBuf> = walked.iter().copied().map(paths::resolve).collect();
-        let files = (loader.skipped.iter().cloned()).chain(self.rust_files(&walked));
+        let files =
+            (loader.skipped.iter().cloned()).chain(files::candidates(self.member, crates, &walked));
         let stray = |path: Utf8PathBuf| {
             let (sign, location) = self.evidence.in_file(&path)?;
             let (message, help) = match sign {
@@ -178,47 +179,6 @@ impl<'a> Net<'a> {
         let path = paths::relative(path, self.member.dir());
         let mut folders = Utf8Path::new(&path).ancestors();
         folders.any(|part| self.ignored.iter().any(|glob| glob.matches(part.as_str())))
-    }
-
-    /// The Rust files in the package's folder, and beside any crate root that lies outside it.
-    fn rust_files(&self, walked: &HashSet<&Utf8Path>) -> Vec<Utf8PathBuf> {
-        let dir = self.member.dir();
-        let roots = self.member.package.targets.iter();
-        let beside = roots.filter_map(|target| Some(paths::normalize(target.src_path.parent()?)));
-        let mut tops: BTreeSet<Utf8PathBuf> = beside.filter(|top| !top.starts_with(dir)).collect();
-        tops.insert(dir.to_owned());
-
-        let target_dir = &self.member.workspace.metadata.target_directory;
-        let is_foreign = |entry: &DirEntry| {
-            let path = entry.path();
-            // A link at the top, such as to a build's output, may lead to a whole system.
-            let is_idle_link = entry.depth() == 1
-                && entry.path_is_symlink()
-                && !walked.iter().any(|file| file.starts_with(path));
-            is_idle_link
-                || path == target_dir
-                || matches!(
-                    entry.file_name().to_str(),
-                    Some(".git" | ".hg" | ".jj" | ".svn")
-                )
-                || ["Cargo.toml", "CACHEDIR.TAG"]
-                    .iter()
-                    .any(|mark| path.join(mark).exists())
-        };
-        let entries = tops.into_iter().flat_map(|top| {
-            let entries = WalkDir::new(top)
-                .follow_links(true)
-                .sort_by_file_name()
-                .into_iter();
-            entries.filter_entry(|entry| {
-                entry.depth() == 0 || !entry.file_type().is_dir() || !is_foreign(entry)
-            })
-        });
-        // What the tool cannot read, the compiler cannot either.
-        (entries.flatten())
-            .filter_map(|entry| Utf8PathBuf::try_from(entry.into_path()).ok())
-            .filter(|path| path.as_str().trim_end_matches(".in").ends_with(".rs"))
-            .collect()
     }
 }
 

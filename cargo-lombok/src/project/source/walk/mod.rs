@@ -14,7 +14,7 @@ use self::identify::{Invocation, UseItem, may_be_ours};
 use self::place::{Head, OuterMacro, Place, is_condition};
 use super::loader::Loader;
 use super::modules::ModuleDir;
-use super::net::Absent;
+use super::net::{Absent, has_our_input};
 use super::scopes::{Externs, Scopes};
 use super::{Crate, Dialect, SourceFile, imports, label};
 use crate::report::finding::Location;
@@ -256,7 +256,9 @@ impl Walker<'_, '_> {
         let input = call.input.children().unwrap_or_default();
         let name = tokens[0].span.start..tokens[call.length - 2].span.end;
         let place = place.under(head);
-        if call.path.ends_with(&["include"]) {
+        if call.path.ends_with(&["include"])
+            && !has_our_input(place.file.text(), name.start..call.input.span.end)
+        {
             self.include(input, &name, place)?;
             return Ok(length);
         }
