@@ -9,8 +9,8 @@ pub struct Fault {
     pub message: String,
     /// The line of the outermost call that it comes from.
     pub line: usize,
-    /// The first of the lines that it points at.
-    pub earliest_line: usize,
+    /// The first line of a macro that objects: with a `compile_error!`, or by not matching.
+    pub objector: Option<usize>,
 }
 
 impl Fault {
@@ -34,14 +34,17 @@ impl Fault {
         {
             return None;
         }
+        let is_raised =
+            (span.text.first()).is_some_and(|line| line.text.contains("compile_error!"));
         while let Some(expansion) = &span.expansion {
             span = &expansion.span;
         }
         let spans = diagnostic.spans.iter();
-        let own = spans.filter(|other| other.file_name == span.file_name);
+        let objectors = spans
+            .filter(|other| other.file_name == span.file_name && (is_raised || !other.is_primary));
         Some(Self {
             line: span.line_start,
-            earliest_line: own.fold(span.line_start, |line, other| line.min(other.line_start)),
+            objector: objectors.map(|other| other.line_start).min(),
             message: diagnostic.message,
         })
     }

@@ -49,6 +49,8 @@ struct Run {
     stderr: String,
     /// Those of each call.
     faults: Vec<Vec<Fault>>,
+    /// Those of some call. Where a macro joins tokens, their span may lie in that macro alone.
+    strays: Vec<Fault>,
     /// The line on which the calls start, below the runtime.
     first_line: usize,
 }
@@ -56,7 +58,11 @@ struct Run {
 impl Run {
     /// After one call overflows, the compiler cuts the others short and says nothing of it.
     fn has_overflow(&self) -> bool {
-        self.faults.iter().flatten().any(Fault::is_overflow)
+        self.faults
+            .iter()
+            .flatten()
+            .chain(&self.strays)
+            .any(Fault::is_overflow)
     }
 }
 
@@ -111,8 +117,8 @@ impl<'a> Scratch<'a> {
         }
         let blocks = blocks(&run.stdout)?;
         // An error can stop the compiler before it prints anything. The other units then go alone.
-        let is_whole = blocks.len() == units.len() && !run.has_overflow();
-        if !is_whole && run.faults.iter().all(Vec::is_empty) {
+        let is_whole = blocks.len() == units.len() && !run.has_overflow() && run.strays.is_empty();
+        if !is_whole && run.strays.is_empty() && run.faults.iter().all(Vec::is_empty) {
             bail!(
                 "the compiler did not expand every call\n{}",
                 run.stderr.trim_end()
@@ -133,10 +139,13 @@ impl<'a> Scratch<'a> {
     /// For each of `calls`, the first error in which the runtime's macros have a part.
     pub fn refusals(&self, calls: &[String], dialect: Dialect) -> Result<Vec<Option<Fault>>> {
         let run = self.run(calls, dialect)?;
-        let is_whole = calls.len() == 1 || !(run.stdout.is_empty() || run.has_overflow());
         let is_refusal = |fault: &Fault| {
-            fault.is_overflow() || (fault.earliest_line < run.first_line && !fault.is_unresolved())
+            let is_runtimes = fault.objector.is_some_and(|line| line < run.first_line);
+            fault.is_overflow() || (is_runtimes && !fault.is_unresolved())
         };
+        let is_muddled =
+            run.stdout.is_empty() || run.has_overflow() || run.strays.iter().any(is_refusal);
+        let is_whole = calls.len() == 1 || !is_muddled;
         let outcome =
             |(index, faults): (usize, Vec<Fault>)| match faults.into_iter().find(is_refusal) {
                 None if !is_whole => Ok(self.refusals(&calls[index..=index], dialect)?.remove(0)),
@@ -157,11 +166,20 @@ impl<'a> Scratch<'a> {
             .stdin(source);
         let output = compiler.output()?;
         let mut faults: Vec<Vec<Fault>> = calls.iter().map(|_| Vec::new()).collect();
+        let mut strays = Vec::new();
         for fault in diagnostics::faults(&output.stderr)? {
             match first_lines.partition_point(|&first| first <= fault.line) {
-                0 => bail!("the runtime does not compile: {}", fault.message),
+                0 if calls.is_empty() => bail!("the runtime does not compile: {}", fault.message),
+                0 => strays.push(fault),
                 after => faults[after - 1].push(fault),
             }
+        }
+        // With no calls, only the runtime itself can be at fault.
+        if !strays.is_empty() {
+            self.run(&[], dialect)?;
+        }
+        if let [only] = &mut faults[..] {
+            only.append(&mut strays);
         }
         if output.stdout.is_empty() && diagnostics::messages(&output.stderr).next().is_none() {
             bail!("`{compiler}` failed\n{}", output.stderr.trim_end());
@@ -170,6 +188,7 @@ impl<'a> Scratch<'a> {
             stdout: output.stdout,
             stderr: output.stderr,
             faults,
+            strays,
             first_line: first_lines.first().copied().unwrap_or_default(),
         })
     }

@@ -39,7 +39,9 @@ fn refused_by_verify(project: &Project) -> BTreeSet<usize> {
 /// Puts each of `calls` on a line of its own, and returns the lines that both refuse.
 #[track_caller]
 fn agree(calls: &[String]) -> BTreeSet<usize> {
-    let project = Project::with_runtime().with("src/lib.rs", calls.join("\n"));
+    let project = Project::with_runtime()
+        .with("src/lib.rs", calls.join("\n"))
+        .with("src/other.rs", "");
     let (rustc, verify) = (refused_by_rustc(&project), refused_by_verify(&project));
     let only = |one: &BTreeSet<usize>, other| -> Vec<_> {
         one.difference(other).map(|line| &calls[line - 1]).collect()
@@ -93,7 +95,7 @@ fn item(rng: &mut Rng) -> String {
         "const C%: u8 = 1;",
     ]);
     let on_struct = pick(rng, &["@Data", "@Value @Builder", "@Data @With"]);
-    let item = match rng.usize(..7) {
+    let item = match rng.usize(..8) {
         0 | 1 => format!("{on_struct} pub struct A {{ {fields} }}"),
         2 => format!("{on_struct} struct A<T: Clone> {{ {fields} t: T }}"),
         3 => format!("@ToString @EqualsAndHashCode enum A {{ {variants} }}"),
@@ -175,6 +177,7 @@ fn calls_that_have_no_snapshot_are_judged_too() {
         "fn c() { lombok_rt::cleanup! { let mut v = vec![env!(\"CARGO\")] => clear; } }".to_owned(),
         "macro_rules! own { () => {} } lombok_rt::lombok! { mod m { own! {} } extern crate core; }".to_owned(),
         "lombok_rt::lombok! { #[derive(Clone)] struct P; const N: &str = include_str!(\"lib.rs\"); }".to_owned(),
+        "lombok_rt::lombok! { #[path = \"other.rs\"] mod o; @Getter struct Q { x: u8 } const E: &str = env!(\"CARGO_PKG_NAME\"); }".to_owned(),
         format!("lombok_rt::lombok! {{ fn d({parameters}) {{}} }}"),
     ];
     let refused = agree(&calls);
@@ -185,12 +188,15 @@ fn calls_that_have_no_snapshot_are_judged_too() {
 fn the_crates_own_recursion_limit_applies() {
     let generics: String = (0..130).map(|n| format!("T{n}: Clone, ")).collect();
     let types = generics.replace(": Clone", "");
-    let constants: String = (0..600).map(|n| format!("const C{n}: u8 = 1; ")).collect();
-    for input in [
-        format!("@Getter pub struct A<{generics}> {{ all: ({types}) }}"),
-        constants,
+    let nested = format!("{}1{}", "concat!(".repeat(150), ")".repeat(150));
+    for call in [
+        format!("lombok_rt::lombok! {{ @Getter pub struct A<{generics}> {{ all: ({types}) }} }}"),
+        // A mask hides all of this depth.
+        format!(
+            "lombok_rt::lombok! {{ @NoArgsConstructor struct A {{ x: &'static str = {nested} }} }}"
+        ),
     ] {
-        let source = format!("{}lombok_rt::lombok! {{ {input} }}", crate::verify::ORDER);
+        let source = format!("{}{call}", crate::verify::ORDER);
         let project = Project::with_runtime().with("src/lib.rs", &source);
         assert_eq!(refused_by_verify(&project), refused_by_rustc(&project));
         project.refuses(
