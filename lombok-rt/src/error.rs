@@ -97,6 +97,16 @@ macro_rules! __idle {
     };
 }
 
+/// Takes `[place @Name]`, a reason, and the cells of some options; warns of each that is given.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __ignored {
+    ($at:tt $reason:literal, $($option:ident: []),*) => {};
+    ([$place:tt $annotation:tt] $reason:literal, $($option:ident: [$($value:tt $($given:lifetime)?)?]),*) => {$($(
+        $crate::__warning! { $($given)? $place $annotation " ignores " ($option) " " $reason "; remove it" }
+    )?)*};
+}
+
 /// Takes the columns of two field annotations and the remedy; gives an error for each field that
 /// has both.
 #[doc(hidden)]

@@ -31,7 +31,7 @@ pub use __private::slot::MissingField;
 #[macro_export]
 macro_rules! lombok {
     ($($item:tt)*) => {
-        $crate::__items! { $($item)* }
+        $crate::__split! { each: [__item], $($item)* }
     };
 }
 

@@ -48,6 +48,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
         all.snapshots.extend(current.snapshots);
         all.unchecked.extend(current.unchecked);
         all.errors.extend(current.errors);
+        all.warnings.extend(current.warnings);
     }
 
     let sections: Vec<String> = (all.snapshots.iter())
@@ -61,7 +62,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     if args.item.is_some() && !sections.is_empty() {
         all.unchecked.clear();
     }
-    for finding in all.unchecked.iter().chain(&all.errors) {
+    for finding in all.unchecked.iter().chain(&all.warnings).chain(&all.errors) {
         shell.eprint(&finding.render(MessageFormat::Human, workspace.root()));
     }
     if !all.errors.is_empty() {

@@ -167,6 +167,7 @@ fn check(
         return Ok(());
     }
     report.findings.extend(policy.check(&sources)?);
+    report.findings.extend(current.warnings.iter().cloned());
     let unchecked = current.unchecked.iter().cloned();
     (report.findings)
         .extend(unchecked.map(|finding| finding.note("its generated code is not checked")));

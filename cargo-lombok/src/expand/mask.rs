@@ -7,7 +7,7 @@ use super::{Style, returns, stand_in};
 use crate::project::source::SourceFile;
 use crate::syntax::declaration::{Declaration, Kind};
 use crate::syntax::text;
-use crate::syntax::tokens::{self, Angles, Span, Token, after_separator};
+use crate::syntax::tokens::{self, Angles, Span, Token, TokenKind, after_separator};
 
 pub const PREFIX: &str = "__mask";
 
@@ -36,7 +36,8 @@ pub enum Role {
     /// A macro call among the members of an `impl` or a trait.
     Member,
     Doc,
-    /// The value of a `doc` inside `cfg_attr`, where the compiler wants a literal.
+    /// What must stay a literal: the value of a `doc` inside `cfg_attr`, or an initialiser, as a
+    /// constructor is `const` only with such.
     Text,
     Attribute,
     /// It travels as an attribute on the nearest declaration. An empty one is a blank line.
@@ -126,7 +127,6 @@ pub struct Masker<'a> {
     /// Parts that are dealt with already, in the order of the source.
     hidden: Vec<Span>,
     templates: Vec<Span>,
-    reads_serde: bool,
 }
 
 impl<'a> Masker<'a> {
@@ -138,7 +138,6 @@ impl<'a> Masker<'a> {
             edits: Vec::new(),
             hidden: Vec::new(),
             templates: Vec::new(),
-            reads_serde: false,
         }
     }
 
@@ -164,7 +163,6 @@ impl<'a> Masker<'a> {
     }
 
     fn item(&mut self, item: &Declaration) {
-        self.reads_serde = item.annotation("Jacksonized").is_some();
         // The runtime lets the compiler judge these before it generates anything.
         for condition in item.conditions() {
             self.replace(condition.clone(), String::new());
@@ -186,11 +184,25 @@ impl<'a> Masker<'a> {
     }
 
     fn declaration(&mut self, part: &Declaration) {
+        // The runtime has one word for the option and the attribute.
+        let options = part
+            .annotations
+            .iter()
+            .flat_map(|annotation| &annotation.options);
+        for option in options.filter(|option| option.key == "derive") {
+            let word = tokens::within(self.file.tokens(), &option.span)[0]
+                .span
+                .clone();
+            self.edits
+                .extend(stand_in::of(&option.key).map(|name| (word, name.to_owned())));
+        }
         if let Some(span) = &part.initialiser {
             let code = tokens::within(self.file.tokens(), span);
             if part.kind == Kind::Parameter && tokens::has_word(code, "Self") {
                 self.templates.push(span.clone());
                 self.hide(span.clone(), Role::Template);
+            } else if is_literal(code) {
+                self.hide(span.clone(), Role::Text);
             } else {
                 self.hide(span.clone(), Role::Expression);
             }
@@ -292,11 +304,11 @@ impl<'a> Masker<'a> {
             _ => None,
         };
         let name = meta.first().and_then(Token::word).unwrap_or_default();
-        let stand_in = stand_in::of(name).filter(|_| name != "serde" || self.reads_serde);
-        match (name, stand_in, arguments) {
-            (_, Some(stand_in), Some(arguments)) => {
+        let is_serde_with = name.starts_with("serde_");
+        match (name, stand_in::of(name), arguments) {
+            (_, Some(stand_in), _) if arguments.is_some() || is_serde_with => {
                 self.edits.push((meta[0].span.clone(), stand_in.to_owned()));
-                if name == "cfg_attr" {
+                if let ("cfg_attr", Some(arguments)) = (name, arguments) {
                     self.conditional(arguments);
                 }
                 true
@@ -306,9 +318,13 @@ impl<'a> Masker<'a> {
         }
     }
 
-    /// Masks the attributes that follow the predicate of a `cfg_attr`.
+    /// Masks the predicate of a `cfg_attr`, and the attributes that follow it.
     fn conditional(&mut self, arguments: &[Token]) {
-        for meta in arguments.split(|token| token.is_punct(',')).skip(1) {
+        let mut parts = arguments.split(|token| token.is_punct(','));
+        if let Some(predicate) = parts.next().and_then(tokens::span_of) {
+            self.atom(predicate);
+        }
+        for meta in parts {
             let (hidden, role) = match meta {
                 [name, equals, text @ ..] if name.is_word("doc") && equals.is_punct('=') => {
                     (text, Role::Text)
@@ -341,5 +357,17 @@ impl<'a> Masker<'a> {
         self.hidden[..after]
             .last()
             .is_some_and(|span| span.contains(&offset))
+    }
+}
+
+/// Whether a macro would take `code` for a literal.
+fn is_literal(code: &[Token]) -> bool {
+    let is_bare = |token: &Token| {
+        matches!(token.kind, TokenKind::Literal) || token.is_word("true") || token.is_word("false")
+    };
+    match code {
+        [only] => is_bare(only),
+        [sign, number] => sign.is_punct('-') && is_bare(number),
+        _ => false,
     }
 }

@@ -5,6 +5,7 @@
 //! [filled](fill) in last. What masks could hide is left to the [judge].
 
 mod comments;
+mod conditions;
 mod diagnostics;
 mod fill;
 pub mod judge;
@@ -17,6 +18,7 @@ mod scratch;
 mod stand_in;
 pub mod tidy;
 mod unit;
+mod warnings;
 
 use std::num::NonZero;
 use std::sync::Mutex;
@@ -34,7 +36,7 @@ pub use self::unit::{Unit, obstacle};
 use crate::project::context::Context;
 use crate::project::source::Dialect;
 use crate::project::workspace::Member;
-use crate::report::finding::Finding;
+use crate::report::finding::{Finding, Level};
 use crate::syntax::declaration::Declaration;
 use crate::syntax::tokens;
 
@@ -63,6 +65,8 @@ pub struct Code<'a> {
     pub statements: Vec<syn::Stmt>,
     /// Whether it may be near its crate's recursion limit, which only the [judge] can tell.
     pub is_deep: bool,
+    /// What the runtime warns of. The code itself no longer does.
+    pub warnings: Vec<Finding>,
     masks: &'a Masks,
     style: Style,
 }
@@ -150,17 +154,22 @@ impl<'a> Expander<'a> {
         expanded: Expanded,
     ) -> Result<Code<'m>, Finding> {
         let style = self.style;
-        let statements = (expanded.result)
+        let finding = |level: Level, code: &'static str, message: &str| {
+            let message = masks.unmask(&stand_in::in_message(message));
+            Finding::new(level, code, &message).at(unit.locate_error(&message))
+        };
+        let mut statements = (expanded.result)
             .and_then(|tokens| {
-                print::parse(Restorer { masks, style }.restore(tokens)).map_err(|error| {
-                    format!("the code generated for this is not valid Rust: {error}")
-                })
+                print::parse(Restorer { masks, style }.restore(conditions::settle(tokens))).map_err(
+                    |error| format!("the code generated for this is not valid Rust: {error}"),
+                )
             })
-            .map_err(|message| {
-                let message = masks.unmask(&stand_in::in_message(&message));
-                Finding::error("expansion", &message).at(unit.locate_error(&message))
-            })?;
+            .map_err(|message| finding(Level::Error, "expansion", &message))?;
+        let warnings = (warnings::take(&mut statements).iter())
+            .map(|message| finding(Level::Warning, "declaration", message))
+            .collect();
         let mut code = Code {
+            warnings,
             statements,
             is_deep: expanded.is_deep,
             masks,

@@ -134,22 +134,26 @@ impl Restorer<'_> {
 
     /// What an attribute holds, under its own name.
     fn meta(&self, meta: &[TokenTree]) -> TokenStream {
-        let [TokenTree::Ident(name), TokenTree::Group(arguments)] = meta else {
-            return self.restore(meta.iter().cloned().collect());
+        let original = match meta.first() {
+            Some(TokenTree::Ident(name)) => stand_in::original(&name.to_string()),
+            _ => None,
         };
-        match stand_in::original(&name.to_string()) {
-            Some("cfg_attr") => {
+        match (original, meta.get(1..).unwrap_or_default()) {
+            (Some("cfg_attr"), [TokenTree::Group(arguments)]) => {
                 let arguments = Vec::from_iter(arguments.stream());
-                let mut parts = arguments.split(|tree| is_punct(tree, ","));
-                let predicate = parts.next().unwrap_or_default();
-                let attributes = parts.map(|part| self.meta(part));
-                quote!(cfg_attr(#(#predicate)*, #(#attributes),*))
+                let parts = arguments.split(|tree| is_punct(tree, ","));
+                let parts = parts.map(|part| self.meta(part));
+                quote!(cfg_attr(#(#parts),*))
             }
-            Some(original) => {
+            (Some("cfg"), predicate) => {
+                let predicate = self.restore(predicate.iter().cloned().collect());
+                quote!(cfg #predicate)
+            }
+            (Some(original), rest) => {
                 let name = Ident::new(original, Span::call_site());
-                quote!(#name #arguments)
+                quote!(#name #(#rest)*)
             }
-            None => self.restore(meta.iter().cloned().collect()),
+            (None, _) => self.restore(meta.iter().cloned().collect()),
         }
     }
 

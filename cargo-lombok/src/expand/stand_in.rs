@@ -7,10 +7,14 @@
 use crate::syntax::tokens::{Span, Token, after_separator};
 
 /// A parameter takes no built-in attribute but `cfg` and the lint levels.
-const STAND_INS: [(&str, &str); 3] = [
+/// `miri` is the name of a tool, and so can start a path.
+const STAND_INS: [(&str, &str); 6] = [
     ("cfg", "forbid"),
     ("cfg_attr", "warn"),
+    ("derive", "instruction_set"),
     ("serde", "target_feature"),
+    ("serde_as", "macro_use"),
+    ("serde_with", "miri"),
 ];
 
 pub fn of(name: &str) -> Option<&'static str> {
@@ -24,7 +28,13 @@ pub fn original(name: &str) -> Option<&'static str> {
 /// `prose` with the attributes that it quotes under their own names.
 pub fn in_message(prose: &str) -> String {
     (STAND_INS.iter()).fold(prose.to_owned(), |prose, (original, stand_in)| {
-        prose.replace(&format!("#[{stand_in}("), &format!("#[{original}("))
+        let quoted = |prose: String, start: &str| {
+            prose.replace(
+                &format!("{start}{stand_in}("),
+                &format!("{start}{original}("),
+            )
+        };
+        ["#[", "`"].into_iter().fold(prose, quoted)
     })
 }
 

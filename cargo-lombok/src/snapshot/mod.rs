@@ -42,6 +42,8 @@ pub struct Current {
     pub unchecked: Vec<Finding>,
     /// The declarations that the runtime refuses.
     pub errors: Vec<Finding>,
+    /// What the runtime warns of in the others.
+    pub warnings: Vec<Finding>,
 }
 
 impl Current {

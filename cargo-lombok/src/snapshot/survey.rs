@@ -89,11 +89,18 @@ impl<'a> Survey<'a> {
     ) -> Result<()> {
         let dir = member.snapshot_dir()?;
         let expander = Expander::new(runtime, member, Style::Canonical, context)?;
-        let finish = |_: &Unit<'_>, code: Code<'_>| (code.is_deep, code.into_text());
+        let finish = |_: &Unit<'_>, mut code: Code<'_>| {
+            (
+                code.is_deep,
+                std::mem::take(&mut code.warnings),
+                code.into_text(),
+            )
+        };
         let expansions = expander.expand(&self.units, finish)?;
         for ((unit, stem), expansion) in self.units.iter().zip(&self.stems).zip(expansions) {
             match expansion {
-                Ok((is_deep, body)) => {
+                Ok((is_deep, warnings, body)) => {
+                    self.current.warnings.extend(warnings);
                     self.to_judge
                         .extend(is_deep.then_some((unit.krate, unit.call)));
                     self.current.snapshots.push(Snapshot {

@@ -21,6 +21,18 @@ macro_rules! __bundles {
             $($state)* $($found)* implied: { getter: [], setter: [], constructor: [], value: [], final: [] },
         }
     };
+    ($place:tt { data: [()], value: [], field_defaults: [] } [$next:ident $($state:tt)*] $($found:tt)*) => {
+        $crate::$next! {
+            $($state)* $($found)*
+            implied: { getter: [()], setter: [()], constructor: [required ()], value: [()], final: [] },
+        }
+    };
+    ($place:tt { data: [], value: [()], field_defaults: [] } [$next:ident $($state:tt)*] $($found:tt)*) => {
+        $crate::$next! {
+            $($state)* $($found)*
+            implied: { getter: [()], setter: [], constructor: [all ()], value: [()], final: [value] },
+        }
+    };
     (
         $place:tt { data: $data:tt, value: $value:tt, field_defaults: [$(($($option:tt)*))?] }
         [$($then:tt)*] $($found:tt)*

@@ -1,4 +1,4 @@
-//! `@AllArgsConstructor`, `@RequiredArgsConstructor` and `@NoArgsConstructor`.
+//! The constructors: which there are, and those that take arguments.
 
 use crate::parse::options;
 
@@ -10,17 +10,6 @@ options! {
         words: { off: none },
         values: { name: ident },
         lists: { on_constructor, on_param },
-    }
-}
-
-options! {
-    $
-    /// Reads the options of `@NoArgsConstructor`.
-    __no_args_options {
-        visibility: vis,
-        words: { off: none },
-        values: { name: ident },
-        lists: { on_constructor, bound },
     }
 }
 
@@ -37,6 +26,7 @@ macro_rules! __constructors {
             all: [$all:tt], required: $required:tt, none: $none:tt, implied: [all $options:tt], $($marks:tt)*
         } $($rest:tt)*
     ) => {
+        $crate::__constructors! { @replaced $options [Value] $($rest)* }
         $crate::__constructors! { { all: [$all], required: $required, none: $none, implied: [], $($marks)* } $($rest)* }
     };
     (
@@ -44,6 +34,7 @@ macro_rules! __constructors {
             all: $all:tt, required: [$required:tt], none: $none:tt, implied: [required $options:tt], $($marks:tt)*
         } $($rest:tt)*
     ) => {
+        $crate::__constructors! { @replaced $options [Data] $($rest)* }
         $crate::__constructors! { { all: $all, required: [$required], none: $none, implied: [], $($marks)* } $($rest)* }
     };
     (
@@ -60,6 +51,11 @@ macro_rules! __constructors {
         }
     };
 
+    (@replaced ($(pub $(($($scope:tt)*))?,)? name = $function:ident) $bundle:tt name: $name:ident, $($rest:tt)*) => {
+        $crate::__ignored! { [[$name] $bundle] "beside a constructor of the same kind", static_constructor: [$function] }
+    };
+    (@replaced $($unnamed:tt)*) => {};
+
     (@next $job:tt taken: $taken:tt) => {};
     (@next { $place:tt $($job:tt)* } taken: $taken:tt none $annotation:tt $options:tt $($later:tt)*) => {
         $crate::__no_args_options! {
@@ -74,8 +70,12 @@ macro_rules! __constructors {
         }
     };
 
-    (@read $job:tt $taken:tt [$($later:tt)*] $kind:ident $annotation:tt vis: $vis:tt, off: [none], $($rest:tt)*) => {
-        $crate::__constructors! { @next $job taken: $taken $($later)* }
+    (
+        @read { $place:tt $($job:tt)* } $taken:tt [$($later:tt)*] $kind:ident $annotation:tt vis: $vis:tt, off: [none],
+        $($option:ident: $cell:tt,)*
+    ) => {
+        $crate::__ignored! { [$place $annotation] "with `none`", $($option: $cell),* }
+        $crate::__constructors! { @next { $place $($job)* } taken: $taken $($later)* }
     };
     (@read $job:tt $taken:tt [$($later:tt)*] none $annotation:tt vis: $vis:tt, off: [], name: [], $($rest:tt)*) => {
         $crate::__no_args! { $job vis: $vis, name: [], $($rest)* }
@@ -157,15 +157,29 @@ macro_rules! __constructor {
     };
     (
         @lint $vis:tt $this:tt $guard:tt { $given:tt $function:ident $on_constructor:tt $doc:literal } $params:tt
-        $($rest:tt)*
+        $others:tt $($rest:tt)*
     ) => {
         $crate::__allow_many! {
-            then: [__constructor @emit $vis $this $guard { $given $function $on_constructor } $params $($rest)*],
+            then: [
+                __constructor @const $guard $on_constructor $params $others
+                { $vis $this $guard { $given $function $on_constructor } $params $others $($rest)* }
+            ],
             $params [#[doc = $doc]]
         }
     };
+    // It is `const` if it only moves its arguments and literals, and has no attribute that might rewrite it.
     (
-        @emit $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt }
+        @const [] [$(($(#[$(doc)? $(must_use)? $(deprecated)? $(allow)? $(= $text:tt)? $(($($list:tt)*))?] $(,)?)*))?]
+        [$({ $record:tt { $input:tt [$([::core::option::Option::Some])?] } $($more:tt)* })*]
+        [$($cfg:tt $member:tt [$init:literal])*] { $($job:tt)* } $($attrs:tt)*
+    ) => {
+        $crate::__constructor! { @emit [const] $($job)* $($attrs)* }
+    };
+    (@const $guard:tt $on_constructor:tt $params:tt $others:tt { $($job:tt)* } $($attrs:tt)*) => {
+        $crate::__constructor! { @emit [] $($job)* $($attrs)* }
+    };
+    (
+        @emit [$($const:tt)?] $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt }
         [$({
             { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt }
             { $input:tt $via:tt } $unused:tt [$(($($on_param:tt)*))?]
@@ -177,7 +191,7 @@ macro_rules! __constructor {
             $this {
                 $crate::__methods! {
                     [$($given)? $vis] $function_attrs $on_constructor [
-                        fn $function($($($cfg)* $($($on_param)*)? $name: $input),*)
+                        $($const)? fn $function($($($cfg)* $($($on_param)*)? $name: $input),*)
                             -> $crate::__guarded!(type $guard Self)
                         where $($bound)*
                         {
@@ -199,72 +213,4 @@ macro_rules! __constructor {
 macro_rules! __convert {
     ([] $value:expr) => { $value };
     ([[$($via:tt)*] $($later:tt)*] $value:expr) => { $crate::__convert!([$($later)*] $($via)*($value)) };
-}
-
-/// Takes the options of `@NoArgsConstructor`; gives `impl Default`, and the function if it is named.
-/// `Default` cannot fail, so a type with `@Validate` gets only the function.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __no_args {
-    (
-        { $place:tt { vis: $vis:tt, this: $this:tt, guard: [$error:ty] } $($job:tt)* }
-        vis: $given:tt, name: [], $($rest:tt)*
-    ) => {
-        $crate::__error! {
-            $place "`Default` cannot return the error of `@Validate`; write `@NoArgsConstructor(name = ..)`"
-        }
-    };
-    ({ $place:tt $($job:tt)* } vis: [$given:tt], name: [], $($rest:tt)*) => {
-        $crate::__error! { $place "`Default` has no visibility of its own; give `@NoArgsConstructor` a `name = ..`" }
-    };
-    (
-        {
-            $place:tt { vis: $vis:tt, this: $this:tt, guard: [] }
-            {
-                fields: [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*],
-                inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt
-            }
-            $marks:tt
-        }
-        vis: [$($given:tt)?], name: $name:tt, on_constructor: $on_constructor:tt, bound: $bound:tt,
-    ) => {
-        $crate::__derive! {
-            $this ::core::default::Default, bound: $bound, {
-                $crate::__no_args! {
-                    @attrs $name $on_constructor
-                    [fn default() -> Self { Self { $($($cfg)* $member: $crate::__initial!($init),)* } }]
-                }
-            }
-        }
-        $crate::__no_args! { @named $this $name [$($given)? $vis] $on_constructor }
-    };
-    (
-        {
-            $place:tt $of:tt
-            { fields: [$($field:tt)*], inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt } $marks:tt
-        }
-        vis: $given:tt, name: [$name:ident], on_constructor: $on_constructor:tt, bound: $bound:tt,
-    ) => {
-        $crate::__constructor! {
-            @bound $of { $given $name $on_constructor " Makes a value from the defaults of its fields." }
-            unmarked: [], marked: [$({ $field [] $init [] })*],
-        }
-    };
-
-    (@attrs [] [($(# $attr:tt $(,)?)*)] [$($function:tt)*]) => { $(# $attr)* $($function)* };
-    (@attrs $name:tt $attrs:tt [$($function:tt)*]) => { #[inline] $($function)* };
-    (@named $this:tt [] $($rest:tt)*) => {};
-    (@named $this:tt [$name:ident] $vis:tt $on_constructor:tt) => {
-        $crate::__impl! {
-            $this {
-                $crate::__methods! {
-                    $vis [#[doc = " Makes a value from the defaults of its fields."]] $on_constructor [
-                        fn $name() -> Self where Self: ::core::default::Default {
-                            <Self as ::core::default::Default>::default()
-                        }
-                    ]
-                }
-            }
-        }
-    };
 }

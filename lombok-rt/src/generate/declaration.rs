@@ -26,6 +26,20 @@ macro_rules! __field_defaults_options {
 #[macro_export]
 macro_rules! __declare_struct {
     (
+        name: $name:ident, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
+        {
+            vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: $defaults:tt,
+            fields: { $($fields:tt)* }, private: $private:tt
+        }
+        field_attrs: $field_attrs:tt, attrs: $attrs:tt,
+    ) => {
+        $crate::__declare_struct! {
+            attrs: $attrs, vis: $vis, name: $name, generics: $generics, where: $where, shape: $shape,
+            exception: $exception, utility: $utility, field_defaults: $defaults,
+            fields: { attrs: $field_attrs, $($fields)* }, places: $places, private: $private
+        }
+    };
+    (
         attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, generics: $generics:tt, where: $where:tt,
         shape: $shape:ident, exception: $exception:tt, utility: $utility:tt, field_defaults: [],
         fields: $fields:tt, places: $places:tt, private: [$([])*]
@@ -84,9 +98,9 @@ macro_rules! __declare_struct {
             generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
             $($this:tt)*
         }
-        [$($where:tt)*] $fields:tt
+        [$($where:tt)*] $body:tt
     ) => {
-        $($attr)* $vis struct $name<$($generic)*> where $($where)* $fields
+        $($attr)* $vis struct $name<$($generic)*> where $($where)* $body
     };
     (
         @emit named [] []

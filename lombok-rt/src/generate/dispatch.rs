@@ -6,11 +6,10 @@
 macro_rules! __generate_struct {
     (
         {
-            name: $name:ident, attrs: $attrs:tt,
+            name: $name:ident, attrs: $attrs:tt, body: $body:tt,
             {
                 vis: $vis:tt, shape: $shape:ident, ty: $ty:tt,
-                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] },
-                written_where: $written:tt, mentions_self: $mentions_self:ident,
+                this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, written_where: $written:tt,
             }
             {
                 getter: $getter:tt, setter: $setter:tt, to_string: $to_string:tt, equals: $equals:tt,
@@ -37,19 +36,41 @@ macro_rules! __generate_struct {
             names_exclude: $names_exclude:tt,
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
-        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
-        source: $source:ident, lazy: [$([$($lazy:tt)*])*],
+        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
+        marked: $marked:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
     ) => {
-        $crate::__declare_struct! {
-            attrs: $attrs, vis: $vis, name: $name, generics: $generics, where: $written, shape: $shape,
-            exception: $exception, utility: $utility, field_defaults: $field_defaults,
-            fields: { attrs: $field_attrs, vis: $field_vis, names: $names, types: $types },
-            places: $places, private: $private
+        $($cfg)*
+        $crate::__struct_traits! {
+            $sifted [$($jacksonized)?] $attrs $field_attrs
+            {
+                name: $name, shape: $shape, guard: $guard, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+                fields: $fields, places: $places, inits: $inits, hidden: [$([$($transient)? $($lazy)*])*],
+                no_args: $no_args, exception: $exception, builders: [$builder $super_builder],
+                text: { on_type: [$to_string $implied_value], include: $text_include, exclude: $text_exclude, mask: $text_mask },
+                equality: { on_type: [$equals $implied_value], include: $equals_include, exclude: $equals_exclude },
+                source: $source, parent: $parent,
+                declaration: {
+                    vis: $vis, generics: $generics, where: $written, utility: $utility, field_defaults: $field_defaults,
+                    fields: { vis: $field_vis, names: $names, types: $types }, private: $private
+                },
+            }
+            {
+                body: $body, non_null: $non_null, default: $builder_default, exclude: $builder_exclude,
+                singular: $singular, lazy: [$([$($lazy)*])*], getter: $getters, delegate: $delegate, types: $types,
+                spelling: $spelling,
+                ways_in: {
+                    on_type: [
+                        $implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder
+                        $super_builder
+                    ],
+                    setter: $setters, with: $withs, with_by: $with_bys, into: $into, intos: $intos, non_null: $non_null
+                }
+            }
         }
 
         $($cfg)*
         $crate::__inputs! {
-            mentions_self: $mentions_self, every: $into, into: $intos, non_null: $non_null,
+            body: $body, every: $into, into: $intos, non_null: $non_null,
             this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types, spelling: $spelling,
             fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
             wanted: {
@@ -62,16 +83,10 @@ macro_rules! __generate_struct {
                 __generate_members
                 name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,
                 types: $types, inits: $inits, parent: $parent,
+                non_null: $non_null, lazy: [$([$($lazy)*])*],
                 asked: {
-                    value: [$marked $implied_value $all_args $required_args $no_args $to_string $equals],
+                    constructors: [$implied_constructor $all_args $required_args $no_args],
                     others: [$marked $with $with_by $field_names]
-                },
-                ways_in: {
-                    on_type: [
-                        $implied_constructor $setter $with $with_by $all_args $required_args $no_args $builder
-                        $super_builder
-                    ],
-                    setter: $setters, with: $withs, with_by: $with_bys, into: $into, intos: $intos, non_null: $non_null
                 },
                 constructors: {
                     all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
@@ -89,16 +104,11 @@ macro_rules! __generate_struct {
                     on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude,
                     mask: $text_mask
                 },
-                equality: {
-                    on_type: $equals, implied: $implied_value, include: $equals_include, exclude: $equals_exclude
-                },
                 builder: {
                     builder: $builder, super_builder: $super_builder,
-                    jacksonized: [$({ $jacksonized $attrs $field_attrs })?],
                     singular: $singular, rename: $builder_setter, default: $builder_default, exclude: $builder_exclude,
                     non_null: $non_null
                 },
-                builders: [$builder $super_builder],
                 field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },
                 delegate: $delegate, log: $log, exception: $exception,
             ]
@@ -106,7 +116,7 @@ macro_rules! __generate_struct {
     };
 }
 
-/// Takes the rest of the model, now with its `inputs`; gives all but the declaration.
+/// Takes the rest of the model, now with its `inputs`; gives the constructors, the methods and the builder.
 ///
 /// Even a call that gives nothing costs its arguments, so two groups of generators are passed over
 /// when all that could have `asked` for them is empty.
@@ -115,33 +125,24 @@ macro_rules! __generate_struct {
 macro_rules! __generate_members {
     (
         name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
-        source: $source:ident, types: $types:tt, inits: $inits:tt, parent: $parent:tt,
+        source: $source:tt, types: $types:tt, inits: $inits:tt, parent: $parent:tt,
+        non_null: $non_null:tt, lazy: $lazy:tt,
         asked: {
-            value: [$([])* $([$($a:tt)+] $($value:lifetime)? $([$($b:tt)*])*)?],
+            constructors: [$([])* $([$($a:tt)+] $($constructed:lifetime)? $([$($b:tt)*])*)?],
             others: [$([])* $([$($c:tt)+] $($others:lifetime)? $([$($d:tt)*])*)?]
         },
-        ways_in: $ways_in:tt,
         constructors: $constructors:tt, getter: $getter:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
-        text: $text:tt, equality: $equality:tt, builder: $builder:tt, builders: $builders:tt,
+        text: $text:tt, builder: $builder:tt,
         field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
         this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt,
         inputs: $inputs:tt,
     ) => {
-        $crate::__ways_in! { $ways_in guard: $guard, name: $name, places: $places }
         $($crate::__validate! { @emit $this $guard $check })?
         $(
-            $($value)?
+            $($constructed)?
             $crate::__constructors! {
                 $constructors name: $name, of: { vis: $vis, this: $this, guard: $guard },
                 columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
-            }
-            $crate::__struct_text! {
-                $text name: $name, shape: $shape, this: $this, source: $source,
-                fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
-            }
-            $crate::__struct_equality! {
-                $equality name: $name, this: $this, source: $source,
-                fields: $fields, places: $places, hidden: $hidden, parent: $parent
             }
         )?
         $crate::__getter! {
@@ -149,6 +150,7 @@ macro_rules! __generate_members {
             guard: $guard, source: $source, fields: $fields, places: $places
         }
         $crate::__setter! {
+            @lazy $guard $lazy $fields
             $setter hidden: $hidden,
             of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
             columns: { fields: $fields, places: $places, inputs: $inputs }
@@ -161,7 +163,7 @@ macro_rules! __generate_members {
         $(
             $($others)?
             $crate::__with! {
-                $with $with_by hidden: $hidden, outer: $outer,
+                $with $with_by hidden: $hidden, outer: $outer, non_null: $non_null,
                 of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
                 columns: { fields: $fields, places: $places, inputs: $inputs }
             }

@@ -39,15 +39,14 @@ macro_rules! __impl {
     (
         {
             ty: $ty:tt, generics: {
-                lifetimes: $lifetimes:tt, params: $params:tt, args: $args:tt, types: [$($type:ident)*], $($more:tt)*
-            }, $($this:tt)*
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: $args:tt, types: [$($type:ident)*],
+                $($more:tt)*
+            },
+            where: [$($where:tt)*], lints: [$($lint:tt)*]
         },
-        attrs: $attrs:tt, trait: $trait:tt, bounds: { each: $each:path }, $body:tt
+        attrs: [$($attr:tt)*], trait: [$($trait:tt)*], bounds: { each: $each:path }, $body:tt
     ) => {
-        $crate::__impl! {
-            { ty: $ty, generics: { lifetimes: $lifetimes, params: $params, }, $($this)* },
-            attrs: $attrs, trait: $trait, bounds: [$($type: $each,)*], $body
-        }
+        $($attr)* $($lint)* impl<$($lifetime)* $($param)*> $($trait)* for $ty where $($type: $each,)* $($where)* $body
     };
 }
 

@@ -1,4 +1,7 @@
-//! `@EqualsAndHashCode`.
+//! `@EqualsAndHashCode` on a type: its options, and the `impl`s.
+//!
+//! The traits go by one of two sets of *laws*. Under `lombok` NaN equals NaN. Under `std` each field is compared by
+//! its own operators: that is for a derive that is taken over only because some fields do not count.
 
 use crate::parse::options;
 
@@ -11,42 +14,55 @@ options! {
             call_super: call_super,
             explicit: only_explicitly_included,
         },
-        lists: { bound, of, exclude },
+        lists: { method, bound, of, exclude },
     }
 }
 
-options! {
-    $
-    /// Reads the options of `@EqualsAndHashCode.Include`.
-    __equality_include_options {
-        functions: { key },
-    }
+/// Takes `{ [options..] [marks] }`, where the first options win; gives the `verdict` on the derives of equality,
+/// hashing and order. It is `[floats]` if they would differ over nothing else.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __equality_verdict {
+    (then: [$next:ident $($state:tt)*], { [] [] }) => { $crate::$next! { $($state)* verdict: [], } };
+    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] [] }) => { $crate::$next! { $($state)* verdict: [floats], } };
+    (then: $then:tt, { [$options:tt $($else:tt)*] [] }) => {
+        $crate::__equality_options! { then: [__equality_verdict @read $then], at: [[] []], $options }
+    };
+    (then: [$next:ident $($state:tt)*], $marked:tt) => { $crate::$next! { $($state)* verdict: [fields], } };
+    (@read $then:tt traits: [none], call_super: $c:tt, explicit: [], method: [], bound: $b:tt, of: [], exclude: [],) => {
+        $crate::__then! { $then verdict: [], }
+    };
+    (@read $then:tt traits: $t:tt, call_super: $c:tt, explicit: [], method: [], bound: [], of: [], exclude: [],) => {
+        $crate::__then! { $then verdict: [floats], }
+    };
+    (@read $then:tt $($options:tt)*) => { $crate::__then! { $then verdict: [fields], } };
 }
 
-/// Takes a struct's `@EqualsAndHashCode` and its fields' marks; gives the `impl`s.
+/// Takes a struct's `@EqualsAndHashCode`, its fields' marks, and what is `derived` and `kept`; gives the `impl`s.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_equality {
-    ({ on_type: [], implied: [], include: [$([])*], exclude: [$([])*] } $($rest:tt)*) => {};
+    ({ on_type: [[] []], include: [$([])*], exclude: [$([])*] } derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
     (
-        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt }
-        name: $name:ident, this: $this:tt, source: $source:ident,
+        { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt }
+        derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt, source: $source:tt,
         fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt
     ) => {
         $crate::__check_equality_marks! {
-            on_type: [$($own)? $($implied)?], places: $places, hidden: $hidden, include: $include, exclude: $exclude
+            derived: $derived, on_type: [$($($options)?)*], places: $places, hidden: $hidden, include: $include,
+            exclude: $exclude
         }
         $crate::__struct_equality! {
-            @read [$($own)? $($implied)? (none)] $name $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $kept $name $this $fields $parent
             { source: $source, fields: $fields, hidden: $hidden, include: $include, exclude: $exclude, parent: $parent }
         }
     };
     (
-        @read [$options:tt $($else:tt)*] $name:ident $this:tt
+        @read [$options:tt $($else:tt)*] $derived:tt $kept:tt $name:ident $this:tt
         [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__equality! {
-            $options name: $name, this: $this, members: [$($member)*], parent: $parent,
+            $options derived: $derived, kept: $kept, name: $name, this: $this, members: [$($member)*], parent: $parent,
             body: [__equality_fields $columns]
         }
     };
@@ -57,62 +73,50 @@ macro_rules! __struct_equality {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __equality {
-    ($options:tt name: $name:ident, this: $this:tt, members: $members:tt, parent: $parent:tt, body: $body:tt) => {
+    (
+        $options:tt derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt, members: $members:tt,
+        parent: $parent:tt, body: $body:tt
+    ) => {
         $crate::__equality_options! {
-            then: [__equality @policy [[$name] [EqualsAndHashCode]] $members $parent $this $body],
+            then: [__equality @policy [[$name] [EqualsAndHashCode]] $members $parent $derived $kept $this $body],
             at: [[$name] [EqualsAndHashCode]], $options
         }
     };
     (
-        @policy $at:tt $members:tt $parent:tt $this:tt $body:tt
-        traits: $traits:tt, call_super: $call_super:tt, explicit: $explicit:tt, bound: $bound:tt, $($lists:tt)*
+        @policy $at:tt $members:tt $parent:tt $derived:tt $kept:tt $this:tt $body:tt
+        traits: $traits:tt, call_super: $call_super:tt, explicit: $explicit:tt, method: $methods:tt, bound: $bound:tt,
+        $($lists:tt)*
     ) => {
         $crate::__needs_parent! { $at $call_super $parent }
+        $crate::__check_methods! { $at $methods }
         $crate::__policy! {
-            then: [__equality @impl $traits $this $bound $body call_super: $call_super,],
+            then: [__equality @traits $traits $at $derived $kept $this $bound { $body $methods $call_super }],
             at: $at, members: $members, explicit: $explicit, $($lists)*
         }
     };
 
-    (@impl [none] $($job:tt)*) => {};
-    (@impl [partial] $this:tt $bound:tt [$next:ident $($state:tt)*] $($selection:tt)*) => {
-        $crate::__derive! {
-            $this ::core::cmp::PartialEq, bound: $bound, {
-                #[inline]
-                fn eq(&self, __other: &Self) -> bool {
-                    $crate::$next! { $($state)* operation: [eq self __other], $($selection)* }
-                    true
-                }
-            }
-        }
+    // Lists the annotation's traits, less those that are kept.
+    (@traits [none] $at:tt $derived:tt $kept:tt $this:tt $bound:tt { $($how:tt)* } policy: $policy:tt,) => {
+        $crate::__ignored! { $at "with `none`", bound: $bound }
+        $crate::__equality! { @derived [none] std $derived $this { $($how)* $policy } }
     };
-    (@impl [] $this:tt $bound:tt [$next:ident $($state:tt)*] $($selection:tt)*) => {
-        $crate::__equality! { @impl [partial] $this $bound [$next $($state)*] $($selection)* }
-        $crate::__derive! { $this ::core::cmp::Eq, bound: $bound, {} }
-        $crate::__derive! {
-            $this ::core::hash::Hash, bound: $bound, {
-                #[inline]
-                fn hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {
-                    $crate::$next! { $($state)* operation: [hash self __state], $($selection)* }
-                }
-            }
-        }
+    (@traits $traits:tt $at:tt $derived:tt $kept:tt $this:tt $bound:tt { $($how:tt)* } policy: $policy:tt,) => {
+        $crate::__equality! { @own $traits $kept $this $bound { $($how)* $policy } }
+        $crate::__equality! { @derived $traits lombok $derived $this { $($how)* $policy } }
     };
-    (@impl [ord] $this:tt $bound:tt [$next:ident $($state:tt)*] $($selection:tt)*) => {
-        $crate::__equality! { @impl [] $this $bound [$next $($state)*] $($selection)* }
-        $crate::__equality! { @partial_ord $this $bound }
-        $crate::__derive! {
-            $this ::core::cmp::Ord, bound: $bound, {
-                #[inline]
-                fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering {
-                    $crate::$next! { $($state)* operation: [cmp self __other], $($selection)* }
-                    ::core::cmp::Ordering::Equal
-                }
-            }
-        }
+    (@own [partial] [] $this:tt $bound:tt $how:tt) => {
+        $crate::__equality_trait! { PartialEq lombok [__derive $this] [bound: $bound,] $how }
     };
-    // It defers to `Ord`, so it needs the bounds of `Ord`.
-    (@partial_ord $this:tt $bound:tt) => {
+    (@own [partial] [PartialEq] $($job:tt)*) => {};
+    (@own [partial] [PartialEq Eq] $($job:tt)*) => {};
+    (@own [] $kept:tt $this:tt $bound:tt $how:tt) => {
+        $crate::__equality! { @own [partial] $kept $this $bound $how }
+        $crate::__equality! { @total $kept $this $bound }
+        $crate::__equality_trait! { Hash lombok [__derive $this] [bound: $bound,] $how }
+    };
+    (@own [ord] $kept:tt $this:tt $bound:tt $how:tt) => {
+        $crate::__equality! { @own [] $kept $this $bound $how }
+        // It defers to `Ord`, so it needs the bounds of `Ord`.
         $crate::__derive! {
             $this ::core::cmp::PartialOrd, each: ::core::cmp::Ord, bound: $bound, {
                 #[inline]
@@ -121,110 +125,92 @@ macro_rules! __equality {
                 }
             }
         }
+        $crate::__equality_trait! { Ord lombok [__derive $this] [bound: $bound,] $how }
+    };
+    (@total [PartialEq Eq] $($job:tt)*) => {};
+    (@total $kept:tt $this:tt $bound:tt) => { $crate::__derive! { $this ::core::cmp::Eq, bound: $bound, {} } };
+
+    // Gives each trait that was derived, unless the annotation gives it.
+    (@derived $traits:tt $laws:ident { bounded: $bounded:tt $($trait:ident $when:tt)* } $this:tt $how:tt) => {
+        $($crate::__equality! { @unless_given $traits $trait $laws [__in_place_of_derive $this $bounded $when] $how })*
+    };
+    (@unless_given [ord] $($job:tt)*) => {};
+    (@unless_given [$(partial)?] PartialEq $($job:tt)*) => {};
+    (@unless_given [] Eq $($job:tt)*) => {};
+    (@unless_given [] Hash $($job:tt)*) => {};
+    (@unless_given $traits:tt $trait:ident $laws:ident $impl:tt $how:tt) => {
+        $crate::__equality_trait! { $trait $laws $impl [] $how }
     };
 }
 
-/// Takes the marks on a list of fields; reports those that are idle, in conflict or malformed.
+/// Takes a trait, its laws, the macro that writes an `impl` with what it takes before and after the trait, and
+/// `{ body methods call_super policy }`; gives the `impl`.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __check_equality_marks {
-    (on_type: $on_type:tt, places: $places:tt, hidden: $hidden:tt, include: [$([])*], exclude: [$([])*]) => {};
-    (
-        on_type: [$((none) $($else:tt)*)?], places: $places:tt, hidden: $hidden:tt, include: $include:tt,
-        exclude: $exclude:tt
-    ) => {
-        $crate::__idle! {
-            places: $places, [EqualsAndHashCode Include]: $include, [EqualsAndHashCode Exclude]: $exclude,
-            reason: ["without `@EqualsAndHashCode` on the type"]
-        }
-    };
-    (
-        on_type: $on_type:tt, places: [$($place:tt)*], hidden: $hidden:tt,
-        include: [$([$($options:tt)?])*], exclude: $exclude:tt
-    ) => {
-        $($(
-            $crate::__equality_include_options! {
-                then: [__discard], at: [$place [EqualsAndHashCode Include]], $options
-            }
-        )?)*
-        $crate::__conflict! {
-            places: [$($place)*], [EqualsAndHashCode Exclude]: $exclude,
-            [EqualsAndHashCode Include]: [$([$($options)?])*], remedy: "keep one"
-        }
-        $crate::__conflict! {
-            places: [$($place)*], "`@Transient` or `lazy`": $hidden,
-            [EqualsAndHashCode Include]: [$([$($options)?])*], remedy: "such a field is never compared"
-        }
-    };
-}
-
-/// Takes a list of fields with their marks, and an operation; gives a statement for each field.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __equality_fields {
-    (
-        {
-            source: $source:tt,
-            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*],
-            hidden: [$([])*], include: [$([])*], exclude: [$([])*], parent: $parent:tt
-        }
-        operation: $operation:tt, call_super: $call_super:tt, policy: [all],
-    ) => {
-        $($crate::__equality_fields! { @reach $operation $source $member $cfg key: [], })*
-    };
-    (
-        {
-            source: $source:tt,
-            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*],
-            hidden: [$([$($hidden:tt)*])*], include: [$($include:tt)*], exclude: [$([$($exclude:tt)?])*],
-            parent: [$($parent:tt)*]
-        }
-        operation: $operation:tt, call_super: $call_super:tt, policy: $policy:tt,
-    ) => {
-        $($crate::__equality_fields! {
-            @select $call_super $parent $include $policy $member [$($hidden)* $($exclude)?]
-            [$operation $source $member $cfg]
-        })*
-    };
-
-    (@select [call_super] [$parent:tt] [] $($rest:tt)*) => {
-        $crate::__equality_fields! { @select [] [] [()] $($rest)* }
-    };
-    (@select $call_super:tt $parent:tt [$(($($option:tt)*))?] $policy:tt $member:tt $excluded:tt [$($job:tt)*]) => {
-        $crate::__selected! {
-            $policy $member [$(($($option)*))?] $excluded {
-                $crate::__equality_include_options! {
-                    then: [__equality_fields @reach $($job)*], at: [[] []], ($($($option)*)?)
+macro_rules! __equality_trait {
+    (PartialEq $laws:ident [$impl:ident $($before:tt)*] [$($after:tt)*] $how:tt) => {
+        $crate::$impl! {
+            $($before)* ::core::cmp::PartialEq, $($after)* {
+                #[inline]
+                fn eq(&self, __other: &Self) -> ::core::primitive::bool {
+                    $crate::__equality_trait! { @each [eq $laws] $how self __other }
+                    true
                 }
             }
         }
     };
-    (@reach [hash $self:ident $state:ident] $source:tt $member:tt $cfg:tt key: $key:tt,) => {
-        $crate::__reach! { then: [__equality_fields @apply [hash $state] $key], $source $member $cfg $self __value }
+    (Eq lombok [$impl:ident $($before:tt)*] [] $how:tt) => { $crate::$impl! { $($before)* ::core::cmp::Eq, {} } };
+    // As with the derive, each field that counts must be `Eq`.
+    (Eq std [$impl:ident $this:tt [$($bounded:tt)*] [$($when:tt)*]] [] $how:tt) => {
+        $crate::$impl! { $this [$($bounded)*] [$($when)*] ::core::cmp::Eq, {} }
+        $crate::__impl! {
+            $this, attrs: [$(#[cfg $when])*], trait: [$crate::__private::equality::Total],
+            bounds: [$($bounded: ::core::cmp::Eq,)*],
+            { fn check(&self) { $crate::__equality_trait! { @each [total] $how self } } }
+        }
     };
-    (@reach [$operation:ident $self:ident $other:ident] $source:tt $member:tt $cfg:tt key: $key:tt,) => {
-        $crate::__reach! {
-            then: [__equality_fields @apply [$operation] $key], $source $member $cfg $self __left $other __right
+    (Hash $laws:ident [$impl:ident $($before:tt)*] [$($after:tt)*] $how:tt) => {
+        $crate::$impl! {
+            $($before)* ::core::hash::Hash, $($after)* {
+                #[inline]
+                fn hash<__H: ::core::hash::Hasher>(&self, __state: &mut __H) {
+                    $crate::__equality_trait! { @each [hash __state] $how self }
+                }
+            }
+        }
+    };
+    (PartialOrd $laws:ident [$impl:ident $($before:tt)*] [] $how:tt) => {
+        $crate::$impl! {
+            $($before)* ::core::cmp::PartialOrd, {
+                #[inline]
+                fn partial_cmp(&self, __other: &Self) -> ::core::option::Option<::core::cmp::Ordering> {
+                    $crate::__equality_trait! { @each [partial_cmp $laws] $how self __other }
+                    ::core::option::Option::Some(::core::cmp::Ordering::Equal)
+                }
+            }
+        }
+    };
+    (Ord $laws:ident [$impl:ident $($before:tt)*] [$($after:tt)*] $how:tt) => {
+        $crate::$impl! {
+            $($before)* ::core::cmp::Ord, $($after)* {
+                #[inline]
+                fn cmp(&self, __other: &Self) -> ::core::cmp::Ordering {
+                    $crate::__equality_trait! { @each [cmp $laws] $how self __other }
+                    ::core::cmp::Ordering::Equal
+                }
+            }
         }
     };
 
-    (@apply [eq] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
-        $($cfg)*
-        if $crate::__private::equality::value($left).differs($right) {
-            return false;
+    // The statements of an operation: for the fields, and then for the methods.
+    (
+        @each $operation:tt { [$body:ident $($state:tt)*] $methods:tt $call_super:tt $policy:tt }
+        $self:ident $($other:ident)?
+    ) => {
+        $crate::$body! {
+            $($state)* operation: $operation, of: [$self __left $($other __right)?], call_super: $call_super,
+            policy: $policy,
         }
-    };
-    (@apply [hash $state:ident] [] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $crate::__private::hashing::Hashed::feed($value, $state);
-    };
-    (@apply [cmp] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
-        $($cfg)*
-        match $crate::__private::ordering::Ordered::order($left, $right) {
-            ::core::cmp::Ordering::Equal => {}
-            __unequal => return __unequal,
-        }
-    };
-    (@apply $operation:tt [$key:tt] cfg: $cfg:tt, values: $($value:expr),+) => {
-        $crate::__equality_fields! { @apply $operation [] cfg: $cfg, values: $(&$crate::__call!($key $value)),+ }
+        $crate::__equality_methods! { $methods $operation [$self $($other)?] }
     };
 }

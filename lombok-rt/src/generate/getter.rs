@@ -40,6 +40,10 @@ macro_rules! __getter {
         $crate::__type_getter_options! { then: [__getter @type [$name] $job], at: [[$name] [Getter]], $options }
     };
 
+    (@type $place:tt $job:tt vis: $vis:tt, mode: [none], on_method: [$on_method:tt],) => {
+        $crate::__ignored! { [$place [Getter]] "with `none`", on_method: [$on_method] }
+        $crate::__getter! { @type $place $job vis: $vis, mode: [none], on_method: [], }
+    };
     // No field differs from the type.
     (
         @type $place:tt
@@ -55,7 +59,7 @@ macro_rules! __getter {
         @type $type_place:tt
         {
             $vis:tt $shape:ident [$($cell:tt)*] [$($transient:tt)*] this: $this:tt, guard: $guard:tt,
-            source: $source:ident, fields: [$($field:tt)*], places: [$($place:tt)*]
+            source: $source:tt, fields: [$($field:tt)*], places: [$($place:tt)*]
         }
         vis: $given:tt, mode: $mode:tt, on_method: $on_method:tt,
     ) => {
@@ -97,7 +101,7 @@ macro_rules! __getter {
     };
     (
         @options $shape:ident
-        { $place:tt $vis:tt $guard:tt $source:ident { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        { $place:tt $vis:tt $guard:tt $source:tt { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
         vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: $mutable:tt, lazy: $lazy:tt,
         on_method: $on_method:tt,
     ) => {
@@ -111,13 +115,13 @@ macro_rules! __getter {
         $crate::__error! { $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
     };
     (
-        @shared $place:tt $source:ident $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
+        @shared $place:tt $source:tt $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
         $member:tt $ty:tt
     ) => {
         $crate::__getters! { $mode $vis $on_method [{ $name $member $ty [] $attrs }] }
     };
     (
-        @shared $place:tt $source:ident [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
+        @shared $place:tt $source:tt [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
         $member:tt $ty:tt
     ) => {
         $crate::__methods! {
@@ -126,7 +130,7 @@ macro_rules! __getter {
             }]
         }
     };
-    (@shared $place:tt $source:ident [$mode:ident] $($rest:tt)*) => {
+    (@shared $place:tt $source:tt [$mode:ident] $($rest:tt)*) => {
         $crate::__error! { $place "a lazy getter always gives a reference; remove " ($mode) }
     };
 
@@ -203,4 +207,21 @@ macro_rules! __needs_names {
         }
     };
     ($($fine:tt)*) => {};
+}
+
+/// Takes the column of `@Getter`; adds the column `lazy`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __lazy {
+    (
+        [$([$(($(
+            $(none)? $(copy)? $(clone)? $(deref)? $(as_ref)? $(as_deref)? $(pub $(($($scope:tt)*))?)?
+            $(name = $name:tt)? $(mut = $mutable:tt)? $(on_method $attrs:tt)? $(lazy = $lazy:expr)?
+        ),+))?])*]
+        [$next:ident $($state:tt)*]
+    ) => {
+        $crate::$next! { $($state)* lazy: [$([$($($((lazy $lazy))?)+)?])*], }
+    };
+    // An option is wrong, which `@Getter` reports.
+    ([$([$($options:tt)?] $($none:lifetime)?)*] $then:tt) => { $crate::__then! { $then lazy: [$([$($none)?])*], } };
 }

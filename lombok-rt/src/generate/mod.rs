@@ -5,18 +5,21 @@
 //!
 //! Generated code must mean the same as plain text, which is what `cargo lombok delombok` makes of
 //! it. So it does not lean on hygiene, and the names that it brings into the user's scope start
-//! with `__`. It calls no derive and no formatting macro.
+//! with `__`. It calls no formatting macro, and no derive but the user's own.
 
 mod builder;
 mod bundles;
+mod claims;
 mod constants;
 mod constructors;
 mod declaration;
+mod default;
 mod delegatable;
 mod delegate;
 mod dispatch;
 mod emit;
 mod equality;
+mod equality_fields;
 mod exception;
 mod extension;
 mod field_names;
@@ -25,12 +28,15 @@ mod forward_call;
 mod getter;
 mod locks;
 mod log;
+mod non_null;
 mod parent;
 mod selection;
+mod serde;
 mod setter;
 mod sneaky;
 mod text;
 mod text_fields;
+mod traits;
 mod validate;
 mod variants;
 mod view;

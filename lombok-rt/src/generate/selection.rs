@@ -5,8 +5,8 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __policy {
-    (then: $then:tt, at: $at:tt, members: $members:tt, explicit: [], of: [], exclude: [],) => {
-        $crate::__then! { $then policy: [all], }
+    (then: [$next:ident $($state:tt)*], at: $at:tt, members: $members:tt, explicit: [], of: [], exclude: [],) => {
+        $crate::$next! { $($state)* policy: [all], }
     };
     (then: $then:tt, at: $at:tt, members: $members:tt, explicit: [$explicit:tt], of: [], exclude: [],) => {
         $crate::__then! { $then policy: [only []], }
@@ -57,32 +57,38 @@ macro_rules! __selected {
     };
 }
 
-/// Takes where a field lives, its member and `cfg`, and `owner binding` pairs; continues, as a
+/// Takes where a field lives, its member and `cfg`, and `[owner binding ..]`; continues, as a
 /// statement, with `cfg: [..], values:` a reference to the field in each owner.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __reach {
-    (then: [$next:ident $($state:tt)*], borrowed $member:tt $cfg:tt $($owner:ident $binding:ident)+) => {
+    (then: [$next:ident $($state:tt)*], borrowed $member:tt $cfg:tt [$($owner:ident $binding:ident)+]) => {
         $crate::$next! { $($state)* cfg: $cfg, values: $(&$owner.$member),+ }
     };
     // A field of a packed struct may be unaligned.
-    (then: [$next:ident $($state:tt)*], copied $member:tt $cfg:tt $($owner:ident $binding:ident)+) => {
+    (then: [$next:ident $($state:tt)*], copied $member:tt $cfg:tt [$($owner:ident $binding:ident)+]) => {
         $crate::$next! { $($state)* cfg: $cfg, values: $(&{ $owner.$member }),+ }
     };
+    (then: $then:tt, ($packed:meta) $member:tt [$($cfg:tt)*] $owners:tt) => {
+        $crate::__reach! { then: $then, copied $member [$($cfg)* #[cfg($packed)]] $owners }
+        $crate::__reach! { then: $then, borrowed $member [$($cfg)* #[cfg(not($packed))]] $owners }
+    };
     // A builder's slot, which may be empty.
-    (then: [$next:ident $($state:tt)*], slot $member:tt [$($cfg:tt)*] $owner:ident $binding:ident) => {
+    (then: [$next:ident $($state:tt)*], slot $member:tt [$($cfg:tt)*] [$owner:ident $binding:ident]) => {
         $($cfg)*
         if let ::core::option::Option::Some($binding) = &$owner.$member {
             $crate::$next! { $($state)* cfg: [], values: $binding }
         }
     };
-    (then: [$next:ident $($state:tt)*], [$variant:ident] $member:tt [$($cfg:tt)*] $owner:ident $binding:ident) => {
+    (then: [$next:ident $($state:tt)*], [$variant:ident] $member:tt [$($cfg:tt)*] [$owner:ident $binding:ident]) => {
         $($cfg)*
         if let Self::$variant { $member: $binding, .. } = $owner {
             $crate::$next! { $($state)* cfg: [], values: $binding }
         }
     };
-    (then: [$next:ident $($state:tt)*], [$variant:ident] $member:tt [$($cfg:tt)*] $($owner:ident $binding:ident)+) => {
+    (
+        then: [$next:ident $($state:tt)*], [$variant:ident] $member:tt [$($cfg:tt)*] [$($owner:ident $binding:ident)+]
+    ) => {
         $($cfg)*
         if let ($(Self::$variant { $member: $binding, .. }),+) = ($($owner),+) {
             $crate::$next! { $($state)* cfg: [], values: $($binding),+ }
@@ -98,4 +104,14 @@ macro_rules! __needs_parent {
         $crate::__error! { $place $annotation " has `call_super`, but no field is marked `@Super`" }
     };
     ($($fine:tt)*) => {};
+}
+
+/// Takes the cell of `method(..)`; reports it if it is malformed.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_methods {
+    ($at:tt [$(($($label:ident $(= $method:ident)?),* $(,)?))?]) => {};
+    ([$place:tt $annotation:tt] $malformed:tt) => {
+        $crate::__error! { $place $annotation " wants `method(area)` or `method(label = area)`" }
+    };
 }

@@ -14,6 +14,16 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __setter {
+    // Adds the `lazy` fields, as `{ name member cfg }`, where there is a check to see them.
+    (@lazy [] $lazy:tt $fields:tt $marks:tt hidden: $hidden:tt, $($rest:tt)*) => {
+        $crate::__setter! { $marks hidden: $hidden, lazy: [], $($rest)* }
+    };
+    (
+        @lazy $guard:tt [$([$($make:tt $($lazy:lifetime)?)?])*] [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]
+        $marks:tt hidden: $hidden:tt, $($rest:tt)*
+    ) => {
+        $crate::__setter! { $marks hidden: $hidden, lazy: [$($({ $name $member $cfg } $($lazy)?)?)*], $($rest)* }
+    };
     (
         {
             on_type: [], implied: [], on_fields: [$([])*], chain: [], chains: [$([])*],
@@ -28,7 +38,7 @@ macro_rules! __setter {
             chains: [$($chains:tt)*],
             all_final: [], final: [$([$(() $($final:lifetime)?)?])*], non_final: $non_final:tt
         }
-        hidden: [$([$($hidden:tt)*])*], of: $of:tt,
+        hidden: [$([$($hidden:tt)*])*], lazy: $lazy:tt, of: $of:tt,
         columns: {
             fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], places: $places:tt,
             inputs: [$({ $input:tt $via:tt })*]
@@ -39,7 +49,7 @@ macro_rules! __setter {
             annotation: [Setter], methods: __setters,
             on_type: [$($own)?], options: [$($own)? $($implied)? (none)], on_fields: $column,
             barred: [$([$($hidden)* $(final $($final)?)?])*],
-            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via $chains $chain) })*]
+            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via $lazy $chains $chain) })*]
         }
     };
     // Where every field is, those not marked `@NonFinal` are taken as marked `@Final`.
@@ -48,14 +58,15 @@ macro_rules! __setter {
             on_type: $on_type:tt, implied: $implied:tt, on_fields: $column:tt, chain: $chain:tt, chains: $chains:tt,
             all_final: $all_final:tt, final: $final:tt, non_final: [$($non_final:tt)*]
         }
-        hidden: $hidden:tt, of: $of:tt, columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
+        hidden: $hidden:tt, lazy: $lazy:tt, of: $of:tt,
+        columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
     ) => {
         $crate::__conflict! { places: $places, [Final]: $final, [NonFinal]: [$($non_final)*], remedy: "keep one" }
         $crate::__setter! {
             @invert [$($non_final;)*] {
                 on_type: $on_type, implied: $implied, on_fields: $column, chain: $chain, chains: $chains,
             }
-            hidden: $hidden, of: $of, columns: { fields: $fields, places: $places, inputs: $inputs }
+            hidden: $hidden, lazy: $lazy, of: $of, columns: { fields: $fields, places: $places, inputs: $inputs }
         }
     };
     (@invert [$($([] $($final:lifetime)?)? $([()])? ;)*] { $($marks:tt)* } $($rest:tt)*) => {
@@ -125,11 +136,11 @@ macro_rules! __setters {
     // The field's `@Accessors`, else the type's.
     (
         named { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt $method:ident
-        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt [$($own:tt)?] [$($inherited:tt)?]) }
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt $lazy:tt [$($own:tt)?] [$($inherited:tt)?]) }
     ) => {
         $crate::__setters! {
             @chain [$($own)? $($inherited)?] $guard { $vis $on_method $on_param $method }
-            { $name $member $input $cfg $attrs ($via) }
+            { $name $member $input $cfg $attrs ($via $lazy) }
         }
     };
     (@chain [(chain $(,)?) $($else:tt)*] $($job:tt)*) => {
@@ -155,9 +166,13 @@ macro_rules! __setters {
     (@one $guard:tt $head:tt $row:tt $receiver:tt $target:tt []) => {
         $crate::__setters! { @one $guard $head $row $receiver $target [()] () }
     };
+    // The check must not see a lazy value of the old state, and a refusal must not leave one of the new.
     (
         @one [$error:ty] { $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt }
-        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ([$([$($via:tt)*])*] $($chain:tt)*) }
+        {
+            $name:tt $member:tt $input:tt $cfg:tt $attrs:tt
+            ([$([$($via:tt)*])*] [$({ $cached:tt $lazy:tt [$($lazy_cfg:tt)*] })*] $($chain:tt)*)
+        }
         [$($receiver:tt)*] ($target:expr) [$returns:ty] $result:tt
     ) => {
         $crate::__methods! {
@@ -165,8 +180,10 @@ macro_rules! __setters {
                 fn $method($($receiver)*, $($($on_param)*)? $name: $input) -> ::core::result::Result<$returns, $error> {
                     $(let $name = $($via)*($name);)*
                     let __previous = ::core::mem::replace(&mut $target.$member, $name);
+                    $($($lazy_cfg)* let $cached = ::core::mem::take(&mut $target.$lazy);)*
                     if let ::core::result::Result::Err(__error) = $target.__validate() {
                         $target.$member = __previous;
+                        $($($lazy_cfg)* { $target.$lazy = $cached; })*
                         return ::core::result::Result::Err(__error);
                     }
                     ::core::result::Result::Ok($result)

@@ -16,25 +16,49 @@ options! {
     }
 }
 
-/// Takes a struct's `@ToString` and its fields' marks; gives `Display` and `Debug`.
+/// Takes `{ [options..] [marks] }`, where the first options win; gives the `verdict` on a derived `Debug`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __text_verdict {
+    (then: [$next:ident $($state:tt)*], { [] [] }) => { $crate::$next! { $($state)* verdict: [], } };
+    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] $marks:tt }) => { $crate::$next! { $($state)* verdict: [given], } };
+    (then: $then:tt, { [$options:tt $($else:tt)*] [] }) => {
+        $crate::__text_options! { then: [__text_verdict @read $then], at: [[] []], $options }
+    };
+    (then: [$next:ident $($state:tt)*], $marked:tt) => { $crate::$next! { $($state)* verdict: [fields], } };
+    (@read $then:tt only: [$(debug)?], $($options:tt)*) => { $crate::__then! { $then verdict: [given], } };
+    (
+        @read $then:tt only: $only:tt, call_super: $call_super:tt, explicit: [], include_field_names: $labels:tt,
+        method: $methods:tt, bound: $bound:tt, of: [], exclude: [],
+    ) => {
+        $crate::__then! { $then verdict: [], }
+    };
+    (@read $then:tt $($options:tt)*) => { $crate::__then! { $then verdict: [fields], } };
+}
+
+/// Takes a struct's `@ToString`, its fields' marks, and the `Debug` that is `derived`; gives `Display` and `Debug`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_text {
-    ({ on_type: [], implied: [], include: [$([])*], exclude: [$([])*], mask: [$([])*] } $($rest:tt)*) => {};
     (
-        {
-            on_type: [$($own:tt)?], implied: [$($implied:tt)?], include: $include:tt, exclude: $exclude:tt,
-            mask: $mask:tt
-        }
-        name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:ident,
+        { on_type: [[] []], include: [$([])*], exclude: [$([])*], mask: [$([])*] } derived: { bounded: $bounded:tt },
+        $($rest:tt)*
+    ) => {};
+    // `@StandardException` gives `Debug` itself.
+    ($marks:tt derived: $derived:tt, exception: [$exception:tt], $($rest:tt)*) => {
+        $crate::__struct_text! { $marks derived: { bounded: [] }, exception: [], $($rest)* }
+    };
+    (
+        { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
+        derived: $derived:tt, exception: [], name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:tt,
         fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt
     ) => {
         $crate::__check_text_marks! {
-            on_type: [$($own)? $($implied)?], builders: $builders, places: $places,
+            derived: $derived, on_type: [$($($options)?)*], builders: $builders, places: $places,
             hidden: $hidden, include: $include, exclude: $exclude, mask: $mask
         }
         $crate::__struct_text! {
-            @read [$($own)? $($implied)? (none)] $name $shape $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $name $shape $this $fields $parent
             {
                 source: $source, fields: $fields, hidden: $hidden,
                 include: $include, exclude: $exclude, mask: $mask, parent: $parent
@@ -42,11 +66,11 @@ macro_rules! __struct_text {
         }
     };
     (
-        @read [$options:tt $($else:tt)*] $name:ident $shape:ident $this:tt
+        @read [$options:tt $($else:tt)*] $derived:tt $name:ident $shape:ident $this:tt
         [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__text! {
-            $options name: $name, this: $this, members: [$($member)*], parent: $parent,
+            $options derived: $derived, name: $name, this: $this, members: [$($member)*], parent: $parent,
             body: [__struct_text @body $name $shape $columns]
         }
     };
@@ -65,36 +89,46 @@ macro_rules! __struct_text {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __text {
-    ($options:tt name: $name:ident, this: $this:tt, members: $members:tt, parent: $parent:tt, body: $body:tt) => {
+    (
+        $options:tt derived: $derived:tt, name: $name:ident, this: $this:tt, members: $members:tt, parent: $parent:tt,
+        body: $body:tt
+    ) => {
         $crate::__text_options! {
-            then: [__text @policy [[$name] [ToString]] $members $parent $this $body],
+            then: [__text @policy [[$name] [ToString]] $members $parent $derived $this $body],
             at: [[$name] [ToString]], $options
         }
     };
     (
-        @policy $at:tt $members:tt $parent:tt $this:tt $body:tt
+        @policy $at:tt $members:tt $parent:tt $derived:tt $this:tt $body:tt
         only: $only:tt, call_super: $call_super:tt, explicit: $explicit:tt, include_field_names: [$($labels:tt)?],
         method: $methods:tt, bound: $bound:tt, $($lists:tt)*
     ) => {
         $crate::__needs_parent! { $at $call_super $parent }
-        $crate::__text! { @check_methods $at $methods }
+        $crate::__check_methods! { $at $methods }
+        $crate::__text! { @idle $at $only [$($labels)?] $methods $bound }
         $crate::__policy! {
-            then: [__text @which $only $this $bound $body [$($labels)? true] $methods $call_super],
+            then: [__text @which $only $derived $this $bound $body [$($labels)? true] $methods $call_super],
             at: $at, members: $members, explicit: $explicit, $($lists)*
         }
     };
-    (@check_methods $at:tt [$(($($label:ident $(= $method:ident)?),* $(,)?))?]) => {};
-    (@check_methods [$place:tt $annotation:tt] $malformed:tt) => {
-        $crate::__error! { $place "`@ToString` wants `method(area)` or `method(label = area)`" }
+    (@idle $at:tt [debug] $labels:tt $($read:tt)*) => {
+        $crate::__ignored! { $at "with `debug`", include_field_names: $labels }
     };
+    (@idle $at:tt [none] $labels:tt $methods:tt $bound:tt) => {
+        $crate::__ignored! { $at "with `none`", include_field_names: $labels, method: $methods, bound: $bound }
+    };
+    (@idle $($all_read:tt)*) => {};
 
-    (@which [none] $($job:tt)*) => {};
-    (@which [] $($job:tt)*) => {
+    (@which [none] $($job:tt)*) => { $crate::__text! { @derived $($job)* } };
+    (@which [] $derived:tt $($job:tt)*) => {
         $crate::__text! { @impl display ::core::fmt::Display, $($job)* }
         $crate::__text! { @impl debug ::core::fmt::Debug, $($job)* }
     };
-    (@which [display] $($job:tt)*) => { $crate::__text! { @impl display ::core::fmt::Display, $($job)* } };
-    (@which [debug] $($job:tt)*) => { $crate::__text! { @impl debug ::core::fmt::Debug, $($job)* } };
+    (@which [display] $derived:tt $($job:tt)*) => {
+        $crate::__text! { @impl display ::core::fmt::Display, $($job)* }
+        $crate::__text! { @derived $derived $($job)* }
+    };
+    (@which [debug] $derived:tt $($job:tt)*) => { $crate::__text! { @impl debug ::core::fmt::Debug, $($job)* } };
     (
         @impl $style:ident $trait:path, $this:tt $bound:tt [$next:ident $($state:tt)*] [$labels:tt $($else:tt)*]
         $methods:tt $call_super:tt policy: $policy:tt,
@@ -112,6 +146,23 @@ macro_rules! __text {
             }
         }
     };
+    // It shows what std's would, less the secrets. So it has no methods, and a parent is a field like any other.
+    (
+        @derived { bounded: $bounded:tt $(Debug $when:tt)* } $this:tt $bound:tt $body:tt $labels:tt $methods:tt
+        $call_super:tt policy: $policy:tt,
+    ) => {$(
+        $crate::__in_place_of_derive! {
+            $this $bounded $when ::core::fmt::Debug, {
+                #[inline]
+                fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
+                    $crate::__then! {
+                        $body style: debug, self: self, f: __f, labels: true, methods: [], policy: $policy,
+                        call_super: [as_field],
+                    }
+                }
+            }
+        }
+    )*};
 }
 
 /// Takes a style, a shape, the formatter, whether fields are labelled, and the name of a type and

@@ -17,12 +17,12 @@ options! {
 #[macro_export]
 macro_rules! __check_text_marks {
     (
-        on_type: $on_type:tt, builders: $builders:tt, places: $places:tt, hidden: $hidden:tt,
+        derived: $derived:tt, on_type: $on_type:tt, builders: $builders:tt, places: $places:tt, hidden: $hidden:tt,
         include: [$([])*], exclude: [$([])*], mask: [$([])*]
     ) => {};
     (
-        on_type: [$((none) $($else:tt)*)?], builders: $builders:tt, places: $places:tt, hidden: $hidden:tt,
-        include: $include:tt, exclude: $exclude:tt, mask: $mask:tt
+        derived: { bounded: $bounded:tt }, on_type: [$((none) $($else:tt)*)?], builders: $builders:tt,
+        places: $places:tt, hidden: $hidden:tt, include: $include:tt, exclude: $exclude:tt, mask: $mask:tt
     ) => {
         $crate::__idle! { places: $places, [ToString Include]: $include, reason: ["without `@ToString` on the type"] }
         // A builder's `Debug` reads these two.
@@ -36,22 +36,28 @@ macro_rules! __check_text_marks {
         }
     };
     (
-        on_type: $on_type:tt, builders: $builders:tt, places: [$($place:tt)*], hidden: $hidden:tt,
-        include: [$([$($options:tt)?])*], exclude: $exclude:tt, mask: $mask:tt
+        derived: $derived:tt, on_type: $on_type:tt, builders: $builders:tt, places: [$($place:tt)*], hidden: $hidden:tt,
+        include: [$([$($options:tt)?])*], exclude: $exclude:tt, mask: [$($mask:tt)*]
     ) => {
-        $($($crate::__text_include_options! { then: [__discard], at: [$place [ToString Include]], $options })?)*
+        $($($crate::__text_include_options! {
+            then: [__check_text_marks @masked $place $mask], at: [$place [ToString Include]], $options
+        })?)*
         $crate::__conflict! {
             places: [$($place)*], [ToString Exclude]: $exclude, [ToString Include]: [$([$($options)?])*],
             remedy: "keep one"
         }
         $crate::__conflict! {
-            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Mask]: $mask, remedy: "keep one"
+            places: [$($place)*], [ToString Exclude]: $exclude, [ToString Mask]: [$($mask)*], remedy: "keep one"
         }
         $crate::__conflict! {
             places: [$($place)*], "`@Transient` or `lazy`": $hidden, [ToString Include]: [$([$($options)?])*],
             remedy: "such a field has no place in text"
         }
     };
+    (@masked $place:tt [()] name: $name:tt, rank: $rank:tt, with: $with:tt,) => {
+        $crate::__ignored! { [$place [ToString Include]] "beside `@ToString.Mask`", with: $with }
+    };
+    (@masked $($shown:tt)*) => {};
 }
 
 /// Takes a list of fields with their marks; gives the statements that write them to `out`.
@@ -69,6 +75,7 @@ macro_rules! __text_fields {
     ) => {
         $($($cfg)* $out.field(::core::stringify!($member), &$crate::__private::style::$style(&$self.$member).shown());)*
     };
+    // Only `call_super` and `@ToString.Include` show the parent, unless it is taken `as_field`.
     (
         {
             source: $source:tt, fields: [$($field:tt)*], hidden: [$([$($hidden:tt)*])*],
@@ -77,23 +84,37 @@ macro_rules! __text_fields {
         }
         style: $style:ident, self: $self:ident, out: $out:ident, policy: $policy:tt, call_super: $call_super:tt,
     ) => {
-        $($(
-            $crate::__text_fields! { @parent $call_super $parent { $style $self $out $source } $field $mask }
-        )?)*
         $crate::__text_fields! {
-            @ranked [$($($include)?)*] { $style $self $out $source } $policy
-            $({ $field [$($include)?] $mask [$($hidden)* $($exclude)? $($parent)?] })*
+            @parent $call_super [$($($include)?)*] { $style $self $out $source } $policy
+            $([$($parent)?] { $field [$($include)?] $mask [$($hidden)* $($exclude)?] };)*
         }
     };
 
-    (@parent [] $($left_out:tt)*) => {};
+    (@parent [as_field] $includes:tt $job:tt $policy:tt $($parent:tt $row:tt;)*) => {
+        $crate::__text_fields! { @ranked $includes $job $policy $($row)* }
+    };
+    (@parent $call_super:tt $includes:tt $job:tt $policy:tt $($([] $row:tt)? $([$options:tt] $parent:tt)?;)*) => {
+        $($($crate::__text_fields! { @super $call_super $job $policy $parent })?)*
+        $crate::__text_fields! { @ranked $includes $job $policy $($($row)?)* }
+    };
+    (@super [] $job:tt $policy:tt { $field:tt [] $($marks:tt)* }) => {};
     (
-        @parent [call_super] $options:tt { $style:ident $self:ident $out:ident $source:tt }
-        { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $mask:tt
+        @super $call_super:tt $job:tt $policy:tt
+        { { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } [$(($($option:tt)*))?] $mask:tt $excluded:tt }
     ) => {
-        $crate::__reach! {
-            then: [__text_fields @write $style $out [labelled "super"] $mask []], $source $member $cfg $self __value
+        $crate::__selected! {
+            $policy $member [()] $excluded {
+                $crate::__text_include_options! {
+                    then: [__text_fields @as_super $job $member $cfg $mask], at: [[] []], ($($($option)*)?)
+                }
+            }
         }
+    };
+    (@as_super $job:tt $member:tt $cfg:tt $mask:tt name: [], rank: $rank:tt, with: $with:tt,) => {
+        $crate::__text_fields! { @value $job $member $cfg [labelled "super"] $mask $with }
+    };
+    (@as_super $job:tt $member:tt $cfg:tt $mask:tt name: [$label:tt], rank: $rank:tt, with: $with:tt,) => {
+        $crate::__text_fields! { @value $job $member $cfg [labelled $label] $mask $with }
     };
 
     // A macro cannot sort, so with ranks the fields are gone through once for each rank.
@@ -149,12 +170,12 @@ macro_rules! __text_fields {
     };
     (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [()] $with:tt) => {
         $crate::__reach! {
-            then: [__text_fields @write $style $out $label [()] []], $source $member $cfg $self __secret
+            then: [__text_fields @write $style $out $label [()] []], $source $member $cfg [$self __secret]
         }
     };
     (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
         $crate::__reach! {
-            then: [__text_fields @write $style $out $label [] $with], $source $member $cfg $self __value
+            then: [__text_fields @write $style $out $label [] $with], $source $member $cfg [$self __value]
         }
     };
 

@@ -20,8 +20,8 @@ macro_rules! __validate {
     ($place:tt [($check:expr, error = $error:ty $(,)?)] $($then:tt)*) => {
         $crate::__validate! { @read [closure $check] $error, $($then)* }
     };
-    (@read $check:tt $error:ty, $then:tt $($found:tt)*) => {
-        $crate::__then! { $then $($found)* guard: [$error], check: [$check], }
+    (@read $check:tt $error:ty, [$next:ident $($state:tt)*] $($found:tt)*) => {
+        $crate::$next! { $($state)* $($found)* guard: [$error], check: [$check], }
     };
     (@emit $this:tt [$error:ty] $check:tt) => {
         $crate::__impl! {
@@ -58,24 +58,45 @@ macro_rules! __guarded {
     }};
 }
 
+/// Takes a guard, the `Default`s that are derived, and the attributes that were not seen; warns of the pair.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __unguarded_default {
+    ([] $($rest:tt)*) => {};
+    ($guard:tt $name:ident [$([$($when:tt)*])*] $unseen:tt) => {
+        $($(#[cfg $when])* $crate::__warning! {
+            [$name] "a derived `Default` cannot refuse a value, so it bypasses `@Validate`; write "
+            "`@NoArgsConstructor(name = ..)` in its place, or implement `Default` with a valid value"
+        })*
+        $crate::__if_forwarded! { $unseen [Default] [$name] "a derive of `Default` would bypass `@Validate`" }
+    };
+}
+
 /// Takes `@Into`, `@NonNull` and `@Validate`, and all that makes a way in; reports the idle ones.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __ways_in {
     (
+        [$($derived:tt)*]
         {
             on_type: [$([])*], setter: [$([])*], with: [$([])*], with_by: [$([])*],
             into: [$($into:tt)?], intos: $intos:tt, non_null: $non_null:tt
         }
         guard: [$($validate:ty)?], name: $name:ident, places: $places:tt
     ) => {
-        $crate::__idle! {
-            places: [[$name]], [Into]: [[$($into)?]], [Validate]: [[$($validate)?]],
-            reason: ["without a constructor, a setter, a wither or a builder"]
+        $crate::__ways_in! { @idle [[$name]] [Into] [[$($into)?]] }
+        $crate::__ways_in! { @idle $places [Into] $intos }
+        // A derived `Deserialize` is a way in, which converts nothing.
+        $crate::__if_empty! {
+            [[$($derived)*]] {
+                $crate::__ways_in! { @idle [[$name]] [Validate] [[$($validate)?]] }
+                $crate::__ways_in! { @idle $places [NonNull] $non_null }
+            }
         }
+    };
+    (@idle $places:tt [$annotation:ident] $column:tt) => {
         $crate::__idle! {
-            places: $places, [Into]: $intos, [NonNull]: $non_null,
-            reason: ["without a constructor, a setter, a wither or a builder"]
+            places: $places, [$annotation]: $column, reason: ["without a constructor, a setter, a wither or a builder"]
         }
     };
     ($($used:tt)*) => {};

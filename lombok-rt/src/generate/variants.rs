@@ -4,10 +4,15 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_text {
-    (on_type: [], $($rest:tt)*) => {};
-    (on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt) => {
+    (on_type: [], derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
+    (on_type: [], $($rest:tt)*) => { $crate::__enum_text! { on_type: [(none)], $($rest)* } };
+    (
+        on_type: [$options:tt], derived: $derived:tt, name: $name:ident, this: $this:tt, members: $members:tt,
+        variants: $variants:tt
+    ) => {
         $crate::__text! {
-            $options name: $name, this: $this, members: $members, parent: [], body: [__enum_text @body $name $variants]
+            $options derived: $derived, name: $name, this: $this, members: $members, parent: [],
+            body: [__enum_text @body $name $variants]
         }
     };
     (
@@ -43,56 +48,46 @@ macro_rules! __enum_text {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_equality {
-    (on_type: [], $($rest:tt)*) => {};
+    (on_type: [], derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
+    (on_type: [], $($rest:tt)*) => { $crate::__enum_equality! { on_type: [(none)], $($rest)* } };
     (
-        on_type: [$options:tt], name: $name:ident, this: $this:tt, members: $members:tt, variants: $variants:tt,
-        order: $order:tt
+        on_type: [$options:tt], derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt,
+        members: $members:tt, variants: $variants:tt
     ) => {
         $crate::__equality! {
-            $options name: $name, this: $this, members: $members, parent: [],
-            body: [__enum_equality @body $order $variants $variants]
+            $options derived: $derived, kept: $kept, name: $name, this: $this, members: $members, parent: [],
+            body: [__enum_equality @body $variants]
         }
     };
-    (
-        @body $order:tt $variants:tt [$($variant:tt)*] operation: $operation:tt, call_super: $call_super:tt,
-        policy: $policy:tt,
-    ) => {
-        $crate::__enum_equality! { @tag $operation $order $variants }
-        $($crate::__enum_equality! { @variant $variant $operation $policy })*
+    (@body [$($variant:tt)*] operation: $operation:tt, of: $of:tt, call_super: $call_super:tt, policy: $policy:tt,) => {
+        $crate::__enum_equality! { @tag $operation $of }
+        $($crate::__enum_equality! { @variant $variant { $operation $of $policy } })*
     };
 
-    (@tag [eq $self:ident $other:ident] $order:tt $variants:tt) => {
+    (@tag [eq $laws:ident] [$self:ident $left:ident $other:ident $right:ident]) => {
         if ::core::mem::discriminant($self) != ::core::mem::discriminant($other) {
             return false;
         }
     };
-    (@tag [hash $self:ident $state:ident] $order:tt $variants:tt) => {
+    (@tag [hash $state:ident] [$self:ident $binding:ident]) => {
         ::core::hash::Hash::hash(&::core::mem::discriminant($self), $state);
     };
-    // Only an enum without fields can be cast to its discriminant.
-    (
-        @tag [cmp $self:ident $other:ident] { [$($repr:tt)*] [$([$($discriminant:tt)*])*] }
-        [$({ $variant:ident [$($cfg:tt)*] $body:tt })*]
-    ) => {
-        $(#[repr $repr])*
-        enum __Tag { $($($cfg)* $variant $($discriminant)*,)* }
-        let __position = |__value: &Self| -> i128 {
-            match *__value { $($($cfg)* Self::$variant { .. } => __Tag::$variant as i128,)* }
-        };
-        match ::core::cmp::Ord::cmp(&__position($self), &__position($other)) {
-            ::core::cmp::Ordering::Equal => {}
-            __unequal => return __unequal,
-        }
+    (@tag [total] $of:tt) => {};
+    (@tag [$order:ident $laws:ident] [$($owner:ident $binding:ident)+]) => {
+        $crate::__operate! { [$order std] [] cfg: [], values: $(&$crate::__private::position::of($owner)),+ }
     };
 
-    (@variant { $variant:ident $cfg:tt [] } $operation:tt $policy:tt) => {};
-    (@variant { $variant:ident [] $body:tt } $operation:tt $policy:tt) => {
-        $crate::__variant! { then: [__enum_equality @fields $operation $policy], place: [], { $variant [] $body } }
+    (@variant { $variant:ident $cfg:tt [] } $how:tt) => {};
+    (@variant { $variant:ident [] $body:tt } $how:tt) => {
+        $crate::__variant! { then: [__enum_equality @fields $how], place: [], { $variant [] $body } }
     };
-    (@variant { $variant:ident [$($cfg:tt)*] $body:tt } $operation:tt $policy:tt) => {
-        $($cfg)* { $crate::__enum_equality! { @variant { $variant [] $body } $operation $policy } }
+    (@variant { $variant:ident [$($cfg:tt)*] $body:tt } $how:tt) => {
+        $($cfg)* { $crate::__enum_equality! { @variant { $variant [] $body } $how } }
     };
-    (@fields $operation:tt $policy:tt places: $places:tt, inits: $inits:tt, text: $text:tt, equality: $columns:tt,) => {
-        $crate::__equality_fields! { $columns operation: $operation, call_super: [], policy: $policy, }
+    (
+        @fields { $operation:tt $of:tt $policy:tt }
+        places: $places:tt, inits: $inits:tt, text: $text:tt, equality: $columns:tt,
+    ) => {
+        $crate::__equality_fields! { $columns operation: $operation, of: $of, call_super: [], policy: $policy, }
     };
 }

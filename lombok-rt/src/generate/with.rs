@@ -8,17 +8,19 @@ macro_rules! __with {
     ({ on_type: [], on_fields: [$([])*] } { on_type: [], on_fields: [$([])*] } $($rest:tt)*) => {};
     (
         $with:tt $with_by:tt hidden: [$([$(() $($transient:lifetime)?)? $((lazy $lazy:tt))*])*], outer: $outer:tt,
+        non_null: $non_null:tt,
         of: $of:tt, columns: { fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], $($columns:tt)* }
     ) => {
         $crate::__with! {
             @views $with $with_by hidden: [$([$(() $($transient)?)? $($lazy)*])*],
             lazy: [$($({ $member $cfg $lazy })*)*],
-            outer: $outer, of: $of, columns: { fields: [$({ $name $member $cfg $attrs })*], $($columns)* }
+            outer: $outer, non_null: $non_null, of: $of,
+            columns: { fields: [$({ $name $member $cfg $attrs })*], $($columns)* }
         }
     };
     (
         @views { on_type: [$($with:tt)?], on_fields: $withs:tt } { on_type: [$($with_by:tt)?], on_fields: $with_bys:tt }
-        hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], of: $of:tt,
+        hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], non_null: [$($non_null:tt)*], of: $of:tt,
         columns: {
             fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], places: $places:tt,
             inputs: [$({ $input:tt $via:tt })*]
@@ -27,13 +29,15 @@ macro_rules! __with {
         $crate::__view! {
             annotation: [With], methods: __withers,
             on_type: [$($with)?], options: [$($with)? (none)], on_fields: $withs, barred: $hidden,
-            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via replace $lazy) })*]
+            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via replace [] $lazy) })*]
         }
         $crate::__view! {
             annotation: [WithBy], methods: __withers,
             on_type: [$($with_by)?], options: [$($with_by)? (none)], on_fields: $with_bys, barred: $hidden,
             of: $of, places: $places,
-            rows: [$({ $name $member (impl ::core::ops::FnOnce($outer) -> $outer) $cfg $attrs ([] map $lazy) })*]
+            rows: [$({
+                $name $member (impl ::core::ops::FnOnce($outer) -> $outer) $cfg $attrs ([] map $non_null $lazy)
+            })*]
         }
     };
 }
@@ -68,7 +72,7 @@ macro_rules! __withers {
         @one { $ty:tt $guard:tt } $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt
         {
             $name:tt $member:tt $input:tt $own_cfg:tt $attrs:tt
-            ([$([$($via:tt)*])*] $change:ident [$({ $lazy:tt [$($cfg:tt)*] $make:tt })*])
+            ([$([$($via:tt)*])*] $change:ident [$(() $($non_null:lifetime)?)?] [$({ $lazy:tt [$($cfg:tt)*] $make:tt })*])
         }
         $self:ident ($target:expr)
     ) => {
@@ -77,6 +81,9 @@ macro_rules! __withers {
                 fn $method(mut $self, $($($on_param)*)? $name: $input) -> $crate::__guarded!(type $guard $ty) {
                     $(let $name = $($via)*($name);)*
                     $target.$member = $crate::__withers!(@value $change $ty, $name, $target.$member);
+                    $($crate::__private::probe::refuse_null(
+                        $crate::__private::probe::Nullable(&$target.$member).is_null(), ::core::stringify!($member)
+                    ); $($non_null)?)?
                     $($($cfg)* $target.$lazy.take();)*
                     $crate::__guarded!(value $guard $target)
                 }

@@ -7,71 +7,61 @@
 /// - `marks: { .. }`, the sorter's columns,
 /// - `written: { attrs, vis, names, types }`, from which the fields are declared again,
 /// - the columns `fields`, `places`, `inits` and `spelling`,
+/// - `sifted`, the attributes of the owner and the fields, as `__attributes` gives them,
 /// - `marked`, which is empty if no field has an annotation.
 ///
 /// With the place `[]` nothing is reported.
+///
+/// ```text
+/// __fields -> @name (a tuple's fields are numbered) -> __attributes -> @record -> sorter -> @finish
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __columns {
     (then: $then:tt, place: $place:tt, attrs: $attrs:tt, sorter: $sorter:ident, $body:tt) => {
         $crate::__fields! {
-            then: [__columns @name { $then $place $attrs $sorter }], place: $place, raw: $body, $body
+            then: [__columns @name { $then $place $attrs $sorter }], place: $place, sorter: $sorter, raw: $body,
+            $body
         }
-    };
-
-    (
-        @name $job:tt attrs: $attrs:tt, annotations: $annotations:tt, vis: $vis:tt,
-        names: [$([$name:ident $($scope:tt)?])*], $($rest:tt)*
-    ) => {
-        $crate::__columns! {
-            @sift $job { $attrs $annotations $vis $($rest)* } indices: [$($name)*], names: [$($name)*],
-        }
-    };
-    (
-        @name { $then:tt $place:tt $($job:tt)* } attrs: $attrs:tt, annotations: $annotations:tt,
-        vis: $vis:tt, names: $unnamed:tt, $($rest:tt)*
-    ) => {
-        $crate::__number! {
-            then: [
-                __columns @bind $place $unnamed
-                { $then $place $($job)* } { $attrs $annotations $vis $($rest)* }
-            ],
-            place: $place, indices: $unnamed
-        }
-    };
-    (@bind $place:tt $unnamed:tt $($state:tt)*) => {
-        $crate::__number! { then: [__columns @sift $($state)*], place: $place, names: $unnamed }
     };
 
     // The owner's attributes go through as the first row.
     (
-        @sift { $then:tt $place:tt $owner:tt $sorter:ident } { [$($attrs:tt)*] $($parsed:tt)* }
-        indices: $members:tt, names: $names:tt,
+        @name { $then:tt $place:tt $owner:tt $sorter:ident } attrs: [$($attrs:tt)*], annotations: $annotations:tt,
+        vis: $vis:tt, names: [$([$name:ident $($scope:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__attributes! {
-            then: [__columns @place $place $members { $then $sorter } { [$($attrs)*] $($parsed)* } $names],
+            then: [
+                __columns @record { $then $sorter } { [$($attrs)*] $annotations $vis $($rest)* } [$($place $name $name)*]
+            ],
             [$owner $($attrs)*]
         }
     };
-    (@place [] [$($member:tt)*] $($state:tt)*) => {
-        $crate::__columns! { @record [$([] $member)*] $($state)* }
+    (@name { $then:tt $place:tt $($job:tt)* } attrs: $attrs:tt, annotations: $annotations:tt, vis: $vis:tt, names: $unnamed:tt, $($rest:tt)*) => {
+        $crate::__number_and_name! {
+            then: [__columns @numbered { $then $place $($job)* } { $attrs $annotations $vis $($rest)* }],
+            place: $place, $unnamed
+        }
     };
-    (@place [$item:tt] [$($member:tt)*] $($state:tt)*) => {
-        $crate::__columns! { @record [$([$item $member] $member)*] $($state)* }
-    };
-    (@place [$item:tt $variant:tt] [$($member:tt)*] $($state:tt)*) => {
-        $crate::__columns! { @record [$([$item $variant $member] $member)*] $($state)* }
+    (
+        @numbered { $then:tt $place:tt $owner:tt $sorter:ident } { [$($attrs:tt)*] $($parsed:tt)* }
+        indices: [$($member:tt)*], names: [$($name:tt)*],
+    ) => {
+        $crate::__attributes! {
+            then: [__columns @record { $then $sorter } { [$($attrs)*] $($parsed)* } [$($place $name $member)*]],
+            [$owner $($attrs)*]
+        }
     };
 
     (
-        @record [$($place:tt $member:tt)*] { $then:tt $sorter:ident }
-        { $attrs:tt [$([$($annotation:tt)*])*] $vis:tt types: [$($ty:tt)*], inits: $inits:tt, spelling: $spelling:tt, }
-        [$($name:tt)*]
+        @record { $then:tt $sorter:ident }
+        { $attrs:tt [$([$(@ $annotation:tt $options:tt)*])*] $vis:tt types: [$($ty:tt)*], inits: $inits:tt, spelling: $spelling:tt, }
+        [$([$($item:tt $($variant:tt)?)?] $name:tt $member:tt)*]
         docs: [$owner_docs:tt $([$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])*],
         cfgs: [[$($owner_cfg:tt)*] $([$($cfg:tt)*])*],
         deprecations: [[$(# $owner_deprecation:tt)*] $([$(# $deprecation:tt)*])*],
         allows: [[$($owner_allow:tt)*] $([$($allow:tt)*])*],
-        reprs: [$reprs:tt $($no_repr:tt)*],
+        reprs: [$reprs:tt $($no_repr:tt)*], sifted: $sifted:tt,
     ) => {
         $crate::$sorter! {
             then: [
@@ -86,15 +76,17 @@ macro_rules! __columns {
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
-                    places: [$($place)*], inits: $inits, spelling: $spelling, marked: [$($($annotation)*)*],
+                    places: [$([$($item $($variant)? $member)?])*], inits: $inits, spelling: $spelling, sifted: $sifted,
+                    marked: [$($($annotation)*)*],
                 }
             ],
-            places: [$($place)*], annotations: [$([$($annotation)*])*]
+            places: [$([$($item $($variant)? $member)?])*], annotations: [$([$(@ $annotation $options)*])*]
         }
     };
+    // Generated code uses what is deprecated.
     (
         @finish [$next:ident $($state:tt)*]
-        { $cfg:tt [$($allow:tt)*] [$([$($note:tt)*] $($deprecated:lifetime)?)?] $reprs:tt }
+        { $cfg:tt [$($allow:tt)*] [$([$($note:tt)*] $($deprecated:lifetime)? $([$($more:tt)*])*)?] $reprs:tt }
         { $($columns:tt)* } $($marks:tt)*
     ) => {
         $crate::$next! {
@@ -102,8 +94,5 @@ macro_rules! __columns {
             owner: { cfg: $cfg, lints: [$($allow)* $(#[allow(deprecated)] $($deprecated)?)?], reprs: $reprs },
             marks: { $($marks)* }, $($columns)*
         }
-    };
-    (@finish $then:tt { $cfg:tt $allows:tt [$first:tt $($more:tt)+] $reprs:tt } $($rest:tt)*) => {
-        $crate::__columns! { @finish $then { $cfg $allows [$first] $reprs } $($rest)* }
     };
 }

@@ -16,15 +16,14 @@ macro_rules! __enum {
         ),* $(,)?},
         generics: $generics:tt, rest: [$(where $($bound:tt)*)?],
     ) => {
-        $crate::__declare_enum! {
+        $crate::__enum_fields! {
             then: [
                 __enum @read $name $vis $attrs $annotations $generics $generics [$($($bound)*)?]
                 {$(
                     $(# $attr)* $(@ $annotation $(. $sub)? $(($($option)*))? $(# $later)*)* $variant: (),
                 )*}
-                { [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*] [$([$(= $discriminant)?])*] }
+                { [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*] { $($($($named)*,)?)* } ($($($($tuple)*,)?)*) }
             ]
-            { $attrs $vis $name $generics [$($($bound)*)?] }
             $([$(# $attr)* $($(# $later)*)* $variant] $({ $($named)* })? $(($($tuple)*))? [$(= $discriminant)?])*
         }
     };
@@ -37,12 +36,12 @@ macro_rules! __enum {
     (
         @read $name:ident $vis:tt $attrs:tt $annotations:tt $generics:tt
         { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* }
-        $where:tt $variants:tt $bodies:tt members: $members:tt,
+        $where:tt $variants:tt $bodies:tt declared: $declared:tt, members: $members:tt, marks: $marks:tt,
     ) => {
         $crate::__enum_annotations! {
             then: [
                 __enum @columns $name $attrs $variants ($name<$($borrow)* $($arg)*>)
-                { $vis $generics $where $bodies $members }
+                { $vis $attrs $generics $generics $where $bodies $declared $members $marks }
             ],
             places: [[$name]], annotations: [$annotations]
         }
@@ -54,127 +53,158 @@ macro_rules! __enum {
         }
     };
     (
-        @gate $name:ident $ty:tt { $vis:tt $generics:tt $where:tt { [$($body:tt)*] $discriminants:tt } $members:tt }
+        @gate $name:ident $ty:tt
+        {
+            $vis:tt $attrs:tt $generics:tt { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $params:tt, $($more:tt)* }
+            $where:tt { [$($body:tt)*] $named:tt $tuple:tt } $declared:tt [$($field:tt $($row:lifetime)?)*]
+            [$($(ToString $($text:lifetime)?)? $(EqualsAndHashCode $($equality:lifetime)?)? $(Transient $($both:lifetime)?)?;)*]
+        }
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
-        fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $attrs:tt })*],
-        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
+        fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $docs:tt })*],
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
     ) => {
         $($cfg)*
-        $crate::__generate_enum! {
-            name: $name, vis: $vis, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
-            variants: [$({ $variant $variant_cfg $body })*], places: $places, members: $members,
-            order: { $reprs $discriminants },
-            to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log
-        }
+        $crate::__derives! { $sifted then: [__claims
+            then: [
+                __generate_enum name: $name, vis: $vis, declaration: { $generics $where $declared },
+                this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+                variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
+                to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
+            ],
+            name: $name, attrs: $attrs,
+            asked: {
+                text: { $to_string [$($(text $($text)?)? $(both $($both)?)?)*] },
+                equality: { $equals [$($(equality $($equality)?)? $(both $($both)?)?)*] },
+                default: [], params: $params, fields: { inits: [$([$($row)?])*], $named $tuple }
+            },
+        ] }
+    };
+    // A field has an annotation that does not belong there, which `__check_variants` reports.
+    (
+        @gate $name:ident $ty:tt
+        { $vis:tt $attrs:tt $generics:tt $same:tt $where:tt $bodies:tt $declared:tt $members:tt [$($marks:tt)+] } $($rest:tt)*
+    ) => {
+        $crate::__enum! { @gate $name $ty { $vis $attrs $generics $same $where $bodies $declared $members [] } $($rest)* }
     };
 }
 
-/// Takes an enum's variants; declares it without its fields' annotations, and gives `members`, the
-/// names of those fields.
+/// Takes an enum's variants. Gives them as they are `declared`, without their fields' annotations; `members`, the
+/// names of those fields; and `marks`, the first word of each of those annotations, with a `;` after it.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __declare_enum {
+macro_rules! __enum_fields {
     // Before a type, `(..)` could be either options or the type, so a tuple's annotations are
     // matched by name.
     (
-        then: $then:tt $head:tt
+        then: [$next:ident $($state:tt)*]
         $(
-            $variant:tt
+            [$($variant:tt)*]
             $({$(
                 $(# $attr:tt)* $(@ $annotation:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
                 $field:ident : $ty:ty
             ),* $(,)?})?
             $(($(
                 $(# $element_attr:tt)*
-                $(@ToString.Include($($text:tt)*))? $(@ToString.Exclude)? $(@ToString.Mask)?
-                $(@EqualsAndHashCode.Include($($key:tt)*))? $(@EqualsAndHashCode.Exclude)? $(@Transient)?
+                $(@ToString.Include($($text:tt)*) $($a:literal)?)? $(@ToString.Exclude $($b:literal)?)?
+                $(@ToString.Mask $($c:literal)?)? $(@EqualsAndHashCode.Include($($key:tt)*) $($d:literal)?)?
+                $(@EqualsAndHashCode.Exclude $($e:literal)?)? $(@Transient $($f:literal)?)?
                 $element:ty
             ),* $(,)?))?
             [$($discriminant:tt)*]
         )*
     ) => {
-        $crate::__declare_enum! {
-            @emit $head
-            $(
-                $variant
-                [$({ $($(# $attr)* $($(# $later)*)* $field: $ty,)* })? $(($($(# $element_attr)* $element,)*))?]
-                [$($discriminant)*]
-            )*
-        }
-        $crate::__then! { $then members: [$($($($field)*)?)*], }
-    };
-    (
-        @emit {
-            [$($attr:tt)*] [$vis:vis] $name:ident
-            { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
-        }
-        $([$($variant:tt)*] [$($fields:tt)?] [$($discriminant:tt)*])*
-    ) => {
-        $($attr)* $vis enum $name<$($generic)*> where $($where)* {
-            $($($variant)* $($fields)? $($discriminant)*,)*
+        $crate::$next! {
+            $($state)*
+            declared: {$(
+                $($variant)*
+                $({ $($(# $attr)* $($(# $later)*)* $field: $ty,)* })? $(($($(# $element_attr)* $element,)*))?
+                $($discriminant)*,
+            )*},
+            members: [$($($($field)*)?)*],
+            marks: [$(
+                $($($($annotation;)*)*)?
+                $($(
+                    $(ToString $($a)?;)? $(ToString $($b)?;)? $(ToString $($c)?;)? $(EqualsAndHashCode $($d)?;)?
+                    $(EqualsAndHashCode $($e)?;)? $(Transient $($f)?;)?
+                )*)?
+            )*],
         }
     };
 
     // Any other enum is read a variant at a time.
-    (@next $then:tt $head:tt [$($done:tt)*] [$($member:tt)*]) => {
-        $crate::__declare_enum! { @emit $head $($done)* }
-        $crate::__then! { $then members: [$($member)*], }
+    (@next $then:tt [$($done:tt)*] $members:tt $marks:tt) => {
+        $crate::__then! { $then declared: { $($done)* }, members: $members, marks: $marks, }
     };
-    (@next $then:tt $head:tt [$($done:tt)*] $members:tt $variant:tt [$($discriminant:tt)*] $($later:tt)*) => {
-        $crate::__declare_enum! { @next $then $head [$($done)* $variant [] [$($discriminant)*]] $members $($later)* }
+    (@next $then:tt [$($done:tt)*] $members:tt $marks:tt [$($variant:tt)*] [$($discriminant:tt)*] $($later:tt)*) => {
+        $crate::__enum_fields! { @next $then [$($done)* $($variant)* $($discriminant)*,] $members $marks $($later)* }
     };
-    (@next $then:tt $head:tt $done:tt $members:tt $variant:tt $fields:tt $($later:tt)*) => {
+    (@next $then:tt $done:tt $members:tt $marks:tt $variant:tt $fields:tt $($later:tt)*) => {
         $crate::__fields! {
-            then: [
-                __declare_enum @read $fields $then $head $done $members $variant [$($later)*]
-            ], place: [], raw: $fields, $fields
+            then: [__enum_fields @read $fields $then $done $members $marks $variant [$($later)*]],
+            place: [], sorter: __variant_field_annotations, raw: $fields, $fields
         }
     };
     (
-        @read { $($raw:tt)* } $then:tt $head:tt [$($done:tt)*] [$($member:tt)*] $variant:tt
-        [$discriminant:tt $($later:tt)*]
-        attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: [$([$field:tt $($else:tt)?])*],
-        types: [$(($ty:ty))*], $($rest:tt)*
+        @read { $($raw:tt)* } $then:tt [$($done:tt)*] [$($member:tt)*] [$($mark:tt)*] [$($variant:tt)*]
+        [[$($discriminant:tt)*] $($later:tt)*]
+        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
+        names: [$([$field:tt $($else:tt)?])*], types: [$(($ty:ty))*], $($rest:tt)*
     ) => {
-        $crate::__declare_enum! {
-            @next $then $head [$($done)* $variant [{ $($($attr)* $field: $ty,)* }] $discriminant]
-            [$($member)* $($field)*] $($later)*
+        $crate::__enum_fields! {
+            @next $then [$($done)* $($variant)* { $($($attr)* $field: $ty,)* } $($discriminant)*,]
+            [$($member)* $($field)*] [$($mark)* $($($name;)*)*] $($later)*
         }
     };
     (
-        @read $raw:tt $then:tt $head:tt [$($done:tt)*] $members:tt $variant:tt [$discriminant:tt $($later:tt)*]
-        attrs: [$([$($attr:tt)*])*], annotations: $annotations:tt, vis: $vis:tt, names: $names:tt,
-        types: [$(($ty:ty))*], $($rest:tt)*
+        @read $raw:tt $then:tt [$($done:tt)*] $members:tt [$($mark:tt)*] [$($variant:tt)*]
+        [[$($discriminant:tt)*] $($later:tt)*]
+        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
+        names: $names:tt, types: [$(($ty:ty))*], $($rest:tt)*
     ) => {
-        $crate::__declare_enum! {
-            @next $then $head [$($done)* $variant [($($($attr)* $ty,)*)] $discriminant] $members $($later)*
+        $crate::__enum_fields! {
+            @next $then [$($done)* $($variant)* ($($($attr)* $ty,)*) $($discriminant)*,] $members
+            [$($mark)* $($($name;)*)*] $($later)*
         }
     };
-    (then: $then:tt $head:tt $($variant:tt)*) => { $crate::__declare_enum! { @next $then $head [] [] $($variant)* } };
+    (then: $then:tt $($variant:tt)*) => { $crate::__enum_fields! { @next $then [] [] [] $($variant)* } };
 }
 
-/// Takes the finished model; calls each generator.
+/// Takes the finished model, and what `__claims` found; declares the enum, and calls each generator.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generate_enum {
     (
-        name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt, places: $places:tt,
-        members: $members:tt,
-        order: $order:tt,
-        to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt
+        name: $name:ident, vis: $vis:tt, declaration: $declaration:tt, this: $this:tt, variants: $variants:tt,
+        places: $places:tt, members: $members:tt,
+        to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt,
+        attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
-        $crate::__check_variants! { $name $to_string $equals $variants }
-        $crate::__enum_text! { on_type: $to_string, name: $name, this: $this, members: $members, variants: $variants }
+        $crate::__without_derives! { then: [__generate_enum @declare $vis $name $declaration], $attrs deserialize: [], accepted: [] }
+        $crate::__check_variants! { $name { $debug $to_string } { $derived $equals } $variants }
+        $crate::__enum_text! {
+            on_type: $to_string, derived: $debug, name: $name, this: $this, members: $members, variants: $variants
+        }
         $crate::__enum_equality! {
-            on_type: $equals, name: $name, this: $this, members: $members, variants: $variants, order: $order
+            on_type: $equals, derived: $derived, kept: $kept, name: $name, this: $this, members: $members,
+            variants: $variants
         }
         $crate::__constants! {
             on_type: $constants, values: $values, name: $name, vis: $vis, this: $this, variants: $variants,
             places: $places
         }
         $crate::__log! { on_type: $log, name: $name, vis: $vis, this: $this }
+    };
+    (
+        @declare [$vis:vis] $name:ident
+        {
+            { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
+            $variants:tt
+        }
+        attrs: [$($attr:tt)*],
+    ) => {
+        $($attr)* $vis enum $name<$($generic)*> where $($where)* $variants
     };
 }
 
@@ -197,7 +227,7 @@ macro_rules! __variant {
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
         written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt,
-        inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
+        inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,
@@ -225,7 +255,7 @@ macro_rules! __check_variants {
         )*
     };
     (
-        @read $to_string:tt $equals:tt places: $places:tt, inits: $inits:tt,
+        @read { $debug:tt $to_string:tt } { $derived:tt $equals:tt } places: $places:tt, inits: $inits:tt,
         text: {
             source: $source:tt, fields: $fields:tt, hidden: $hidden:tt, include: $include:tt, exclude: $exclude:tt,
             mask: $mask:tt, parent: $none:tt
@@ -237,11 +267,12 @@ macro_rules! __check_variants {
     ) => {
         $crate::__idle! { places: $places, ["an initialiser"]: $inits, reason: ["in an enum; remove it"] }
         $crate::__check_text_marks! {
-            on_type: $to_string, builders: [], places: $places, hidden: $hidden, include: $include, exclude: $exclude,
-            mask: $mask
+            derived: $debug, on_type: $to_string, builders: [], places: $places, hidden: $hidden, include: $include,
+            exclude: $exclude, mask: $mask
         }
         $crate::__check_equality_marks! {
-            on_type: $equals, places: $places, hidden: $hidden, include: $equals_include, exclude: $equals_exclude
+            derived: $derived, on_type: $equals, places: $places, hidden: $hidden, include: $equals_include,
+            exclude: $equals_exclude
         }
     };
 }

@@ -16,10 +16,13 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inputs {
+    (body: $body:tt, $($model:tt)*) => { $crate::__mentions_self! { then: (Self [__inputs { $($model)* }]), $body } };
     (
-        mentions_self: no, every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*],
-        spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
-        then: [$next:ident $($state:tt)*]
+        {
+            every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*], spelling: $spelling:tt,
+            fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt, then: [$next:ident $($state:tt)*]
+        }
+        mentions_self: no,
     ) => {
         $crate::$next! {
             $($state)* this: $this, fields: $fields, places: $places, hidden: $hidden,
@@ -27,9 +30,12 @@ macro_rules! __inputs {
         }
     };
     (
-        mentions_self: $mentions:ident, every: $every:tt, into: $into:tt, non_null: $non_null:tt, this: $this:tt,
-        types: $types:tt, spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt,
-        wanted: $wanted:tt, then: [$($then:tt)*]
+        {
+            every: $every:tt, into: $into:tt, non_null: $non_null:tt, this: $this:tt, types: $types:tt,
+            spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
+            then: [$($then:tt)*]
+        }
+        mentions_self: $mentions:ident,
     ) => {
         $crate::__inputs! {
             @outer $mentions $wanted {

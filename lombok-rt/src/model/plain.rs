@@ -10,15 +10,15 @@
 #[macro_export]
 macro_rules! __plain_struct {
     (
-        [$(#[$(doc = $line:tt)? $(derive $derive:tt)?])*]
+        [$(#[$(doc = $line:tt)? $(derive($(Clone)? $(,)? $(Copy)?))?])*]
         [$(
             @ $([Data] $data:tt)? $([Value] $value:tt)? $([Getter] $getter:tt)? $([Setter] $setter:tt)?
             $([ToString] $text:tt)? $([EqualsAndHashCode] $equals:tt)? $([Builder] $builder:tt)?
         )*]
         { $($(#[doc = $doc:tt])* $vis:vis $name:ident: $ty:ty),+ $(,)? }
-        mentions_self: no, $struct:tt
+        $body:tt $struct:tt
     ) => {
-        $crate::__plain_struct! {
+        $crate::__mentions_self! { then: (Self [__plain_struct
             @document [$($name ($ty) [$(#[doc = $doc])* ~])+]
             {
                 alone: [
@@ -30,11 +30,14 @@ macro_rules! __plain_struct {
                 equality: [$($($data)? $($value)? $($equals)?)*], builder: [$($($builder)?)*],
             }
             { $($(#[doc = $doc])* $vis $name: $ty,)+ } $struct
-        }
+        ]), $body }
     };
-    (@document [$($name:tt $ty:tt [$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])+] $($rest:tt)*) => {
+    (
+        @document [$($name:tt $ty:tt [$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])+] $asked:tt $written:tt
+        $struct:tt mentions_self: no,
+    ) => {
         $crate::__plain_struct! {
-            @generate $($rest)*
+            @generate $asked $written $struct
             [$({ $name $name $ty [] [$($(# $doc)+)? $(#[doc = " Accesses the field."] $($undocumented)?)?] })+]
         }
     };
@@ -49,21 +52,21 @@ macro_rules! __plain_struct {
         }
         $written:tt
         {
-            $annotations:tt $body:tt name: $name:ident, attrs: $attrs:tt, vis: $vis:tt, shape: named, ty: $ty:tt,
-            this: $this:tt, written_where: $where:tt,
+            $name:ident $annotations:tt $attrs:tt $body:tt
+            { vis: $vis:tt, shape: named, ty: $ty:tt, this: $this:tt, written_where: $where:tt, }
         }
         $fields:tt
     ) => {
         $crate::__declare_struct! { @written $attrs $vis $name $this $where $written }
-        $($crate::__plain_struct! { @construct $constructor $name { vis: $vis, this: $this, guard: [] } $fields })?
         $($($text)? $crate::__struct_text! {
-            @read [()] $name named $this $fields []
+            @read [()] { bounded: [] } $name named $this $fields []
             { source: borrowed, fields: $fields, hidden: [], include: [], exclude: [], mask: [], parent: [] }
         })?
         $($($equality)? $crate::__struct_equality! {
-            @read [()] $name $this $fields []
+            @read [()] { bounded: [] } [] $name $this $fields []
             { source: borrowed, fields: $fields, hidden: [], include: [], exclude: [], parent: [] }
         })?
+        $($crate::__plain_struct! { @construct $constructor $name { vis: $vis, this: $this, guard: [] } $fields })?
         $($($getter)? $crate::__impl! { $this { $crate::__getters! { [] [$vis] [] $fields } } })?
         $($($setter)? $crate::__setters! {
             @declare [Setter] [] [$vis] $this [] { $crate::__setters! { view { $ty [] } [$vis] [] [] $fields } }
@@ -79,7 +82,7 @@ macro_rules! __plain_struct {
     (@builder $dynamic:tt $name:ident $vis:tt $ty:tt $this:tt $fields:tt) => {
         $crate::__builder! {
             {
-                named: [], place: [$name], then: [__builder_ends $name [] $dynamic [builder] [build] [] []],
+                named: [], place: [$name], then: [__builder_ends $name [] $dynamic [builder] [build] []],
                 name: [__Builder], vis: [$vis], derive: [], host: $ty, receiver: [], this: $this,
                 slots: $fields, optional: []
             }
@@ -101,10 +104,7 @@ macro_rules! __plain_struct {
     };
 
     // Not plain.
-    (@generate $asked:tt $written:tt $struct:tt $fields:tt) => {
-        $crate::__struct! { @sort $struct mentions_self: no, }
-    };
-    ($attrs:tt $annotations:tt $body:tt mentions_self: $mentions:ident, $struct:tt) => {
-        $crate::__struct! { @sort $struct mentions_self: $mentions, }
-    };
+    (@document $fields:tt $asked:tt $written:tt $struct:tt $($self:tt)*) => { $crate::__struct! { @sort $struct } };
+    (@generate $asked:tt $written:tt $struct:tt $fields:tt) => { $crate::__struct! { @sort $struct } };
+    ($attrs:tt $annotations:tt $fields:tt $body:tt $struct:tt) => { $crate::__struct! { @sort $struct } };
 }

@@ -1,84 +1,67 @@
 //! The model of a struct.
+//!
+//! ```text
+//! @shape -> @head -> __struct_annotations -> __bundles -> __validate -> __columns -> @layout -> __generate_struct
+//! ```
+//!
+//! Every step costs in proportion to all that it carries. So what concerns the type alone is settled first, while the
+//! fields are still the few tokens that the user wrote.
 
 /// Takes a struct from `__item`; gives its declaration, and everything generated from it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct {
-    // From `__items`: a struct with no generics, whose head is known without reading.
-    (@simple $attrs:tt $annotations:tt $body:tt $vis:vis struct $name:ident mentions_self: $mentions:ident,) => {
-        $crate::__plain_struct! {
-            $attrs $annotations $body mentions_self: $mentions,
-            {
-                $annotations $body name: $name, attrs: $attrs, vis: [$vis], shape: named, ty: ($name),
-                this: {
-                    ty: ($name), generics: { lifetimes: [], params: [], args: [[] []], types: [], declared: [] },
-                    where: [], lints: []
-                },
-                written_where: [],
-            }
-        }
+    (@shape $name:ident $item:tt body: ;, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $name $item unit {} $generics $generics [$($($bound)*)?] }
     };
-    (
-        @shape attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, annotations: $annotations:tt,
-        body: ;, generics: $generics:tt, rest: [($($field:tt)*) $(where $($bound:tt)*)?],
-    ) => {
-        $crate::__struct! { @read $name $attrs $annotations ($($field)*) $vis tuple $generics [$($($bound)*)?] }
+    (@shape $name:ident $item:tt body: ;, generics: $generics:tt, rest: [$fields:tt $(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $name $item tuple $fields $generics $generics [$($($bound)*)?] }
     };
-    (
-        @shape attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, annotations: $annotations:tt,
-        body: ;, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],
-    ) => {
-        $crate::__struct! { @read $name $attrs $annotations {} $vis unit $generics [$($($bound)*)?] }
+    (@shape $name:ident $item:tt body: $body:tt, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $name $item named $body $generics $generics [$($($bound)*)?] }
     };
-    (
-        @shape attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, annotations: $annotations:tt,
-        body: $body:tt, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],
-    ) => {
-        $crate::__struct! { @read $name $attrs $annotations $body $vis named $generics [$($($bound)*)?] }
-    };
-    (@shape attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, $($malformed:tt)*) => {
+    (@shape $name:ident $($malformed:tt)*) => {
         $crate::__error! { [$name] "expected `{ fields }`, `(fields);` or `;` after the struct's name" }
     };
 
-    // Every step costs in proportion to all that it carries. So what concerns the type alone is
-    // settled first, while the fields are still the few tokens that the user wrote.
     (
-        @read $name:ident $attrs:tt $annotations:tt $body:tt $vis:tt $shape:ident
-        { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* }
-        $where:tt
+        @this $name:ident { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt } $shape:ident $body:tt
+        $generics:tt { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* } []
     ) => {
-        $crate::__mentions_self! {
-            then: [
-                __struct @type ($name<$($borrow)* $($arg)*>) $where $name $annotations $attrs $body $vis $shape
-                { lifetimes: $lifetimes, params: $params, args: [[$($borrow)*] [$($arg)*]], $($generics)* }
-            ],
-            $body
-        }
+        $crate::__struct! { @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics [] }
     };
-    (@type $ty:tt [] $($rest:tt)*) => { $crate::__struct! { @head $ty [] { $($rest)* } } };
-    (@type $ty:tt [$($where:tt)*] $($rest:tt)*) => {
-        $crate::__replace_self! { [__struct @head $ty [$($where)*] { $($rest)* }] $ty [] [] $($where)* }
+    // Outside the struct's own `impl`, a `Self` in its bounds would be another type.
+    (
+        @this $name:ident { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt } $shape:ident $body:tt
+        $generics:tt { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* }
+        [$($where:tt)*]
+    ) => {
+        $crate::__replace_self! {
+            [
+                __struct @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics
+                [$($where)*]
+            ]
+            ($name<$($borrow)* $($arg)*>) [] [] $($where)*
+        }
     };
     (
-        @head $ty:tt $written:tt
-        {
-            $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $generics:tt
-            mentions_self: $mentions:ident,
-        }
+        @head $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $ty:tt $generics:tt $written:tt
         $($where:tt)*
     ) => {
         $crate::__plain_struct! {
-            $attrs $annotations $body mentions_self: $mentions,
+            $attrs $annotations $body $body
             {
-                $annotations $body name: $name, attrs: $attrs, vis: $vis, shape: $shape, ty: $ty,
-                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, written_where: $written,
+                $name $annotations $attrs $body
+                {
+                    vis: $vis, shape: $shape, ty: $ty,
+                    this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, written_where: $written,
+                }
             }
         }
     };
-    (@sort { $annotations:tt $body:tt name: $name:ident, attrs: $attrs:tt, $($head:tt)* } $($mentions:tt)*) => {
+    (@sort { $name:ident $annotations:tt $attrs:tt $body:tt $head:tt }) => {
         $crate::__struct_annotations! {
-            then: [__struct @imply $name $attrs $body { $($head)* $($mentions)* }],
-            places: [[$name]], annotations: [$annotations]
+            then: [__struct @imply $name $attrs $body $head], places: [[$name]], annotations: [$annotations]
         }
     };
     (
@@ -99,60 +82,57 @@ macro_rules! __struct {
     };
     (@fields $name:ident $attrs:tt $body:tt $($state:tt)*) => {
         $crate::__columns! {
-            then: [__struct @derive { name: $name, attrs: $attrs, $($state)* }],
+            then: [__struct @layout { name: $name, attrs: $attrs, body: $body, $($state)* }],
             place: [$name], attrs: $attrs, sorter: __field_annotations, $body
         }
     };
 
-    // Adds `source`, and the column `lazy`.
+    // Adds `source`, which is `copied` where the struct is packed, or the condition under which it is; and the column `lazy`.
     (
-        @derive $type:tt owner: { cfg: $cfg:tt, lints: $lints:tt, reprs: [] },
-        marks: { getter: [$([$($none:lifetime)?])*], $($marks:tt)* }, $($columns:tt)*
-    ) => {
-        $crate::__generate_struct! {
-            $type cfg: $cfg, lints: $lints, marks: { getter: [$([$($none)?])*], $($marks)* }, $($columns)*
-            source: borrowed, lazy: [$([$($none)?])*],
-        }
-    };
-    (
-        @derive $type:tt owner: { cfg: $cfg:tt, lints: $lints:tt, reprs: $reprs:tt },
+        @layout $type:tt
+        owner: {
+            cfg: $cfg:tt, lints: $lints:tt,
+            reprs: [$({ $when:tt [repr($($(C)? $(Rust)? $(transparent)? $(align $bytes:tt)?),*)] })*]
+        },
         marks: { getter: $getter:tt, $($marks:tt)* }, $($columns:tt)*
     ) => {
-        $crate::__layout! {
-            $reprs [__lazy $getter [
+        $crate::__lazy! {
+            $getter [
                 __generate_struct $type cfg: $cfg, lints: $lints, marks: { getter: $getter, $($marks)* }, $($columns)*
-            ]]
+                source: borrowed,
+            ]
         }
     };
-}
-
-/// Takes a struct's `repr`s; adds `source: copied,` if it is packed, else `source: borrowed,`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __layout {
-    ([$(($($(C)? $(Rust)? $(transparent)? $(align $bytes:tt)?),+))*] [$next:ident $($state:tt)*]) => {
-        $crate::$next! { $($state)* source: borrowed, }
-    };
-    ($packed:tt $then:tt) => {
-        $crate::__then! { $then source: copied, }
-    };
-}
-
-/// Takes the column of `@Getter`; adds the column `lazy`.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __lazy {
     (
-        [$([$(($(
-            $(none)? $(copy)? $(clone)? $(deref)? $(as_ref)? $(as_deref)? $(pub $(($($scope:tt)*))?)?
-            $(name = $name:tt)? $(mut = $mutable:tt)? $(on_method $attrs:tt)? $(lazy = $lazy:expr)?
-        ),+))?])*]
-        [$next:ident $($state:tt)*] $($found:tt)*
+        @layout $type:tt
+        owner: {
+            cfg: $cfg:tt, lints: $lints:tt,
+            reprs: [{ $when:tt [repr($($(C)? $(Rust)? $(align $bytes:tt)?),*)] } $($more:tt)*]
+        },
+        $($columns:tt)*
     ) => {
-        $crate::$next! { $($state)* $($found)* lazy: [$([$($($((lazy $lazy))?)+)?])*], }
+        $crate::__struct! { @layout $type owner: { cfg: $cfg, lints: $lints, reprs: [$($more)*] }, $($columns)* }
     };
-    // An option is wrong, which `@Getter` reports.
-    ([$([$($options:tt)?] $($none:lifetime)?)*] $then:tt $($found:tt)*) => {
-        $crate::__then! { $then $($found)* lazy: [$([$($none)?])*], }
+    (
+        @layout $type:tt owner: { cfg: $cfg:tt, lints: $lints:tt, reprs: [$({ [$($when:tt)+] $repr:tt })+] },
+        marks: { getter: $getter:tt, $($marks:tt)* }, $($columns:tt)*
+    ) => {
+        $crate::__lazy! {
+            $getter [
+                __generate_struct $type cfg: $cfg, lints: $lints, marks: { getter: $getter, $($marks)* }, $($columns)*
+                source: (any($(all($(all $when),+)),+)),
+            ]
+        }
+    };
+    (
+        @layout $type:tt owner: { cfg: $cfg:tt, lints: $lints:tt, reprs: $packed:tt },
+        marks: { getter: $getter:tt, $($marks:tt)* }, $($columns:tt)*
+    ) => {
+        $crate::__lazy! {
+            $getter [
+                __generate_struct $type cfg: $cfg, lints: $lints, marks: { getter: $getter, $($marks)* }, $($columns)*
+                source: copied,
+            ]
+        }
     };
 }

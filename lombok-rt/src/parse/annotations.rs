@@ -18,6 +18,8 @@ macro_rules! annotations {
         $crate::parse::annotations! {
             @define $d $(#[$doc])* $sorter $target
             all: [$($label $name)* $($($rare $rare_name)*)? $($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?]
+            optioned: [$($label $name)* $($($rare $rare_name)*)?]
+            bare: [$($bare $bare_name)* $($($rare_bare $rare_bare_name)*)?]
             tries: [
                 { [$($label $name)*] [$($($rare)*)?] [$($bare $bare_name)*] [$($($rare_bare)*)?] }
                 {
@@ -30,6 +32,8 @@ macro_rules! annotations {
     (
         @define $d:tt $(#[$doc:meta])* $sorter:ident $target:literal
         all: [$($any:ident $any_name:tt)*]
+        optioned: [$($optioned:ident [$first:ident $($second:ident)?])*]
+        bare: [$($lone:ident [$lone_first:ident $($lone_second:ident)?])*]
         tries: [$({
             [$($label:ident $name:tt)*] [$($absent:ident)*] [$($bare:ident $bare_name:tt)*] [$($absent_bare:ident)*]
         })*]
@@ -38,27 +42,48 @@ macro_rules! annotations {
         #[doc(hidden)]
         #[macro_export]
         macro_rules! $sorter {
-            (then: $then:tt, places: $places:tt, annotations: [$d($cell:tt $d($row:lifetime)?)*]) => {
-                $crate::$sorter! { @sort [$d($cell)*] [$d([$d($row)?])*] $places $then }
-            };
-
-            (@sort [$d([])*] $none:tt $places:tt [$next:ident $d($state:tt)*]) => {
-                $crate::$next! { $d($state)* $($any: $none,)* }
+            (then: [$next:ident $d($state:tt)*], places: $places:tt, annotations: [$d([] $d($row:lifetime)?)*]) => {
+                $crate::$next! { $d($state)* $($any: [$d([$d($row)?])*],)* }
             };
             $(
                 (
-                    @sort [$d([$d(@ $($d($name $d $label:tt)?)* $($d($bare_name $d $bare:tt)?)*)*])*]
-                    $none:tt $places:tt $then:tt
+                    then: $then:tt, places: $places:tt,
+                    annotations: [$d(
+                        [$d(@ $($d($name $d $label:tt)?)* $($d($bare_name $d $bare:tt)?)*)*] $d($row:lifetime)?
+                    )*]
                 ) => {
                     $crate::__settle! {
-                        [$($label $name [$d([$d($d($d $label)?)*])*])*] { $($absent: $none,)* }
-                        [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*] { $($absent_bare: $none,)* }
+                        [$($label $name [$d([$d($d($d $label)?)*])*])*] { $($absent: [$d([$d($row)?])*],)* }
+                        [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*] { $($absent_bare: [$d([$d($row)?])*],)* }
                         $places $then
                     }
                 };
             )*
+            // In a tuple, `(..)` after a name may be its options or the type. Only this table can tell, so it is here
+            // that `__fields` has a tuple read at once, if each field's annotations are in the table's order.
+            (
+                @tuple [$next:ident $d($state:tt)*] $otherwise:tt $raw:tt
+                ($d(
+                    $d(# $attr:tt)* $($d(@ $first $(.$second)? ($d($d $optioned:tt)*))?)*
+                    $($d(@ $lone_first $(.$lone_second)? $d(; $d $lone:lifetime)?)?)*
+                    $vis:vis $ty:ty $d(= $init:expr)? $d(; $none:lifetime)?
+                ),+ $d(,)?)
+            ) => {
+                $crate::$next! {
+                    $d($state)*
+                    attrs: [$d([$d(# $attr)*])+],
+                    annotations: [$d([
+                        $($d(@[$first $($second)?] ($d($d $optioned)*))?)*
+                        $($d(@[$lone_first $($lone_second)?] ($d($d $lone)?))?)*
+                    ])+],
+                    vis: [$d([$vis])+], names: [$d([$d($none)?])+], types: [$d(($ty))+], inits: [$d([$d($init)?])+],
+                    spelling: $raw,
+                }
+            };
+            (@tuple $then:tt { $d($otherwise:tt)* } $d($unread:tt)*) => { $d($otherwise)* };
+
             // One of them is unknown.
-            (@sort [$d([$d(@ $found:tt $options:tt)*])*] $none:tt [$d($place:tt)*] $then:tt) => {
+            (then: $then:tt, places: [$d($place:tt)*], annotations: [$d([$d(@ $found:tt $options:tt)*])*]) => {
                 $crate::$sorter! {
                     @weed { $then [$d($place)*] } kept: []
                     [$d((;) $d((@ $found ($options $place)))*)*]

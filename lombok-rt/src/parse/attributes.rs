@@ -1,128 +1,104 @@
 //! Picks out the attributes that generated code must share with what it was generated from.
 //!
-//! A pattern cannot say "any attribute but these", and a step for each attribute would be a step
-//! for each line of docs. So there are three ways, the cheapest first.
+//! ```text
+//! @shapes -> @apart -> __sift -> @sifted -> @join
+//! ```
 //!
-//! The matcher copies all it has bound whenever two ways on are open at once. These patterns keep
-//! that to once for a line of docs, by putting their alternatives inside the brackets.
+//! The matcher copies all it has bound whenever two ways on are open at once, so sifting takes quadratic time.
+//! Lines of docs are many, and are therefore set apart first, by their shape.
 
-use super::with_strides;
-
-/// Takes a column of attribute lists; gives the columns `docs`, `cfgs`, `deprecations`, `allows`
-/// and `reprs`. A cell of `cfgs` holds the predicates, and one of `docs` ends with `~`.
+/// Takes a column of attribute lists. Gives these columns:
+///
+/// - `docs`, whose cells end with `~`; `deprecations`; and `allows`, which has each `expect` too;
+/// - `cfgs`, whose cells hold the predicates;
+/// - `reprs`, whose cells hold the entries, as `__sift` calls them.
+///
+/// Then comes `sifted: none` if there are only docs, and else `{ unseen column }`, as `__sift` gives them.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __attributes {
-    // 1. Every attribute has a familiar name.
-    (then: [$next:ident $($state:tt)*], [$([$(#[doc = $doc:tt])* $(#[derive $derive:tt])*] $($row:lifetime)?)*]) => {
+    (then: [$next:ident $($state:tt)*], [$([$(#[doc = $doc:tt])*] $($row:lifetime)?)*]) => {
         $crate::$next! {
             $($state)*
             docs: [$([$(#[doc = $doc])* ~])*], cfgs: [$([$($row)?])*], deprecations: [$([$($row)?])*],
-            allows: [$([$($row)?])*], reprs: [$([$($row)?])*],
+            allows: [$([$($row)?])*], reprs: [$([$($row)?])*], sifted: none,
+        }
+    };
+    (then: $then:tt, $column:tt) => { $crate::__attributes! { @shapes $then $column $column } };
+
+    (
+        @shapes $then:tt $column:tt
+        [$([$(#[$first:tt $(:: $path:ident)* $(($($list:tt)*))? $(= $value:expr $(; $valued:lifetime)?)?])*])*]
+    ) => {
+        $crate::__attributes! {
+            @apart $then $column [$([$($(#[$first = $value])?)*])*]
+            [$([$([$(= $($valued)?)? ~] [$first $(:: $path)* $(($($list)*))?];)*])*]
         }
     };
     (
-        then: [$next:ident $($state:tt)*],
-        [$([
-            $(#[doc = $doc:tt])*
-            $(
-                #[
-                    $(cfg $cfg:tt)? $(allow $allow:tt)? $(repr $repr:tt)? $(doc ($($hint:tt)*))?
-                    $(deprecated $($deprecation:tt)*)?
-                    $(derive $a:tt)? $(serde $b:tt)? $(cfg_attr $c:tt)? $(non_exhaustive)? $(default)? $(rustfmt::skip)?
-                ]
-                $(#[doc = $later:tt])*
-            )*
-        ])*]
+        @apart $then:tt $column:tt [$([$(#[doc = $doc:tt])*])*]
+        [$([$($([~] $attr:tt)? $([= ~] $line:tt)?;)*])*]
+    ) => {
+        $crate::__attributes! { @sift $then $column [$([$(#[doc = $doc])*])*] [$([$($(# $attr)?)*])*] }
+    };
+    // Something else has that shape.
+    (@shapes $then:tt $column:tt $($parts:tt)*) => { $crate::__attributes! { @together $then $column } };
+    (@apart $then:tt $column:tt $($parts:tt)*) => { $crate::__attributes! { @together $then $column } };
+    (@together $then:tt [$($cell:tt $($row:lifetime)?)*]) => {
+        $crate::__attributes! { @sift $then [] [$([$($row)?])*] [$($cell)*] }
+    };
+    (@sift $then:tt $column:tt $docs:tt $others:tt) => {
+        $crate::__sift! {
+            then: [__attributes @sifted [__attributes @join $then $column $docs]],
+            wanted: [doc cfg allow expect deprecated repr derive serde serde_as serde_with],
+            familiar: [non_exhaustive must_use default rustfmt], $others
+        }
+    };
+
+    // An attribute under a condition keeps it. A `cfg` under one holds also where the condition does not.
+    (
+        @sifted [$next:ident $($state:tt)*] unseen: $unseen:tt,
+        sifted: [$([$(
+            $(doc { $([] $doc:tt)? $([$($doc_if:tt)+] [$($maybe_doc:tt)*])? })?
+            $(cfg { $([] [cfg $cfg:tt])? $([$($cfg_if:tt)+] [cfg $maybe_cfg:tt])? })?
+            $(allow { $([] [allow $allow:tt])? $([$($allow_if:tt)+] [allow $maybe_allow:tt])? })?
+            $(expect { $([] [expect $expect:tt])? $([$($expect_if:tt)+] [expect $maybe_expect:tt])? })?
+            $(deprecated { $([] $deprecation:tt)? $([$($old_if:tt)+] [$($maybe_old:tt)*])? })?
+            $(repr $repr:tt)? $(derive $a:tt)? $(serde $b:tt)? $(serde_as $c:tt)? $(serde_with $d:tt)? $(other $e:tt)? ;
+        )*])*],
+        again: $column:tt,
     ) => {
         $crate::$next! {
             $($state)*
-            docs: [$([$(#[doc = $doc])* $($(#[doc($($hint)*)])? $(#[doc = $later])*)* ~])*],
-            cfgs: [$([$($($cfg)?)*])*],
-            deprecations: [$([$($(#[deprecated $($deprecation)*])?)*])*],
-            allows: [$([$($(#[allow $allow])?)*])*],
-            reprs: [$([$($($repr)?)*])*],
+            docs: [$([$($($(# $doc)? $(#[cfg_attr(all($(all $doc_if),+), $($maybe_doc)*)])?)?)* ~])*],
+            cfgs: [$([$($($($cfg)? $((any(not(all($(all $cfg_if),+)), all $maybe_cfg)))?)?)*])*],
+            deprecations: [$([$($($(# $deprecation)? $(#[cfg_attr(all($(all $old_if),+), $($maybe_old)*)])?)?)*])*],
+            allows: [$([$(
+                $($(#[allow $allow])? $(#[cfg_attr(all($(all $allow_if),+), allow $maybe_allow)])?)?
+                $($(#[allow $expect])? $(#[cfg_attr(all($(all $expect_if),+), allow $maybe_expect)])?)?
+            )*])*],
+            reprs: [$([$($($repr)?)*])*], sifted: { $unseen $column },
         }
     };
-    (then: $then:tt, $column:tt) => {
-        $crate::__attributes! { @shapes $then $column $column }
-    };
-
-    // 2. Docs are told from the rest by their shape, `name = value`, and the rest are searched.
+    // One is malformed, which the compiler reports.
     (
-        @shapes $then:tt $column:tt
-        [$([$(#[$name:ident $(:: $path:ident)* $(($($argument:tt)*))? $(= $value:expr)?])*])*]
+        @sifted [__attributes @join $then:tt $($docs:tt)*] unseen: $unseen:tt,
+        sifted: [$($row:tt $($none:lifetime)?)*], $($again:tt)*
     ) => {
-        $crate::__attributes! {
-            @values $then $column
-            [$([$($(#[$name = $value])?)*])*] [$([$([$(= $value)? $name $(:: $path)* $(($($argument)*))?])*])*]
-        }
+        $crate::__attributes! { then: $then, [$([$($none)?])*] }
     };
+
     (
-        @values $then:tt $column:tt
-        [$([$(#[doc = $doc:tt])* $(#[deprecated = $note:tt] $(#[doc = $later:tt])*)?])*]
-        [$([$([= $skipped:tt $key:tt])* $([$name:ident $($detail:tt)*] $([= $also:tt $named:tt])*)*])*]
+        @join [$next:ident $($state:tt)*] $column:tt [$([$(# $line:tt)*])*]
+        docs: [$([$(#[doc($($hint:tt)*)])* ~])*], cfgs: $cfgs:tt, deprecations: $deprecations:tt, allows: $allows:tt,
+        reprs: $reprs:tt, sifted: { $unseen:tt [$([$($sifted:tt)*])*] },
     ) => {
-        $crate::__search_attributes! {
-            $then [] $({ $(#[doc = $doc])* $(#[deprecated = $note] $(#[doc = $later])*)? } $([$name $($detail)*])*)*
+        $crate::$next! {
+            $($state)* docs: [$([$(# $line)* $(#[doc($($hint)*)])* ~])*], cfgs: $cfgs, deprecations: $deprecations,
+            allows: $allows, reprs: $reprs, sifted: { $unseen [$([$(doc { [] $line };)* $($sifted)*])*] },
         }
     };
-
-    // 3. An attribute is a `$meta` from a user's macro, or a `name = value` that is not known.
-    // Everything is searched, and the docs stay where they were written.
-    (@$stage:ident $then:tt [$([$(# $attr:tt)*])*] $($unused:tt)*) => {
-        $crate::__search_attributes! { $then [] $({} $($attr)*)* }
-    };
-}
-
-/// Defines `__search_attributes`, with an arm for each distance to the next find.
-macro_rules! define_search {
-    ($d:tt strides: [$([$($entry:ident)*])*], longest: [$($skipped:ident)*]) => {
-        /// Takes `{ kept } [attribute].. { kept } [attribute]..`; marks the wanted ones with `#`.
-        #[doc(hidden)]
-        #[macro_export]
-        macro_rules! __search_attributes {
-            $(
-                (
-                    $then:tt [$d($seen:tt)*] $($d $entry:tt)*
-                    [
-                        $d(cfg $cfg:tt)? $d(allow $allow:tt)? $d(repr $repr:tt)? $d(deprecated $d($note:tt)*)?
-                    ] $d($rest:tt)*
-                ) => {
-                    $crate::__search_attributes! {
-                        $then
-                        [
-                            $d($seen)* $($d $entry)* (
-                                #[$d(cfg $cfg)? $d(allow $allow)? $d(repr $repr)? $d(deprecated $d($note)*)?]
-                            )
-                        ]
-                        $d($rest)*
-                    }
-                };
-            )*
-            ($then:tt [$d($seen:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
-                $crate::__search_attributes! { $then [$d($seen)* $($d $skipped)*] $d($rest)* }
-            };
-            ($then:tt [$d($seen:tt)*] $d($rest:tt)*) => {
-                $crate::__found_attributes! { $then $d($seen)* $d($rest)* }
-            };
-        }
-    };
-}
-
-with_strides! {
-    define_search! { $ }
-    a0 a1 a2 a3 a4 a5 a6 a7 b0 b1 b2 b3 b4 b5 b6 b7 c0 c1 c2 c3 c4 c5 c6 c7 d0 d1 d2 d3 d4 d5 d6 d7
-}
-
-/// Takes the result of the search; starts again with only the familiar attributes.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __found_attributes {
-    (
-        $then:tt
-        $({ $($kept:tt)* } $([$($before:tt)*])* $((# $found:tt) $([$($after:tt)*])*)*)*
-    ) => {
-        $crate::__attributes! { then: $then, [$([$($kept)* $(# $found)*])*] }
-    };
+    (@join [$next:ident $($state:tt)*] [] $lines:tt $($columns:tt)*) => { $crate::$next! { $($state)* $($columns)* } };
+    // Some lines have a condition, and must keep their place among the others.
+    (@join $then:tt $column:tt $($parts:tt)*) => { $crate::__attributes! { @together $then $column } };
 }

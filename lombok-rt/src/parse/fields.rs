@@ -3,7 +3,7 @@
 //! The result is a set of columns, each with one cell for every field. A later stage takes the
 //! columns it needs and passes the others on unopened, so what a type does not use costs nothing.
 
-/// Takes `{ named fields }` or `(tuple fields)`; gives the columns
+/// Takes `{ named fields }` or `(tuple fields)`, and the macro that sorts their annotations; gives the columns
 /// `attrs`, `annotations`, `vis`, `names`, `types`, `inits` and `spelling`.
 ///
 /// A name's cell starts with the name, and is empty in a tuple. A type is in parentheses.
@@ -13,7 +13,7 @@
 macro_rules! __fields {
     // `$vis:vis` cannot follow an optional `(..)`, so `pub(crate) name` is taken as words.
     (
-        then: [$next:ident $($state:tt)*], place: $place:tt, raw: $raw:tt,
+        then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
             $(# $attr:tt)*
             $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
@@ -33,7 +33,7 @@ macro_rules! __fields {
     };
     // The visibilities come from a user's macro, and no annotation has options; or each has.
     (
-        then: [$next:ident $($state:tt)*], place: $place:tt, raw: $raw:tt,
+        then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
             $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(# $later:tt)*)*
             $vis:vis $field:ident : $ty:ty $(= $init:expr)?
@@ -51,7 +51,7 @@ macro_rules! __fields {
         }
     };
     (
-        then: [$next:ident $($state:tt)*], place: $place:tt, raw: $raw:tt,
+        then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
             $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
             $vis:vis $field:ident : $ty:ty $(= $init:expr)?
@@ -65,38 +65,32 @@ macro_rules! __fields {
             })*]
         }
     };
-    (then: $then:tt, place: $place:tt, raw: $raw:tt, { $($token:tt)* }) => {
+    (then: $then:tt, place: $place:tt, sorter: $sorter:ident, raw: $raw:tt, { $($token:tt)* }) => {
         $crate::__field_by_field! { @next { $then $place named } [] $($token)* }
     };
-    (then: $then:tt, place: $place:tt, raw: $raw:tt, $tuple:tt) => {
-        $crate::__fields! { @tuple { $then $place tuple } $tuple $tuple }
+    (then: $then:tt, place: $place:tt, sorter: $sorter:ident, raw: $raw:tt, $tuple:tt) => {
+        $crate::__fields! { @tuple { $then $place tuple } $sorter $tuple $tuple }
     };
 
     // A tuple matches at once if each annotation has options, so that `(..)` cannot be the type.
     (
-        @tuple $job:tt $raw:tt
+        @tuple { [$next:ident $($state:tt)*] $($job:tt)* } $sorter:ident $raw:tt
         ($(
             $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
-            $vis:vis $ty:ty $(= $init:expr)?
+            $vis:vis $ty:ty $(= $init:expr)? $(; $none:lifetime)?
         ),+ $(,)?)
     ) => {
-        $crate::__fields! {
-            @length $job $raw
-            [
-                $(
-                    {
-                        [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($option)*))*] [$vis] [] ($ty) [$($init)?]
-                        [? ($ty)]
-                    }
-                )+
-            ]
+        $crate::$next! {
+            $($state)*
+            attrs: [$([$(# $attr)* $($(# $later)*)*])+], annotations: [$([$(@[$name $($sub)?] ($($option)*))*])+],
+            vis: [$([$vis])+], names: [$([$($none)?])+], types: [$(($ty))+], inits: [$([$($init)?])+], spelling: $raw,
         }
     };
-    (@length $job:tt $raw:tt [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+]) => {
-        $crate::__field_by_field! { @next $job [$a $b $c $d $e $f $g $h $($more)+] }
+    (@tuple { $then:tt $($job:tt)* } $sorter:ident $raw:tt ($($token:tt)*)) => {
+        $crate::$sorter! {
+            @tuple $then { $crate::__field_by_field! { @next { $then $($job)* } [] $($token)* } } $raw $raw
+        }
     };
-    // A short one is read field by field, which also sees how each is spelled.
-    (@$stage:ident $job:tt ($($token:tt)*) $unused:tt) => { $crate::__field_by_field! { @next $job [] $($token)* } };
 }
 
 /// Does the work of `__fields` one field at a time, where no single pattern fits them all.

@@ -1,12 +1,5 @@
 //! Tells the kinds of item apart.
 
-/// Takes the tokens of a call; hands each item to the model of its kind.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __items {
-    ($($token:tt)*) => { $crate::__split! { each: [__item], $($token)* } };
-}
-
 /// Takes one item from `__split`; hands it to the model of its kind.
 #[doc(hidden)]
 #[macro_export]
@@ -16,10 +9,7 @@ macro_rules! __item {
         head: [$vis:vis struct $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [
-                __struct @shape
-                attrs: $attrs, vis: [$vis], name: $name, annotations: $annotations, body: $body,
-            ],
+            then: [__struct @shape $name { attrs: $attrs, vis: [$vis], annotations: $annotations } body: $body,],
             $($rest)*
         }
     };

@@ -5,18 +5,22 @@
 
 mod annotations;
 mod attributes;
+mod derives;
 mod fields;
 mod function_attributes;
 mod generics;
 mod hints;
 mod item;
 mod members;
+mod mentions;
 mod number;
 mod options;
 mod self_type;
+mod sift;
 mod signature;
 mod spelling;
 mod split;
+mod type_tokens;
 
 pub(crate) use annotations::annotations;
 pub(crate) use options::options;

@@ -1,8 +1,6 @@
 //! Gives each field a number, and names to the fields that have none.
 
-/// Takes a column; gives a column of the same length, under the given label, drawn from a table.
-///
-/// `indices` counts from 0. `names` are for parameters.
+/// Takes a column; gives `indices`, which counts its cells from 0.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __number {
@@ -18,7 +16,7 @@ macro_rules! __number {
     };
     (then: $then:tt, place: $place:tt, indices: $column:tt) => {
         $crate::__zip! {
-            $then $place indices [] $column [
+            $then $place indices $column [
                 [0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15]
                 [16 17 18 19 20 21 22 23 24 25 26 27 28 29 30 31]
                 [32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47]
@@ -38,9 +36,31 @@ macro_rules! __number {
             ]
         }
     };
-    (then: $then:tt, place: $place:tt, names: $column:tt) => {
+}
+
+/// Takes a column; gives `indices`, and `names` for parameters.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __number_and_name {
+    // Most tuples are this short, and are spared the tables.
+    (
+        then: $then:tt, place: $place:tt,
+        [$($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt)?)?)?)?)?)?)?)?]
+    ) => {
+        $crate::__number_and_name! {
+            @paired $then $([0 f0 $a] $([1 f1 $b] $([2 f2 $c] $([3 f3 $d] $([4 f4 $e] $([5 f5 $f] $([6 f6 $g] $([7 f7 $h]
+            )?)?)?)?)?)?)?)?
+        }
+    };
+    (@paired [$next:ident $($state:tt)*] $([$index:tt $name:tt $cell:tt])*) => {
+        $crate::$next! { $($state)* indices: [$($index)*], names: [$($name)*], }
+    };
+    (then: $then:tt, place: $place:tt, $column:tt) => {
+        $crate::__number! { then: [__number_and_name @name $then $place], place: $place, indices: $column }
+    };
+    (@name [$($then:tt)*] $place:tt indices: $indices:tt,) => {
         $crate::__zip! {
-            $then $place names [] $column [
+            [$($then)* indices: $indices,] $place names $indices [
                 [f0 f1 f2 f3 f4 f5 f6 f7 f8 f9 f10 f11 f12 f13 f14 f15]
                 [f16 f17 f18 f19 f20 f21 f22 f23 f24 f25 f26 f27 f28 f29 f30 f31]
                 [f32 f33 f34 f35 f36 f37 f38 f39 f40 f41 f42 f43 f44 f45 f46 f47]
@@ -62,38 +82,69 @@ macro_rules! __number {
     };
 }
 
-/// Takes a column and a table in rows of 16; pairs them a row a step, and gives the entries used.
+/// Takes a column and a table in rows of 16; gives as many entries of the table as the column has cells.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __zip {
     (@paired [$next:ident $($state:tt)*] $label:ident [$([$entry:tt $cell:tt])*]) => {
         $crate::$next! { $($state)* $label: [$($entry)*], }
     };
-    ($then:tt $place:tt $label:ident $done:tt [] $table:tt) => {
-        $crate::__zip! { @paired $then $label $done }
+    ($then:tt $place:tt $label:ident $column:tt $table:tt) => {
+        $crate::__in_rows! { then: [__zip @rows $then $place $label], $column $table }
     };
     (
-        $then:tt $place:tt $label:ident [$($done:tt)*]
-        [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
-            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt $($rest:tt)*
-        )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-        [
+        @rows $then:tt $place:tt $label:ident
+        rows: [$(
+            [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
+                $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
             [$A:tt $B:tt $C:tt $D:tt $E:tt $F:tt $G:tt $H:tt $I:tt $J:tt $K:tt $L:tt $M:tt $N:tt $O:tt $P:tt]
-            $($row:tt)*
-        ]
+        )*],
     ) => {
         $crate::__zip! {
-            $then $place $label
-            [$($done)* [$A $a] $([$B $b] $([$C $c] $([$D $d] $([$E $e] $([$F $f] $([$G $g] $([$H $h]
+            @paired $then $label
+            [$([$A $a] $([$B $b] $([$C $c] $([$D $d] $([$E $e] $([$F $f] $([$G $g] $([$H $h]
                 $([$I $i] $([$J $j] $([$K $k] $([$L $l] $([$M $m] $([$N $n] $([$O $o] $([$P $p]
-            )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-            [$($($($($($($($($($($($($($($($($rest)*)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-            [$($row)*]
+            )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)*]
         }
     };
-    ($then:tt $place:tt $label:ident $done:tt $column:tt []) => {
-        $crate::__error! {
-            $place "more than 256 fields; move some of them into a struct of their own"
+    (@rows $then:tt $place:tt $label:ident rows: too_many,) => {
+        $crate::__error! { $place "more than 256 fields; move some of them into a struct of their own" }
+    };
+}
+
+/// Takes a column and 16 headings; gives `rows: [[cells] heading ..],` with 16 cells to a row, or `rows: too_many,`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __in_rows {
+    // With 15 empty places after the cells, the last row is whole, and too few are left for another.
+    (then: $then:tt, [$($cell:tt)*] $headings:tt) => {
+        $crate::__in_rows! { @cut $then $headings $(; [$cell])* ;;;;; ;;;;; ;;;;; }
+    };
+    (
+        @cut $then:tt $headings:tt
+        $(
+            ; $([$a:tt])? ; $([$b:tt])? ; $([$c:tt])? ; $([$d:tt])? ; $([$e:tt])? ; $([$f:tt])? ; $([$g:tt])? ; $([$h:tt])?
+            ; $([$i:tt])? ; $([$j:tt])? ; $([$k:tt])? ; $([$l:tt])? ; $([$m:tt])? ; $([$n:tt])? ; $([$o:tt])? ; $([$p:tt])?
+        )*
+        $(;)*
+    ) => {
+        $crate::__in_rows! {
+            @head $then $headings
+            $([$($a)? $($b)? $($c)? $($d)? $($e)? $($f)? $($g)? $($h)? $($i)? $($j)? $($k)? $($l)? $($m)? $($n)? $($o)? $($p)?])*
         }
     };
+    (
+        @head [$next:ident $($state:tt)*]
+        [$A:tt $B:tt $C:tt $D:tt $E:tt $F:tt $G:tt $H:tt $I:tt $J:tt $K:tt $L:tt $M:tt $N:tt $O:tt $P:tt]
+        $($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
+            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+    ) => {
+        $crate::$next! {
+            $($state)*
+            rows: [$($a $A $($b $B $($c $C $($d $D $($e $E $($f $F $($g $G $($h $H
+                $($i $I $($j $J $($k $K $($l $L $($m $M $($n $N $($o $O $($p $P
+            )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?],
+        }
+    };
+    (@head $then:tt $($rows:tt)*) => { $crate::__then! { $then rows: too_many, } };
 }

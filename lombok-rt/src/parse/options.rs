@@ -51,10 +51,16 @@ macro_rules! options {
             (then: [$next:ident $d($state:tt)*], at: $at:tt, ()) => {
                 $crate::$next! { $d($state)* $($label: [],)* }
             };
+            // One word, or one value, is the commonest case, and is spared two steps.
+            $((then: $then:tt, at: $at:tt, ($word)) => { $crate::$reader! { @one $then $set $word } };)*
+            $((then: $then:tt, at: $at:tt, ($key = $value:$fragment)) => { $crate::$reader! { @one $then $key $value } };)*
             (then: $then:tt, at: $at:tt, ($d($option:tt)+)) => {
                 $crate::$reader! { @read { $then $at } [] $d($option)+ }
             };
 
+            (@one [$next:ident $d($state:tt)*] $($d($label $d $label:tt)?)*) => {
+                $crate::$next! { $d($state)* $($label: [$d($d $label)?],)* }
+            };
             (@read { $then:tt $at:tt } [$d(; $($d($label $d $label:tt)?)*)*]) => {
                 $crate::__once_each! { $then $at $($label [$d($d($d $label)?)*])* }
             };

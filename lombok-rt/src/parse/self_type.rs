@@ -7,8 +7,8 @@
 
 use super::with_strides;
 
-/// Takes a struct's body; gives `mentions_self:` and `yes,`, `no,` or, if a user's macro has
-/// forwarded parts of it, `unknown,`.
+/// Takes `(word [next state..])` and a struct's body, where the word is `Self` or the struct's name. Gives
+/// `mentions_self:` and `yes,`, `no,` or, if a user's macro has forwarded parts of it, `unknown,`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __mentions_self {
@@ -49,7 +49,7 @@ macro_rules! __mentions_self {
             long: { $crate::__mentions_self! { @outer $then [$($token)*] $($token)* } }
         }
     };
-    (@size $then:tt { $($forwarded:tt)* } $tokens:tt) => { $crate::__then! { $then mentions_self: unknown, } };
+    (@size $then:tt { $($forwarded:tt)* } $tokens:tt) => { $crate::__has_self! { $then unknown } };
     (@size $then:tt $tuple:tt [$($token:tt)*]) => {
         $crate::__by_length! {
             [$($token)*]
@@ -70,7 +70,7 @@ macro_rules! __mentions_self {
     ) => {
         $crate::__has_self! { $then $($(; $word)? $($(; $round)*)? $($(; $square)*)? $(; $value)?)* }
     };
-    (@open $then:tt [] $($unreadable:tt)*) => { $crate::__then! { $then mentions_self: unknown, } };
+    (@open $then:tt [] $($unreadable:tt)*) => { $crate::__has_self! { $then unknown } };
     (@open $then:tt [$($token:tt)*] $($unreadable:tt)*) => {
         $crate::__mentions_self! { @outer $then [$($token)*] $($token)* }
     };
@@ -89,24 +89,25 @@ macro_rules! __mentions_self {
     (@kind $then:tt [$($token:tt)*] $($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])?) => {
         $crate::__has_self! { $then $(; $token)* }
     };
-    (@kind $then:tt $tokens:tt $forwarded:tt) => { $crate::__then! { $then mentions_self: unknown, } };
+    (@kind $then:tt $tokens:tt $forwarded:tt) => { $crate::__has_self! { $then unknown } };
 }
 
-/// Takes tokens; says whether one is `Self`.
+/// Takes `(word then)` and tokens; says whether one is that word.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __has_self {
     (
-        [$next:ident $($state:tt)*]
+        ($word:tt [$next:ident $($state:tt)*])
         $(; $(String)? $(str)? $(u8)? $(u16)? $(u32)? $(u64)? $(usize)? $(i32)? $(i64)? $(f64)? $(bool)?)*
     ) => {
         $crate::$next! { $($state)* mentions_self: no, }
     };
-    ($then:tt $(; $token:tt)*) => {
+    (($word:tt $then:tt) unknown) => { $crate::__then! { $then mentions_self: unknown, } };
+    (($word:tt [$next:ident $($state:tt)*]) $(; $token:tt)*) => {
         $crate::__among! {
-            Self [$($token)*]
-            yes: { $crate::__then! { $then mentions_self: yes, } },
-            no: { $crate::__then! { $then mentions_self: no, } }
+            $word [$($token)*]
+            yes: { $crate::$next! { $($state)* mentions_self: yes, } },
+            no: { $crate::$next! { $($state)* mentions_self: no, } }
         }
     };
 }

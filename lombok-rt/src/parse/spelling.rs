@@ -13,6 +13,19 @@ macro_rules! __spelling {
     (then: $then:tt, types: $types:tt, spelling: [$($cell:tt)*]) => {
         $crate::__then! { $then spelling: [$($cell)*], }
     };
+    // A tuple's types have nothing before them to find them by, so only a short one is read again.
+    (then: $then:tt, types: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+], spelling: ($($body:tt)*)) => {
+        $crate::__then! { $then spelling: [[? $a] [? $b] [? $c] [? $d] [? $e] [? $f] [? $g] [? $h] $([? $more])+], }
+    };
+    (then: $then:tt, types: $types:tt, spelling: ($($body:tt)*)) => {
+        $crate::__field_by_field! { @next { [__spelling @tuple $then] [] tuple } [] $($body)* }
+    };
+    (
+        @tuple $then:tt attrs: $a:tt, annotations: $b:tt, vis: $v:tt, names: $n:tt, types: $t:tt, inits: $i:tt,
+        spelling: $spelling:tt,
+    ) => {
+        $crate::__then! { $then spelling: $spelling, }
+    };
     (then: $then:tt, types: $types:tt, spelling: { $($body:tt)* }) => {
         $crate::__spell! {
             $then [. . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . .] $types [] , $($body)*

@@ -15,5 +15,8 @@ pub mod values {}
 #[doc = include_str!("behaviour.md")]
 pub mod behaviour {}
 
+#[doc = include_str!("derives.md")]
+pub mod derives {}
+
 #[doc = include_str!("limits.md")]
 pub mod limits {}

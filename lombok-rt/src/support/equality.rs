@@ -135,3 +135,10 @@ impl<T: ?Sized> Partial<'_, T, Native> {
         self.0 != other
     }
 }
+
+/// A type whose `Eq` stands in for the derive. The body of `check` compiles only if its fields are `Eq` too.
+pub trait Total {
+    fn check(&self);
+}
+
+pub fn total<T: Eq + ?Sized>(_field: &T) {}

@@ -1,6 +1,7 @@
 //! The keys of a map that `@Jacksonized` reads.
 
 use core::fmt::{self, Formatter};
+use core::marker::PhantomData;
 
 use serde::de::{DeserializeSeed, Deserializer, Error, IgnoredAny, MapAccess, Visitor};
 
@@ -98,16 +99,8 @@ impl Format {
         self
     }
 
-    pub fn read<'de, D: Deserializer<'de>, V: Visitor<'de>>(
-        self,
-        input: D,
-        visitor: V,
-    ) -> Result<V::Value, D::Error> {
-        input.deserialize_struct(self.name, self.names, visitor)
-    }
-
-    pub fn expecting(self, f: &mut Formatter<'_>) -> fmt::Result {
-        write!(f, "struct {}", self.name)
+    pub fn read<'de, T: FromMap<'de>, D: Deserializer<'de>>(self, input: D) -> Result<T, D::Error> {
+        input.deserialize_struct(self.name, self.names, Reader(self.name, PhantomData))
     }
 
     /// The next key that names a field. The entries before it are skipped.
@@ -160,5 +153,47 @@ impl Visitor<'_> for Format {
 
     fn visit_bytes<E: Error>(self, name: &[u8]) -> Result<Self::Value, E> {
         self.visit_str(core::str::from_utf8(name).map_err(E::custom)?)
+    }
+}
+
+/// A struct that can be made from a map of its fields.
+pub trait FromMap<'de>: Sized {
+    fn from_map<M: MapAccess<'de>>(map: M) -> Result<Self, M::Error>;
+}
+
+/// The visitor of the struct with this name.
+struct Reader<T>(&'static str, PhantomData<T>);
+
+impl<'de, T: FromMap<'de>> Visitor<'de> for Reader<T> {
+    type Value = T;
+
+    fn expecting(&self, f: &mut Formatter<'_>) -> fmt::Result {
+        write!(f, "struct {}", self.0)
+    }
+
+    fn visit_map<M: MapAccess<'de>>(self, map: M) -> Result<T, M::Error> {
+        T::from_map(map)
+    }
+}
+
+/// What has been read for a field.
+pub struct Slot<T>(pub Option<T>);
+
+// An inherent method is preferred to a trait's.
+impl<T> Slot<Option<T>> {
+    /// The value. An `Option` may be left out.
+    pub fn value(self) -> Option<Option<T>> {
+        Some(self.0.flatten())
+    }
+}
+
+/// `Slot::value` for every type but `Option`.
+pub trait Otherwise<T> {
+    fn value(self) -> Option<T>;
+}
+
+impl<T> Otherwise<T> for Slot<T> {
+    fn value(self) -> Option<T> {
+        self.0
     }
 }

@@ -26,7 +26,11 @@ pub mod logger;
 pub mod monitor;
 pub mod name;
 pub mod ordering;
+pub mod position;
 pub mod probe;
+pub mod read;
+#[cfg(feature = "serde")]
+pub mod renamed;
 pub mod route;
 pub mod shape;
 pub mod show;

@@ -1,9 +1,11 @@
 //! A total order that takes in floats: `-0.0` is below `0.0`, and NaN is above everything.
 
 use core::cmp::Ordering;
+use core::marker::PhantomData;
+use core::ops::Deref;
 
 use super::shape::{
-    Float, Floating, InOption, InPointer, InSequence, Native, Pointer, Sequence, Special,
+    Float, Floating, InOption, InParts, InPointer, InSequence, Native, Pointer, Sequence, Special,
 };
 
 #[diagnostic::on_unimplemented(
@@ -58,7 +60,7 @@ impl<P: Pointer<Target: Ordered<Special<W>>>, W> Ordered<Special<InPointer<W>>> 
 }
 
 #[cfg(feature = "alloc")]
-impl<K: Ord, V: Ordered<Special<W>>, W> Ordered<Special<super::shape::InParts<W>>>
+impl<K: Ord, V: Ordered<Special<W>>, W> Ordered<Special<InParts<W>>>
     for alloc::collections::BTreeMap<K, V>
 {
     fn order(&self, other: &Self) -> Ordering {
@@ -69,5 +71,59 @@ impl<K: Ord, V: Ordered<Special<W>>, W> Ordered<Special<super::shape::InParts<W>
             }
         }
         self.len().cmp(&other.len())
+    }
+}
+
+/// Gives a tuple its order, for each way in which it can be special.
+macro_rules! order_tuples {
+    ($([$($generics:ident)*] $($index:tt $element:ident: $marker:ty),+;)*) => {$(
+        impl<$($element: Ordered<$marker>,)+ $($generics),*> Ordered<Special<InParts<($($marker),+)>>>
+            for ($($element),+)
+        {
+            #[inline]
+            fn order(&self, other: &Self) -> Ordering {
+                Ordering::Equal$(.then_with(|| self.$index.order(&other.$index)))+
+            }
+        }
+    )*};
+}
+
+order_tuples! {
+    [W X] 0 A: Special<W>, 1 B: X;
+    [W] 0 A: Native, 1 B: Special<W>;
+    [W X Y] 0 A: Special<W>, 1 B: X, 2 C: Y;
+    [W X] 0 A: Native, 1 B: Special<W>, 2 C: X;
+    [W] 0 A: Native, 1 B: Native, 2 C: Special<W>;
+}
+
+/// A field of a derived `PartialOrd`, which goes by [`Ordered`] if it can.
+pub struct Value<'a, T: ?Sized, Marker>(Partial<'a, T, Marker>);
+/// A field that goes by `PartialOrd`.
+pub struct Partial<'a, T: ?Sized, Marker>(&'a T, PhantomData<Marker>);
+
+pub fn value<T: ?Sized, Marker>(field: &T) -> Value<'_, T, Marker> {
+    Value(Partial(field, PhantomData))
+}
+
+impl<T: Ordered<Marker> + ?Sized, Marker> Value<'_, T, Marker> {
+    pub fn against(&self, other: &T) -> Option<Ordering> {
+        Some(T::order(self.0.0, other))
+    }
+}
+
+impl<'a, T: ?Sized, Marker> Deref for Value<'a, T, Marker> {
+    type Target = Partial<'a, T, Marker>;
+
+    fn deref(&self) -> &Self::Target {
+        &self.0
+    }
+}
+
+impl<T: ?Sized> Partial<'_, T, Native> {
+    pub fn against(&self, other: &T) -> Option<Ordering>
+    where
+        T: PartialOrd,
+    {
+        self.0.partial_cmp(other)
     }
 }

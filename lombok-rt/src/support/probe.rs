@@ -1,4 +1,4 @@
-//! `@Into` and `@NonNull` on a type that a user's macro has forwarded, whose spelling cannot be seen.
+//! `@Into` and `@NonNull` where the compiler, not the spelling, tells whether a type is an `Option`.
 
 use core::marker::PhantomData;
 
@@ -48,4 +48,41 @@ impl<T, U: Into<T>> Accept<T, false> for U {
     fn accept(self) -> T {
         self.into()
     }
+}
+
+/// A `@NonNull` field, which method lookup asks whether it is `None` only if it is an `Option`.
+pub struct Nullable<'a, T>(pub &'a T);
+/// A field that is no `Option`.
+pub struct NeverNull;
+
+impl<T> Nullable<'_, Option<T>> {
+    pub fn is_null(&self) -> bool {
+        self.0.is_none()
+    }
+}
+
+impl<T> core::ops::Deref for Nullable<'_, T> {
+    type Target = NeverNull;
+
+    fn deref(&self) -> &NeverNull {
+        &NeverNull
+    }
+}
+
+impl NeverNull {
+    #[inline]
+    pub fn is_null(&self) -> bool {
+        false
+    }
+}
+
+/// Panics if a `@NonNull` field has become `None`.
+#[inline]
+#[track_caller]
+pub fn refuse_null(is_null: bool, field: &str) {
+    assert!(
+        !is_null,
+        "`{}` is `@NonNull`, and may not be `None`",
+        super::name::unraw(field)
+    );
 }

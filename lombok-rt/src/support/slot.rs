@@ -105,36 +105,3 @@ impl<T> Needed for Slot<T> {
         matches!(self, Self::Empty)
     }
 }
-
-/// The slot of a field that may be left out if it is an `Option`.
-pub struct Filled<T>(pub Option<T>);
-
-/// The slot of a field that must be set.
-pub struct Required<T>(pub Option<T>);
-
-impl<T> Required<T> {
-    #[inline]
-    pub fn value(self) -> Option<T> {
-        self.0
-    }
-}
-
-// An inherent method is preferred to a trait's.
-impl<T> Filled<Option<T>> {
-    #[inline]
-    pub fn value(self) -> Option<Option<T>> {
-        Some(self.0.flatten())
-    }
-}
-
-/// `Filled::value` for every type but `Option`.
-pub trait Otherwise<T> {
-    fn value(self) -> Option<T>;
-}
-
-impl<T> Otherwise<T> for Filled<T> {
-    #[inline]
-    fn value(self) -> Option<T> {
-        self.0
-    }
-}

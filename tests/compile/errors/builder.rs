@@ -16,7 +16,7 @@ lombok! { @Builder struct Tuple(u8); }
 lombok! { @Builder(derive(Eq)) struct Derived { id: u8 } }
 //~ on `Derived`: a builder cannot derive `Eq`; it can derive `Clone` and `Debug`
 lombok! { @Jacksonized struct Unbuilt { id: u8 } }
-//~ on `Unbuilt`: `@Jacksonized` has no effect without `@Builder`
+//~ on `Unbuilt`: `@Jacksonized` has no effect without `@Builder` or `#[derive(Deserialize)]`
 lombok! { @Builder(to_builder) fn function(id: u8) -> u8 { id } }
 //~ on `function`: `@Builder` has no option `to_builder`; it takes `dynamic`, `name = ..`, `build_method = ..`, `derive(..)`
 lombok! { @Builder fn parameter(@Getter id: u8) -> u8 { id } }

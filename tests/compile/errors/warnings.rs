@@ -14,3 +14,7 @@ fn unfinished() { User::builder().name(1); }
 //~ unused `_::__Builder` that must be used
 fn discarded(user: User) { user.with().name(1); }
 //~ unused return value of `__Withers::<User>::name` that must be used
+fn built() { User::builder().name(1).build(); }
+//~ unused return value of `_::__Builder::<__S>::build` that must be used
+lombok! { @Builder struct Items { @Singular(item) @Builder.Setter(on_param(#[expect(unused_variables)])) all: Vec<u8> } }
+//~ this lint expectation is unfulfilled

@@ -10,7 +10,7 @@ runtime::lombok! {
         @Getter(deref) @ToString.Include(name = "who", rank = 1, with = str::len) name: &'a str,
         @Setter(name = set_age) @Accessors(chain) @With(name = with_age) @Into age: u32 = 18,
         @Getter(as_ref, mut = extra_mut) @Into extra: ::core::option::Option<T>,
-        @NonNull @ToString.Mask score: ::core::option::Option<f32>,
+        @NonNull @ToString.Mask score: ::core::option::Option<f32> = ::core::option::Option::Some(0.0),
         @Builder.Default @ToString.Exclude @FieldNameConstants.Exclude @Getter(clone) seen: u8,
         @Builder.Exclude @EqualsAndHashCode.Exclude grid: [u8; N] = [0; N],
         @Builder.Setter(name = kind) r#type: char,

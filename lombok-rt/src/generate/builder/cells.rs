@@ -29,31 +29,55 @@ macro_rules! __builder_cells {
         }
     };
     ($fields:tt place: $place:tt, then: $then:tt) => {
-        $crate::__builder_grid! {
-            $fields
+        $crate::__in_rows! {
+            then: [__builder_grid $place $then], $fields
             [
-                Row0 With0 Row1 With1 Row2 With2 Row3 With3 Row4 With4 Row5 With5 Row6 With6 Row7 With7
-                Row8 With8 Row9 With9 Row10 With10 Row11 With11 Row12 With12 Row13 With13 Row14 With14 Row15 With15
+                [Row0 With0] [Row1 With1] [Row2 With2] [Row3 With3] [Row4 With4] [Row5 With5] [Row6 With6] [Row7 With7]
+                [Row8 With8] [Row9 With9] [Row10 With10] [Row11 With11] [Row12 With12] [Row13 With13] [Row14 With14]
+                [Row15 With15]
             ]
-            [] $place $then
         }
     };
 }
 
-/// Does the work of `__builder_cells` for more than 16 fields, a row a step.
+/// Does the work of `__builder_cells` for more than 16 fields, which come in rows.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_grid {
-    ([] [$(Row2 With2)? $(Row3 With3)? Row4 $($unused:tt)*] $($job:tt)*) => {
-        $crate::__builder_grid! { @done { trait: Quad, blank: BlankQuad, full: FullQuad } $($job)* }
+    ($place:tt $then:tt rows: too_many,) => {
+        $crate::__error! {
+            $place "a checked builder takes at most 256 required fields; give some a default, "
+            "or write `@Builder(dynamic)`"
+        }
     };
-    ([] $unused:tt $($job:tt)*) => {
-        $crate::__builder_grid! { @done { trait: Grid, blank: BlankGrid, full: FullGrid } $($job)* }
+    ($place:tt $then:tt rows: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+],) => {
+        $crate::__builder_grid! {
+            @cells $then { trait: Grid, blank: BlankGrid, full: FullGrid } $a $b $c $d $e $f $g $h $($more)+
+        }
+    };
+    ($place:tt $then:tt rows: [$($row:tt)*],) => {
+        $crate::__builder_grid! { @cells $then { trait: Quad, blank: BlankQuad, full: FullQuad } $($row)* }
     };
     (
-        @done $grid:tt [$($field:tt $row:ident $with:ident $get:ident $set:ident)*] $place:tt
-        [$next:ident $($state:tt)*]
+        @cells $then:tt $grid:tt
+        $(
+            [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
+                $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
+            $row:tt
+        )*
     ) => {
+        $crate::__builder_grid! {
+            @done $then $grid
+            $(
+                $a $row Get0 Set0 $($b $row Get1 Set1 $($c $row Get2 Set2 $($d $row Get3 Set3
+                $($e $row Get4 Set4 $($f $row Get5 Set5 $($g $row Get6 Set6 $($h $row Get7 Set7
+                $($i $row Get8 Set8 $($j $row Get9 Set9 $($k $row Get10 Set10 $($l $row Get11 Set11
+                $($m $row Get12 Set12 $($n $row Get13 Set13 $($o $row Get14 Set14 $($p $row Get15 Set15
+                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+            )*
+        }
+    };
+    (@done [$next:ident $($state:tt)*] $grid:tt $($field:tt [$row:ident $with:ident] $get:ident $set:ident)*) => {
         $crate::$next! {
             $($state)*
             state: $grid,
@@ -61,33 +85,6 @@ macro_rules! __builder_grid {
                 [<__S::$row as $crate::__private::builder::Row>::$get]
                 [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
             ])*],
-        }
-    };
-    (
-        [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
-            $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt $($rest:tt)*
-        )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-        [$row:ident $with:ident $($later:tt)*] [$($done:tt)*] $place:tt $then:tt
-    ) => {
-        $crate::__builder_grid! {
-            [$($($($($($($($($($($($($($($($($rest)*)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?] [$($later)*]
-            [
-                $($done)*
-                $a $row $with Get0 Set0
-                $($b $row $with Get1 Set1 $($c $row $with Get2 Set2 $($d $row $with Get3 Set3
-                $($e $row $with Get4 Set4 $($f $row $with Get5 Set5 $($g $row $with Get6 Set6
-                $($h $row $with Get7 Set7 $($i $row $with Get8 Set8 $($j $row $with Get9 Set9
-                $($k $row $with Get10 Set10 $($l $row $with Get11 Set11 $($m $row $with Get12 Set12
-                $($n $row $with Get13 Set13 $($o $row $with Get14 Set14 $($p $row $with Get15 Set15
-                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
-            ]
-            $place $then
-        }
-    };
-    ($fields:tt [] $done:tt $place:tt $then:tt) => {
-        $crate::__error! {
-            $place "a checked builder takes at most 256 required fields; give some a default, "
-            "or write `@Builder(dynamic)`"
         }
     };
 }

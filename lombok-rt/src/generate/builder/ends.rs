@@ -6,7 +6,7 @@
 macro_rules! __builder_ends {
     (
         $name:ident $guard:tt $dynamic:tt [$start:ident $($else:tt)*] [$finish:ident $($other:tt)*]
-        [$(to_builder $types:tt $hidden:tt)?] [$($serde:tt $unread:tt)?]
+        [$(to_builder $types:tt $hidden:tt)?]
         builder: $builder:tt, this: $this:tt, nest: [$($nest:ident)?], host: $host:tt, state: $state:tt,
         slots: $slots:tt, required: $required:tt, optional: $optional:tt,
     ) => {
@@ -16,7 +16,6 @@ macro_rules! __builder_ends {
             optional: $optional, required: $required, state: $state, this: $this, host: $host,
             self: { self (self $(.$nest)?) }, then: [__built $dynamic $guard $host $name $finish $builder],
         }
-        $($crate::__jacksonized! { $serde $name $start $guard $builder $slots $unread $required })?
     };
 }
 
@@ -68,21 +67,23 @@ macro_rules! __built {
             $finish $receiver $bounds $builder
         }
     };
-    (@wrap [] [] $ty:tt {} [$($value:tt)*] $($job:tt)*) => { $crate::__built! { @emit [$ty] { $($value)* } $($job)* } };
+    (@wrap [] [] $ty:tt {} [$($value:tt)*] $($job:tt)*) => {
+        $crate::__built! { @emit [#[must_use]] [$ty] { $($value)* } $($job)* }
+    };
     (@wrap [dynamic] [] $ty:tt { $($check:tt)* } [$($value:tt)*] $($job:tt)*) => {
         $crate::__built! {
-            @emit [::core::result::Result<$ty, $crate::MissingField>]
+            @emit [] [::core::result::Result<$ty, $crate::MissingField>]
             { $($check)* ::core::result::Result::Ok($($value)*) } $($job)*
         }
     };
     (@wrap $dynamic:tt [$error:ty] $ty:tt { $($check:tt)* } [$($value:tt)*] $($job:tt)*) => {
         $crate::__built! {
-            @emit [::core::result::Result<$ty, $error>]
+            @emit [] [::core::result::Result<$ty, $error>]
             { $($check)* $crate::__guarded! { value [$error] $($value)* } } $($job)*
         }
     };
     (
-        @emit [$($output:tt)*] $body:tt $finish:ident [$($receiver:tt)*] [$($bound:tt)*]
+        @emit [$($attr:tt)*] [$($output:tt)*] $body:tt $finish:ident [$($receiver:tt)*] [$($bound:tt)*]
         {
             name: $name:tt, vis: [$vis:vis],
             this: {
@@ -103,6 +104,7 @@ macro_rules! __built {
         $($open)* $(__S $($checked)?)?> where $($where)* {
             /// Makes the value. A field that was not set takes its default.
             #[inline]
+            $($attr)*
             $vis fn $finish(self) -> $($output)* where Self: $crate::__private::builder::Finish<$($output)*> {
                 $crate::__private::builder::Finish::finish(self)
             }

@@ -55,7 +55,8 @@ macro_rules! __function_builder {
             written: {
                 attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt
             },
-            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, marked: $marked:tt,
+            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
+            marked: $marked:tt,
         }
         $attrs:tt dynamic: $dynamic:tt, named: $named:tt, build_method: $call:tt, derive: $derive:tt, $($scope:tt)*
     ) => {

@@ -16,7 +16,6 @@ mod derive;
 mod ends;
 mod finish;
 mod function;
-mod jacksonized;
 mod rows;
 mod setters;
 mod singular;

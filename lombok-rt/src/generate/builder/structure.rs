@@ -19,13 +19,12 @@ options! {
 macro_rules! __struct_builder {
     (
         {
-            builder: [], super_builder: [], jacksonized: $jacksonized:tt, singular: $singular:tt, rename: $rename:tt,
+            builder: [], super_builder: [], singular: $singular:tt, rename: $rename:tt,
             default: $default:tt, exclude: $exclude:tt, non_null: $non_null:tt
         }
         parent: $parent:tt, name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
         guard: $guard:tt, text: $text:tt, types: $types:tt, places: $places:tt, columns: $columns:tt
     ) => {
-        $crate::__idle! { places: [[$name]], [Jacksonized]: [$jacksonized], reason: ["without `@Builder`"] }
         $crate::__idle! {
             places: $places, [Singular]: $singular, [Builder Setter]: $rename, [Builder Default]: $default,
             [Builder Exclude]: $exclude, reason: ["without `@Builder` on the type"]
@@ -33,15 +32,15 @@ macro_rules! __struct_builder {
     };
     // To `@Builder`, a parent is a field like any other.
     (
-        { builder: [$options:tt], super_builder: [], jacksonized: $jacksonized:tt, $($marks:tt)* }
+        { builder: [$options:tt], super_builder: [], $($marks:tt)* }
         parent: [$($parent:tt $($row:lifetime)?)*], $($rest:tt)*
     ) => {
         $crate::__struct_builder! {
-            @rows [Builder] $options $jacksonized { $($marks)*, parent: [$([$($row)?])*] } $($rest)*
+            @rows [Builder] $options { $($marks)*, parent: [$([$($row)?])*] } $($rest)*
         }
     };
     (
-        { builder: $both:tt, super_builder: [$options:tt], jacksonized: $jacksonized:tt, $($marks:tt)* }
+        { builder: $both:tt, super_builder: [$options:tt], $($marks:tt)* }
         parent: $parent:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__conflict! {
@@ -49,11 +48,11 @@ macro_rules! __struct_builder {
             remedy: "keep `@SuperBuilder`, which takes the same options"
         }
         $crate::__struct_builder! {
-            @rows [SuperBuilder] $options $jacksonized { $($marks)*, parent: $parent } name: $name, $($rest)*
+            @rows [SuperBuilder] $options { $($marks)*, parent: $parent } name: $name, $($rest)*
         }
     };
     (
-        @rows $annotation:tt $options:tt [$($jacksonized:tt)?] $marks:tt
+        @rows $annotation:tt $options:tt $marks:tt
         name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
         text: $text:tt, types: $types:tt, places: $places:tt,
         columns: { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt }
@@ -63,7 +62,7 @@ macro_rules! __struct_builder {
             then: [
                 __struct_builder @read $annotation $options
                 name: $name, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden,
-                text: $text, serde: [$({ $jacksonized $marks })?],
+                text: $text,
             ],
             place: [$name], places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks
@@ -79,7 +78,7 @@ macro_rules! __struct_builder {
         @start {
             name: $name:ident, ty: $ty:tt, vis: $vis:tt,
             this: { ty: $same:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, where: [], lints: [] },
-            guard: [], types: $types:tt, hidden: $hidden:tt, text: $text:tt, serde: [], slots: $slots:tt, optional: [],
+            guard: [], types: $types:tt, hidden: $hidden:tt, text: $text:tt, slots: $slots:tt, optional: [],
             required: [$({ $field:tt $member:tt $input:tt [] $attrs:tt ([] [] [] [] $($unused:tt)*) })+],
         }
         vis: [], dynamic: [dynamic], to_builder: [], name: [], builder_method: [], build_method: [], derive: [],
@@ -89,7 +88,7 @@ macro_rules! __struct_builder {
     (
         @start {
             name: $name:ident, ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt, types: $types:tt,
-            hidden: $hidden:tt, text: $text:tt, serde: [$($serde:tt)?],
+            hidden: $hidden:tt, text: $text:tt,
             slots: $slots:tt, optional: $optional:tt, required: $required:tt,
         }
         vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: [$($to_builder:ident)?], name: [$($builder:ident)?],
@@ -100,7 +99,7 @@ macro_rules! __struct_builder {
                 named: [$($builder)?], place: [$name],
                 then: [
                     __builder_ends $name $guard $dynamic [$($start)? builder] [$($finish)? build]
-                    [$($to_builder $types $hidden)?] [$($serde $hidden)?]
+                    [$($to_builder $types $hidden)?]
                 ],
                 name: [$($builder)? __Builder], vis: [$($given)? $vis],
                 derive: [$({ $derive $text $hidden })?], host: $ty, receiver: [], this: $this,

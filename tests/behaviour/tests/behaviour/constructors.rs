@@ -94,3 +94,22 @@ fn tuples_units_and_generics_are_constructed() {
     let cached = Cached::<String>::new(1);
     assert_eq!((cached.key, cached.value.as_str()), (1, ""));
 }
+
+lombok! {
+    @RequiredArgsConstructor(on_constructor(#[must_use])) @AllArgsConstructor(name = of) @NoArgsConstructor(name = zero)
+    struct Level { depth: i8 = -1, label: &'static str = "top" }
+
+    @AllArgsConstructor
+    struct Owned<T> { value: T, @NonNull owner: Option<u8> }
+}
+
+#[test]
+fn a_constructor_that_only_moves_values_is_const() {
+    const LEVELS: [Level; 3] = [Level::new(), Level::of(2, "low"), Level::zero()];
+    static OWNED: Owned<Vec<u8>> = Owned::new(Vec::new(), 7);
+    assert_eq!(
+        LEVELS.map(|level| (level.depth, level.label)),
+        [(-1, "top"), (2, "low"), (-1, "top")]
+    );
+    assert_eq!((OWNED.value.len(), OWNED.owner), (0, Some(7)));
+}

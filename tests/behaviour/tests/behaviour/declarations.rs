@@ -234,3 +234,22 @@ fn a_public_type_that_mentions_itself_may_hold_a_private_one() {
     let node = sealed::Node::default();
     assert_eq!(node.to_string(), "Node(part=Private, next=null)");
 }
+
+lombok! {
+    @Builder @ToString @EqualsAndHashCode
+    #[cfg_attr(all(), repr(C, packed))]
+    #[expect(non_snake_case)]
+    struct Wire { tag: u8, bodyLength: u32, #[cfg_attr(all(), cfg(any()))] gone: NoSuchType }
+
+    @Data
+    #[cfg_attr(any(), repr(packed))]
+    struct Loose { #[cfg_attr(any(), cfg(any()))] name: String }
+}
+
+#[test]
+fn attributes_inside_cfg_attr_hold_where_it_does() {
+    let wire = || Wire::builder().tag(1).bodyLength(2).build();
+    assert_eq!(wire().to_string(), "Wire(tag=1, bodyLength=2)");
+    assert_eq!(wire(), wire());
+    assert_eq!(Loose::new("n".into()).name(), "n");
+}

@@ -99,3 +99,24 @@ fn constants_are_const_functions() {
 fn variants_are_ordered_by_discriminant() {
     assert!(Coin::Token < Coin::Penny && Coin::Penny < Coin::Dime);
 }
+
+lombok! {
+    @EqualsAndHashCode(ord)
+    #[cfg_attr(all(), repr(u64))]
+    enum Wide { Top = !0, Middle = Self::HALF, Next, Bottom = 0 }
+
+    @EqualsAndHashCode(ord)
+    #[repr(C, i16)]
+    enum Signed { Above(u8) = 1, Below { by: u8 } = i16::MIN, Zero = 0 }
+}
+
+impl Wide {
+    const HALF: u64 = i64::MAX as u64;
+}
+
+#[test]
+fn variants_go_by_discriminant_whatever_the_repr() {
+    assert!([Wide::Bottom, Wide::Middle, Wide::Next, Wide::Top].is_sorted());
+    assert!(Wide::Middle < Wide::Next);
+    assert!(Signed::Below { by: 9 } < Signed::Zero && Signed::Zero < Signed::Above(0));
+}

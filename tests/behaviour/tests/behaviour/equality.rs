@@ -165,3 +165,30 @@ fn ord_looks_inside_a_sorted_map() {
     let weights = |key, weight| Weights(BTreeMap::from([(key, weight)]));
     assert!(weights(1, 2.0) < weights(1, f32::NAN) && weights(1, f32::NAN) < weights(2, 0.0));
 }
+
+lombok! {
+    @EqualsAndHashCode(ord, only_explicitly_included, method(area, long = longest))
+    struct Plot { width: u8, depth: u8 }
+
+    @EqualsAndHashCode(exclude(base), call_super)
+    struct Fenced { @Super base: Plot }
+}
+
+impl Plot {
+    fn area(&self) -> f32 {
+        f32::from(self.width * self.depth)
+    }
+
+    fn longest(&self) -> &u8 {
+        (&self.width).max(&self.depth)
+    }
+}
+
+#[test]
+fn the_results_of_methods_count() {
+    let plot = |width, depth| Plot { width, depth };
+    assert!(plot(2, 3) == plot(3, 2));
+    assert_eq!(hash(&plot(2, 3)), hash(&plot(3, 2)));
+    assert!(plot(2, 3) < plot(1, 6) && plot(1, 6) < plot(3, 3));
+    assert!(Fenced { base: plot(1, 1) } != Fenced { base: plot(2, 2) });
+}

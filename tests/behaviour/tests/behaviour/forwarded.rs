@@ -90,3 +90,26 @@ fn a_forwarded_option_is_still_an_option() {
     assert_eq!(built.to_string(), "Converted(a=a, b=b, c=c, d=1, e=2)");
     assert_eq!(Converted::new(None, String::new(), "", 1_u8, 2).a(), &None);
 }
+
+macro_rules! documented {
+    ($(#[$meta:meta])* $name:ident, $($derive:path),*) => {
+        lombok! {
+            $(#[$meta])* #[derive(Debug, Default, $($derive),*)]
+            struct $name { @ToString.Mask pin: u16 = 1234 }
+        }
+    };
+}
+
+documented!(
+    /// Not `Debug` by std's derive, nor `Default`.
+    #[non_exhaustive]
+    Card,
+    Clone,
+    std::cmp::PartialEq
+);
+
+#[test]
+fn a_derive_in_sight_is_taken_over_beside_forwarded_ones() {
+    assert_eq!(Card::default().clone(), Card { pin: 1234 });
+    assert_eq!(format!("{:?}", Card::default()), "Card { pin: *** }");
+}

@@ -85,3 +85,22 @@ fn borrowed_generic_and_strict_types_are_read() {
             .starts_with("unknown field `x`, expected `name` or `value`")
     );
 }
+
+struct Unit;
+
+lombok! {
+    @Builder @Jacksonized
+    struct Measure<'a, T, U, V> {
+        #[cfg_attr(all(), serde(rename = "n"))] amount: Vec<T>,
+        unit: std::marker::PhantomData<U> = std::marker::PhantomData,
+        @Builder.Exclude note: Option<&'a V>,
+    }
+}
+
+#[test]
+fn only_the_parameters_that_are_read_need_to_be_readable() {
+    let json = String::from(r#"{"n": [1]}"#);
+    let measure: Measure<'static, u8, Unit, Unit> = serde_json::from_str(&json).unwrap();
+    assert_eq!(measure.amount, [1]);
+    assert!(measure.note.is_none());
+}

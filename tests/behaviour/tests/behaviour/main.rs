@@ -6,6 +6,8 @@ mod constructors;
 mod declarations;
 mod delegate;
 mod delegate_traits;
+mod derives;
+mod deserialize;
 mod dynamic_builder;
 mod enums;
 mod equality;

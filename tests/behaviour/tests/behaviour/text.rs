@@ -268,3 +268,30 @@ fn options_choose_the_fields() {
         "Saw(super=Tile(side=3, area=9, twice=6), 40)"
     );
 }
+
+mod secret_parents {
+    lombok_rt::lombok! {
+        @ToString #[derive(Clone, Copy)] pub struct Key(pub u32);
+
+        @ToString(call_super) pub struct Marked { @Super @ToString.Exclude pub key: Key }
+        @ToString(call_super, exclude(key)) pub struct Listed { @Super pub key: Key }
+        @ToString(call_super) pub struct Masked { @Super @ToString.Mask pub key: Key }
+        @ToString pub struct Redacted { @Super @ToString.Include(with = |key| key.0 % 10) pub key: Key }
+    }
+}
+
+#[test]
+fn a_parent_can_be_a_secret() {
+    use secret_parents::{Key, Listed, Marked, Masked, Redacted};
+
+    let key = Key(1234);
+    let (marked, listed) = (Marked { key }, Listed { key });
+    assert_eq!(
+        format!("{marked} {marked:?} {listed} {listed:?}"),
+        "Marked() Marked Listed() Listed"
+    );
+    assert_eq!(
+        format!("{} {}", Masked { key }, Redacted { key }),
+        "Masked(super=***) Redacted(super=4)"
+    );
+}

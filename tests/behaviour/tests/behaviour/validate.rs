@@ -57,3 +57,22 @@ fn a_dynamic_builder_reports_both_kinds_of_fault() {
     assert_eq!(Even::builder().number(1).build().unwrap_err(), "odd");
     assert_eq!(Even::builder().number(2).build().unwrap().number, 2);
 }
+
+lombok! {
+    @Setter @RequiredArgsConstructor
+    @Validate(|crate_| if *crate_.volume() < 100 { Ok(()) } else { Err(*crate_.volume()) }, error = u32)
+    struct Crate {
+        @Setter(name = set_edge) edge: u32,
+        @Getter(lazy = |crate_| crate_.edge.pow(3)) volume: std::cell::OnceCell<u32>,
+    }
+}
+
+#[test]
+fn the_check_never_sees_a_stale_lazy_value() {
+    let mut small = Crate::new(2).unwrap();
+    assert_eq!(small.set().edge(5).unwrap_err(), 125);
+    assert_eq!(small.set_edge(10), Err(1000));
+    assert_eq!((small.edge, small.volume()), (2, &8));
+    small.set_edge(3).unwrap();
+    assert_eq!(small.volume(), &27);
+}

@@ -95,3 +95,16 @@ fn a_generic_value_with_drop_has_withers_and_to_builder() {
     assert_eq!(holder.to_builder().build().item, 2);
     assert_eq!(drops.get(), 1);
 }
+
+lombok! { @WithBy @AllArgsConstructor struct Lease { @NonNull holder: Option<u8>, @NonNull days: u8 } }
+
+#[test]
+fn a_mapper_is_no_way_round_non_null() {
+    let lease = Lease::new(1, 1).with_by().holder(|_| Some(2));
+    let lease = lease.with_by().days(|days| days + 1);
+    assert_eq!((lease.holder, lease.days), (Some(2), 2));
+    assert_eq!(
+        crate::panic_text(|| lease.with_by().holder(|_| None)),
+        "`holder` is `@NonNull`, and may not be `None`"
+    );
+}

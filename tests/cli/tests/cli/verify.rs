@@ -321,3 +321,21 @@ fn the_compiler_is_run_as_cargo_would_run_it() {
     assert_eq!(log_with(&["RUSTC_WRAPPER=", "TOKEN=own"]), "compiler own\n");
     assert_eq!(log_with(&["RUSTC=rustc"]), "wrapper hush\n");
 }
+
+#[test]
+fn the_runtimes_warnings_are_shown_and_not_recorded() {
+    let source = "lombok_rt::lombok! {
+    @Setter @Validate(|_| Ok(()), error = ())
+    #[derive(Debug, Default)]
+    pub struct Order { @ToString.Mask qty: u8 = 1 }
+}";
+    let project = recorded(source);
+    project
+        .lombok(&["verify", "--deny-unchecked"])
+        .succeeds()
+        .prints("a derived `Default` cannot refuse a value")
+        .prints("src/lib.rs:4:16");
+    let snapshot = project.read(SNAPSHOT);
+    assert!(snapshot.contains("Self { qty: 1 }") && snapshot.contains("show::mask"));
+    assert!(!snapshot.contains("deprecated") && !snapshot.contains("derive("));
+}

@@ -218,7 +218,7 @@ fn an_incomplete_runtime_is_refused() {
     project.lombok(&["add"]).succeeds();
     let getter = "vendor/lombok-rt/src/generate/getter.rs";
     project.write(getter, "");
-    project.refuses(&["verify", "--accept"], 101, "`__getter`");
+    project.refuses(&["verify", "--accept"], 101, "cannot find `__lazy`");
     std::fs::remove_file(project.path(getter)).unwrap();
     project.refuses(
         &["verify", "--accept"],

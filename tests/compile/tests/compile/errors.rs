@@ -58,6 +58,7 @@ macro_rules! files {
 
 files! {
     accessors: "std",
+    agreement: "std",
     annotations: "std",
     behaviour: "std",
     builder: "std",

@@ -1,5 +1,6 @@
 //! Tests whose subject is a whole program, and so must call the compiler themselves.
 
+mod derived_laws;
 mod errors;
 mod hosts;
 mod laws;

@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::process::Command;
-use std::sync::Mutex;
+use std::sync::{Mutex, OnceLock};
 
 fn compiler() -> String {
     std::env::var("TESTED_RUSTC").unwrap_or("rustc".into())
@@ -38,6 +38,33 @@ fn runtime(features: &'static str) -> PathBuf {
     folder.clone()
 }
 
+/// Builds this package's own dependencies, once, and returns the flags that let a program use them.
+fn libraries() -> &'static [String] {
+    static FLAGS: OnceLock<Vec<String>> = OnceLock::new();
+    FLAGS.get_or_init(|| {
+        let built = succeed(Command::new(env!("CARGO")).args([
+            "build",
+            "--package",
+            env!("CARGO_PKG_NAME"),
+            "--message-format=json",
+        ]));
+        let flags = |line: &str| {
+            let message: serde_json::Value = serde_json::from_str(line).unwrap();
+            let name = message["target"]["name"].as_str()?;
+            let file = Path::new(message["filenames"][0].as_str()?);
+            ["serde", "serde_json", "thiserror", "clap"]
+                .contains(&name)
+                .then(|| {
+                    [
+                        format!("--extern={name}={}", file.display()),
+                        format!("-Ldependency={}", file.parent().unwrap().display()),
+                    ]
+                })
+        };
+        built.lines().filter_map(flags).flatten().collect()
+    })
+}
+
 #[derive(Debug)]
 pub struct Diagnostic {
     pub message: String,
@@ -53,6 +80,8 @@ pub struct Program {
     pub compiler: String,
     /// The source of a library that it can use as `upstream`.
     pub upstream: Option<&'static str>,
+    /// Whether it can use serde, serde_json, thiserror and clap.
+    pub libraries: bool,
 }
 
 impl Program {
@@ -64,6 +93,7 @@ impl Program {
             runtime_name: "lombok_rt",
             compiler: compiler(),
             upstream: None,
+            libraries: false,
         }
     }
 
@@ -112,6 +142,7 @@ impl Program {
             ))
             .arg(format!("-Ldependency={}", runtime.join("deps").display()))
             .args(upstream)
+            .args(if self.libraries { libraries() } else { &[] })
             .args(flags)
             .output()
             .unwrap();

@@ -1,0 +1,165 @@
+//! The part of a struct that its derives bear on: its declaration, and the traits of std and serde.
+//!
+//! ```text
+//! __derives -> @derives -> __serde -> @serde -> __claims -> @claimed
+//! ```
+//!
+//! Two groups come from `dispatch`. The *model* is what the declaration and std's traits need. The *entrances* are
+//! what else can make or change a value, which only serde and the checks read.
+
+/// Takes a struct's sifted attributes, `@Jacksonized`, the attributes as written, the model and the entrances; gives the
+/// struct and those traits.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __struct_traits {
+    // There are only docs.
+    (none [] $attrs:tt $field_attrs:tt $model:tt $entrances:tt) => {
+        $crate::__check_entrances! { $entrances { default: [], deserialize: [], unseen: [] } $model }
+        $crate::__struct_traits! {
+            @claimed $model { field_attrs: $field_attrs, deserialize: [], accepted: [] } attrs: { written: $attrs, lists: [], },
+            text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
+        }
+    };
+
+    (@derives $job:tt $model:tt $entrances:tt derives: none,) => {
+        $crate::__struct_traits! { @rules $job none { default: [], deserialize: [], readers: [], unseen: [] } $model $model $entrances }
+    };
+    (
+        @derives $job:tt $model:tt $entrances:tt
+        derives: {
+            debug: $debug:tt, default: $default:tt, partial_eq: $partial_eq:tt, eq: $eq:tt, hash: $hash:tt,
+            partial_ord: $partial_ord:tt, ord: $ord:tt, deserialize: $deserialize:tt, readers: $readers:tt,
+            foreign: $foreign:tt, unseen: $unseen:tt, lists: $lists:tt
+        },
+    ) => {
+        $crate::__struct_traits! {
+            @rules $job
+            {
+                debug: $debug, default: $default, partial_eq: $partial_eq, eq: $eq, hash: $hash, partial_ord: $partial_ord,
+                ord: $ord, deserialize: $deserialize, readers: $readers, foreign: $foreign, unseen: $unseen, lists: $lists
+            }
+            { default: $default, deserialize: $deserialize, readers: $readers, unseen: $unseen } $model $model $entrances
+        }
+    };
+    (
+        @rules { $sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt } $derives:tt
+        { default: $derived:tt, deserialize: $deserialize:tt, readers: $readers:tt, unseen: $unseen:tt } $model:tt
+        {
+            name: $name:ident, shape: $shape:ident, guard: [$($error:ty)?], this: $this:tt, fields: $fields:tt,
+            places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
+            builders: $builders:tt, $($more:tt)*
+        }
+        {
+            body: $body:tt, non_null: [$([$($non_null:tt)?])*], default: $default:tt, exclude: $exclude:tt,
+            singular: $singular:tt, lazy: $lazy:tt, $($entrances:tt)*
+        }
+    ) => {
+        $crate::__check_entrances! {
+            {
+                body: $body, non_null: [$([$($non_null)?])*], default: $default, exclude: $exclude, singular: $singular,
+                lazy: $lazy, $($entrances)*
+            }
+            { default: $derived, deserialize: $deserialize, unseen: $unseen } $model
+        }
+        $crate::__serde! {
+            then: [__struct_traits @serde $attrs $body $derives $model $model], attrs: $attrs, field_attrs: $field_attrs,
+            serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
+            builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
+            of: { name: $name, shape: $shape, this: $this, guard: [$($error)?], inits: $inits, body: $body },
+            columns: {
+                fields: $fields, inits: $inits, default: $default, singular: $singular, exclude: $exclude, hidden: $hidden,
+                non_null: [$([$($non_null)?])*], lazy: $lazy
+            }
+        }
+    };
+    (
+        @serde $attrs:tt $body:tt $derives:tt $model:tt
+        {
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt,
+            this: { ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $params:tt, $($g:tt)* }, $($t:tt)* },
+            fields: $fields:tt, places: $places:tt, inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*],
+            no_args: [$($no_args:tt)?], exception: [$($exception:tt)?], builders: $builders:tt,
+            text: {
+                on_type: [$([$($text:tt)?])*], include: [$([$($shown:tt)?])*], exclude: [$([$($secret:tt)?])*],
+                mask: [$([$($masked:tt)?])*]
+            },
+            equality: { on_type: [$([$($equality:tt)?])*], include: [$([$($keyed:tt)?])*], exclude: [$([$($ignored:tt)?])*] },
+            $($more:tt)*
+        }
+        serde: $serde:tt,
+    ) => {
+        $crate::__claims! {
+            then: [__struct_traits @claimed $model $serde], name: $name, attrs: $attrs,
+            asked: {
+                text: { [$($($text)?)*] [$($($hidden)* $($shown)? $($secret)? $($masked)?)* $($exception)?] },
+                equality: { [$($($equality)?)*] [$($($hidden)* $($keyed)? $($ignored)?)*] },
+                default: [$($($init)?)* $($no_args)? $($exception)?], params: $params,
+                fields: { inits: [$([$($init)?])*], $body }
+            },
+            derives: $derives,
+        }
+    };
+    (
+        @claimed {
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt, places: $places:tt,
+            inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt, builders: $builders:tt,
+            text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt, declaration: $declaration:tt,
+        }
+        { field_attrs: $field_attrs:tt, $($serde:tt)* }
+        attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
+    ) => {
+        $crate::__without_derives! {
+            then: [
+                __declare_struct name: $name, shape: $shape, exception: $exception, places: $places, $declaration
+                field_attrs: $field_attrs,
+            ],
+            $attrs $($serde)*
+        }
+        $crate::__struct_text! {
+            $text derived: $debug, exception: $exception, name: $name, shape: $shape, this: $this, source: $source,
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
+        }
+        $crate::__struct_equality! {
+            $equality derived: $derived, kept: $kept, name: $name, this: $this, source: $source,
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent
+        }
+        $crate::__derived_default! {
+            derived: $default, exception: $exception, no_args: $no_args, guard: $guard, this: $this, fields: $fields,
+            inits: $inits
+        }
+    };
+
+    ($sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt $model:tt $entrances:tt) => {
+        $crate::__derives! {
+            $sifted then: [__struct_traits @derives { $sifted $jacksonized $attrs $field_attrs } $model $entrances]
+        }
+    };
+}
+
+/// Takes the entrances, the derives that are entrances too, and the model; reports the rules that are idle, and
+/// warns of each way round one.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_entrances {
+    (
+        {
+            body: $body:tt, non_null: $non_null:tt, default: $default:tt, exclude: $exclude:tt, singular: $singular:tt,
+            lazy: $lazy:tt, getter: $getter:tt, delegate: $delegate:tt, types: $types:tt, spelling: $spelling:tt,
+            ways_in: $ways_in:tt
+        }
+        { default: $derived:tt, deserialize: $deserialize:tt, unseen: $unseen:tt }
+        {
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt, places: $places:tt,
+            inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt, builders: $builders:tt,
+            text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt, $($declaration:tt)*
+        }
+    ) => {
+        $crate::__ways_in! { $deserialize $ways_in guard: $guard, name: $name, places: $places }
+        $crate::__unguarded_default! { $guard $name $derived $unseen }
+        $crate::__check_non_null! {
+            non_null: $non_null, types: $types, spelling: $spelling, no_args: $no_args, derived: $derived, guard: $guard,
+            places: $places, fields: $fields, inits: $inits, default: $default, exclude: $exclude, hidden: $hidden,
+            getter: $getter, delegate: $delegate, parent: $parent
+        }
+    };
+}
