@@ -81,7 +81,7 @@ macro_rules! __generate_struct {
             },
             then: [
                 __generate_members
-                name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?], source: $source,
+                name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
                 types: $types, inits: $inits, parent: $parent,
                 non_null: $non_null, lazy: [$([$($lazy)*])*],
                 asked: {
@@ -91,9 +91,6 @@ macro_rules! __generate_struct {
                 constructors: {
                     all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
                     default: $builder_default, singular: $singular
-                },
-                getter: {
-                    on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*]
                 },
                 setter: {
                     on_type: $setter, implied: $implied_setter, on_fields: $setters, chain: $accessors, chains: $chains,
@@ -113,10 +110,17 @@ macro_rules! __generate_struct {
                 delegate: $delegate, log: $log, exception: $exception,
             ]
         }
+
+        $($cfg)*
+        $crate::__getter! {
+            { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] }
+            name: $name, vis: $vis, shape: $shape, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+            guard: $guard, source: $source, fields: $fields, places: $places, inits: $inits, body: $body
+        }
     };
 }
 
-/// Takes the rest of the model, now with its `inputs`; gives the constructors, the methods and the builder.
+/// Takes the rest of the model, now with its `inputs`; gives all that takes values in.
 ///
 /// Even a call that gives nothing costs its arguments, so two groups of generators are passed over
 /// when all that could have `asked` for them is empty.
@@ -125,13 +129,13 @@ macro_rules! __generate_struct {
 macro_rules! __generate_members {
     (
         name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
-        source: $source:tt, types: $types:tt, inits: $inits:tt, parent: $parent:tt,
+        types: $types:tt, inits: $inits:tt, parent: $parent:tt,
         non_null: $non_null:tt, lazy: $lazy:tt,
         asked: {
             constructors: [$([])* $([$($a:tt)+] $($constructed:lifetime)? $([$($b:tt)*])*)?],
             others: [$([])* $([$($c:tt)+] $($others:lifetime)? $([$($d:tt)*])*)?]
         },
-        constructors: $constructors:tt, getter: $getter:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
+        constructors: $constructors:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
         text: $text:tt, builder: $builder:tt,
         field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
         this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt,
@@ -145,10 +149,6 @@ macro_rules! __generate_members {
                 columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
             }
         )?
-        $crate::__getter! {
-            $getter name: $name, vis: $vis, shape: $shape, this: $this,
-            guard: $guard, source: $source, fields: $fields, places: $places
-        }
         $crate::__setter! {
             @lazy $guard $lazy $fields
             $setter hidden: $hidden,

@@ -76,7 +76,7 @@ macro_rules! __exception {
                 }
                 $crate::__methods! {
                     [$vis] [#[doc = " The message, if there is one."]] [] [
-                        fn message(&self) -> ::core::option::Option<&str> { self.message.as_deref() }
+                        fn message(&self) -> ::core::option::Option<&::core::primitive::str> { self.message.as_deref() }
                     ]
                 }
             }

@@ -83,7 +83,7 @@ macro_rules! __field_names {
         const _: () = {
             /// The name of each field.
             pub struct __FieldNames {
-                $($($attr)* pub $name: &'static str,)*
+                $($($attr)* pub $name: &'static ::core::primitive::str,)*
             }
 
             $crate::__impl! {
@@ -94,7 +94,7 @@ macro_rules! __field_names {
                     };
 
                     /// The names of the fields, in order.
-                    $vis const $list: &'static [&'static str] = &[$($($cfg)* Self::$constant.$name,)*];
+                    $vis const $list: &'static [&'static ::core::primitive::str] = &[$($($cfg)* Self::$constant.$name,)*];
                 }
             }
         };
@@ -116,7 +116,7 @@ macro_rules! __field_names {
 
             /// The field's name.
             #[must_use]
-            $vis const fn as_str(self) -> &'static str {
+            $vis const fn as_str(self) -> &'static ::core::primitive::str {
                 match self {
                     $($($cfg)* Self::$name => $crate::__private::name::unraw(::core::stringify!($name)),)*
                 }
@@ -130,7 +130,7 @@ macro_rules! __field_names {
         }
         impl ::core::cmp::Eq for $enum {}
         impl ::core::cmp::PartialEq for $enum {
-            fn eq(&self, __other: &Self) -> bool {
+            fn eq(&self, __other: &Self) -> ::core::primitive::bool {
                 ::core::mem::discriminant(self) == ::core::mem::discriminant(__other)
             }
         }

@@ -7,7 +7,7 @@ options! {
     /// Reads the options of `@Getter` on a type.
     __type_getter_options {
         visibility: vis,
-        words: { mode: none | copy | clone | deref | as_ref | as_deref },
+        words: { mode: none | auto | copy | clone | deref | as_ref | as_deref },
         lists: { on_method },
     }
 }
@@ -17,7 +17,7 @@ options! {
     /// Reads the options of `@Getter` on a field.
     __getter_options {
         visibility: vis,
-        words: { mode: none | copy | clone | deref | as_ref | as_deref },
+        words: { mode: none | auto | copy | clone | deref | as_ref | as_deref },
         values: { name: ident, mut: ident },
         functions: { lazy },
         lists: { on_method },
@@ -44,40 +44,56 @@ macro_rules! __getter {
         $crate::__ignored! { [$place [Getter]] "with `none`", on_method: [$on_method] }
         $crate::__getter! { @type $place $job vis: $vis, mode: [none], on_method: [], }
     };
-    // No field differs from the type.
+    // No field differs from the type, whose mode has no use for the spelling.
     (
         @type $place:tt
         {
             $vis:tt named [$([])+] [$([])+] this: $this:tt, guard: $guard:tt, source: borrowed, fields: $fields:tt,
-            places: $places:tt
+            $($more:tt)*
         }
-        vis: [$($given:tt)?], mode: $mode:tt, on_method: $on_method:tt,
+        vis: [$($given:tt)?], mode: [$(none $($none:lifetime)?)? $(copy $($copy:lifetime)?)? $(clone $($clone:lifetime)?)?],
+        on_method: $on_method:tt,
     ) => {
-        $crate::__impl! { $this { $crate::__getters! { $mode [$($given)? $vis] $on_method $fields } } }
+        $crate::__impl! {
+            $this {
+                $crate::__getters! {
+                    [$(none $($none)?)? $(copy $($copy)?)? $(clone $($clone)?)?] [$($given)? $vis] $on_method $fields
+                }
+            }
+        }
     };
     (
         @type $type_place:tt
         {
             $vis:tt $shape:ident [$($cell:tt)*] [$($transient:tt)*] this: $this:tt, guard: $guard:tt,
-            source: $source:tt, fields: [$($field:tt)*], places: [$($place:tt)*]
+            source: $source:tt, fields: [$($field:tt)*], places: [$($place:tt)*], inits: $inits:tt, body: $body:tt
         }
         vis: $given:tt, mode: $mode:tt, on_method: $on_method:tt,
     ) => {
         $crate::__impl! {
-            $this {$(
-                $crate::__getter! {
-                    @field $shape $cell $transient { $place $vis $guard $source $field }
-                    { vis: $given, mode: $mode, name: [], mut: [], lazy: [], on_method: $on_method, }
+            $this {
+                $crate::__spelled_runs! {
+                    then: [
+                        __getter @run $shape $vis $guard $source
+                        { vis: $given, mode: $mode, name: [], mut: [], lazy: [], on_method: $on_method, }
+                    ],
+                    rows: [$({ $cell $transient $place $field })*], inits: $inits, $body $body
                 }
-            )*}
+            }
         }
+    };
+    (
+        @run $shape:ident $vis:tt $guard:tt $source:tt $inherited:tt
+        rows: [$({ $cell:tt $transient:tt $place:tt $field:tt })*], spelled: [$($spelled:tt)*],
+    ) => {
+        $($crate::__getter! { @field $shape $cell $transient { $place $vis $guard $source $field $spelled } $inherited })*
     };
 
     (
-        @field named [] [] { $place:tt $vis:tt $guard:tt borrowed $field:tt }
+        @field named [] [] { $place:tt $vis:tt $guard:tt borrowed $field:tt $spelled:tt }
         { vis: [$($given:tt)?], mode: $mode:tt, name: [], mut: [], lazy: [], on_method: $on_method:tt, }
     ) => {
-        $crate::__getters! { $mode [$($given)? $vis] $on_method [$field] }
+        $crate::__spelled_getter! { $mode $spelled [$($given)? $vis] $on_method $field }
     };
     (@field named [] [] $job:tt { $($inherited:tt)* }) => {
         $crate::__getter! { @options named $job $($inherited)* }
@@ -101,28 +117,31 @@ macro_rules! __getter {
     };
     (
         @options $shape:ident
-        { $place:tt $vis:tt $guard:tt $source:tt { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        { $place:tt $vis:tt $guard:tt $source:tt { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $spelled:tt }
         vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: $mutable:tt, lazy: $lazy:tt,
         on_method: $on_method:tt,
     ) => {
         $crate::__getter! {
             @shared $place $source $mode $lazy [$($given)? $vis] $attrs $on_method [$($name)? $field] $member $ty
+            $spelled
         }
         $crate::__getter! { @mutable $place $guard $lazy [$($given)? $vis] $attrs $on_method $mutable $member $ty }
     };
 
+    // Nothing of a packed struct can be lent, so by value is what a person would write.
+    (@shared $place:tt copied [auto] $($rest:tt)*) => { $crate::__getter! { @shared $place copied [copy] $($rest)* } };
     (@shared $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($rest:tt)*) => {
         $crate::__error! { $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
     };
     (
         @shared $place:tt $source:tt $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
-        $member:tt $ty:tt
+        $member:tt $ty:tt $spelled:tt
     ) => {
-        $crate::__getters! { $mode $vis $on_method [{ $name $member $ty [] $attrs }] }
+        $crate::__spelled_getter! { $mode $spelled $vis $on_method { $name $member $ty [] $attrs } }
     };
     (
         @shared $place:tt $source:tt [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
-        $member:tt $ty:tt
+        $member:tt $ty:tt $spelled:tt
     ) => {
         $crate::__methods! {
             $vis $attrs $on_method [fn $name(&self) -> &<$ty as $crate::__private::field::Once>::Value {
@@ -130,6 +149,7 @@ macro_rules! __getter {
             }]
         }
     };
+    (@shared $place:tt $source:tt [auto] $($rest:tt)*) => { $crate::__getter! { @shared $place $source [] $($rest)* } };
     (@shared $place:tt $source:tt [$mode:ident] $($rest:tt)*) => {
         $crate::__error! { $place "a lazy getter always gives a reference; remove " ($mode) }
     };
@@ -144,55 +164,6 @@ macro_rules! __getter {
     (@mutable $place:tt $($guarded:tt)*) => {
         $crate::__error! { $place "`@Getter(mut = ..)` would let a change bypass `@Validate`; use a setter" }
     };
-}
-
-/// Takes a mode, a visibility, the cell of `on_method`, and fields; gives the methods.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __getters {
-    ([] [[$vis:vis] $($else:tt)*] [] [$({ $name:tt $member:tt $ty:tt $cfg:tt [$($attr:tt)*] })*]) => {
-        $($($attr)* #[inline] $vis const fn $name(&self) -> &$ty { &self.$member })*
-    };
-    ([] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> &$ty { &self.$member }])* }
-    };
-    ([copy] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
-    };
-    ([clone] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! {
-            $vis $($attrs $on_method [fn $name(&self) -> $ty where $ty: ::core::clone::Clone {
-                ::core::clone::Clone::clone(&self.$member)
-            }])*
-        }
-    };
-    ([deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! {
-            $vis $($attrs $on_method [fn $name(&self) -> &<$ty as ::core::ops::Deref>::Target { &self.$member }])*
-        }
-    };
-    // `IntoIterator::Item` names what an `Option` holds, however the type is spelled.
-    ([as_ref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! {
-            $vis $($attrs $on_method [
-                const fn $name(&self) -> ::core::option::Option<&<$ty as ::core::iter::IntoIterator>::Item> {
-                    self.$member.as_ref()
-                }
-            ])*
-        }
-    };
-    ([as_deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! {
-            $vis $($attrs $on_method [
-                fn $name(&self) -> ::core::option::Option<
-                    &<<$ty as ::core::iter::IntoIterator>::Item as ::core::ops::Deref>::Target
-                > {
-                    self.$member.as_deref()
-                }
-            ])*
-        }
-    };
-    ([none] $($fields:tt)*) => {};
 }
 
 /// Takes an accessor annotation on a type and on its fields; reports it if it is idle because the
@@ -215,7 +186,7 @@ macro_rules! __needs_names {
 macro_rules! __lazy {
     (
         [$([$(($(
-            $(none)? $(copy)? $(clone)? $(deref)? $(as_ref)? $(as_deref)? $(pub $(($($scope:tt)*))?)?
+            $(none)? $(auto)? $(copy)? $(clone)? $(deref)? $(as_ref)? $(as_deref)? $(pub $(($($scope:tt)*))?)?
             $(name = $name:tt)? $(mut = $mutable:tt)? $(on_method $attrs:tt)? $(lazy = $lazy:expr)?
         ),+))?])*]
         [$next:ident $($state:tt)*]

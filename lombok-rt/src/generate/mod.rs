@@ -26,6 +26,7 @@ mod field_names;
 mod forward;
 mod forward_call;
 mod getter;
+mod getter_modes;
 mod locks;
 mod log;
 mod non_null;

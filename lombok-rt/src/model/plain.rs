@@ -67,11 +67,11 @@ macro_rules! __plain_struct {
             { source: borrowed, fields: $fields, hidden: [], include: [], exclude: [], parent: [] }
         })?
         $($crate::__plain_struct! { @construct $constructor $name { vis: $vis, this: $this, guard: [] } $fields })?
-        $($($getter)? $crate::__impl! { $this { $crate::__getters! { [] [$vis] [] $fields } } })?
         $($($setter)? $crate::__setters! {
             @declare [Setter] [] [$vis] $this [] { $crate::__setters! { view { $ty [] } [$vis] [] [] $fields } }
         })?
         $($crate::__plain_struct! { @builder [$(dynamic $($dynamic)?)?] $name $vis $ty $this $fields })?
+        $($($getter)? $crate::__impl! { $this { $crate::__getters! { [] [$vis] [] $fields } } })?
     };
     (
         @builder [dynamic] $name:ident $vis:tt $ty:tt

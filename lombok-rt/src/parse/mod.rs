@@ -20,6 +20,7 @@ mod sift;
 mod signature;
 mod spelling;
 mod split;
+mod type_kind;
 mod type_tokens;
 
 pub(crate) use annotations::annotations;

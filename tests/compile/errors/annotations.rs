@@ -30,7 +30,7 @@ lombok! { @Builder @Builder(dynamic) struct BothBuilders { id: u8 } }
 lombok! { @Setter struct Bare { @Final(yes) id: u8 } }
 //~ on `Bare.id`: `@Final` takes no options; remove `yes`
 lombok! { @Getter(cpy) struct BadOption { id: u8 } }
-//~ on `BadOption`: `@Getter` has no option `cpy`; it takes `none`, `copy`, `clone`, `deref`, `as_ref`, `as_deref`, `on_method(..)`, a visibility
+//~ on `BadOption`: `@Getter` has no option `cpy`; it takes `none`, `auto`, `copy`, `clone`, `deref`, `as_ref`, `as_deref`, `on_method(..)`, a visibility
 lombok! { @Getter(copy, clone) struct TwoModes { id: u8 } }
 //~ on `TwoModes`: `@Getter` has options that repeat or conflict: `copy`, `clone`; keep one
 lombok! { struct Quoted { @Getter(name = "get_id") id: u8 } }

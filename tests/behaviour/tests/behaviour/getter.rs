@@ -117,3 +117,59 @@ fn visibility_comes_from_the_options() {
     let shared = inner::Shared::default();
     assert_eq!((shared.open, *shared.closed(), shared.stated), (1, 2, 3));
 }
+
+mod auto {
+    use std::path::{Path, PathBuf};
+
+    #[derive(Default)]
+    struct Owner;
+
+    lombok_rt::lombok! {
+        @Getter(auto) @NoArgsConstructor(bound())
+        struct Entry<'a, T> {
+            /// By value.
+            pub size: u64 = 1 << 2,
+            ratio: f32,
+            label: &'a str,
+            name: ::std::string::String,
+            pub(crate) path: PathBuf,
+            rows: Vec<Vec<T>>,
+            mode: Option<u32>,
+            alias: Option<&'a str>,
+            note: Option<String> = Some("n".into()),
+            target: std::option::Option<std::path::PathBuf>,
+            blocks: Option<Vec<Option<T>>>,
+            bytes: Option<Vec<u8>>,
+            group: Option<Owner>,
+            lent: Option<&'a mut u8>,
+            walk: Option<Box<dyn Iterator<Item = u8>>> = None,
+            owner: Owner,
+            #[cfg(any())] gone: String,
+            @Getter(clone) kind: String,
+            @Getter(auto, name = count) total: usize,
+        }
+
+        @AllArgsConstructor
+        struct Pair(@Getter(auto, name = key) pub String, (u8, u8), @Getter(auto, name = value) Option<char>);
+    }
+
+    #[test]
+    fn auto_gives_the_getter_that_a_person_would_write() {
+        let mut entry = Entry::<'static, char>::default();
+        let _: (u64, f32, &'static str) = (entry.size(), entry.ratio(), entry.label());
+        let _: (&str, &Path, &[Vec<char>]) = (entry.name(), entry.path(), entry.rows());
+        let _: (Option<u32>, Option<&'static str>) = (entry.mode(), entry.alias());
+        let _: (Option<&Path>, Option<&[Option<char>]>) = (entry.target(), entry.blocks());
+        let _: (Option<&[u8]>, Option<&Owner>) = (entry.bytes(), entry.group());
+        let _: (Option<&&mut u8>, &Owner, String) = (entry.lent(), entry.owner(), entry.kind());
+        assert!(entry.walk().is_none());
+        entry.total = 3;
+        assert_eq!(
+            (entry.size(), entry.note(), entry.count()),
+            (4, Some("n"), 3)
+        );
+
+        let pair = Pair::new("k".into(), (1, 2), Some('v'));
+        assert_eq!((pair.key(), pair.1, pair.value()), ("k", (1, 2), Some('v')));
+    }
+}

@@ -202,3 +202,30 @@ fn forwarded_visibilities_on_many_fields() {
     );
     assert_eq!(Program::new(program).run(), "7");
 }
+
+#[test]
+fn auto_sees_every_field_of_a_long_struct() {
+    let types = ["Option<Vec<u8>>", "String", "u8"];
+    let fields = repeat(256, |n| format!("/// Docs.\n f{n}: {},", types[n % 3]));
+    let printed = run(
+        &format!("@Getter(auto) @NoArgsConstructor struct Wide {{ {fields} }}"),
+        "let wide = Wide::default();
+        let last: (&str, u8, Option<&[u8]>) = (wide.f253(), wide.f254(), wide.f255());
+        print!(\"{last:?}\");",
+    );
+    assert_eq!(printed, "(\"\", 0, None)");
+}
+
+#[test]
+fn a_long_tuple_may_have_annotations_without_options() {
+    let fields = repeat(100, |n| {
+        format!(
+            "@Getter(name = get{n}) @ToString.Mask u8, @Final @EqualsAndHashCode.Exclude (u8,),"
+        )
+    });
+    let printed = run(
+        &format!("@ToString @EqualsAndHashCode @NoArgsConstructor struct Wide({fields});"),
+        "print!(\"{} {}\", Wide::default().get99(), &Wide::default().to_string()[..14]);",
+    );
+    assert_eq!(printed, "0 Wide(***, (0,)");
+}

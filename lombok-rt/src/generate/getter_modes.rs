@@ -1,0 +1,94 @@
+//! What a getter returns, in each mode of `@Getter`.
+
+/// Takes a mode, the `(tokens)` of a field's type, a visibility, the cell of `on_method`, and the field; gives the
+/// method. Where the spelling tells what it returns, the signature says so in plain types.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __spelled_getter {
+    ([$(none $($a:lifetime)?)? $(copy $($b:lifetime)?)? $(clone $($c:lifetime)?)?] $spelled:tt $vis:tt $on_method:tt $field:tt) => {
+        $crate::__getters! { [$(none $($a)?)? $(copy $($b)?)? $(clone $($c)?)?] $vis $on_method [$field] }
+    };
+    ($mode:tt $spelled:tt $vis:tt $on_method:tt $field:tt) => {
+        $crate::__type_kind! { [__spelled_getter @kind $mode { $vis $on_method $field }] $spelled }
+    };
+
+    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [value],) => { $crate::__getters! { [copy] $vis $on_method [$field] } };
+    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [option $content:tt [value]],) => {
+        $crate::__getters! { [copy] $vis $on_method [$field] }
+    };
+    (
+        @kind [$(auto)? $(deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        kind: [owner $target:tt],
+    ) => {
+        $crate::__methods! { $vis $attrs $on_method [fn $name(&self) -> &$target { &self.$member }] }
+    };
+    (
+        @kind [$(auto)? $(as_deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        kind: [option $content:tt [owner $target:tt]],
+    ) => {
+        $crate::__methods! {
+            $vis $attrs $on_method [fn $name(&self) -> ::core::option::Option<&$target> { self.$member.as_deref() }]
+        }
+    };
+    (
+        @kind [$(auto)? $(as_ref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        kind: [option $content:tt $kind:tt],
+    ) => {
+        $crate::__methods! {
+            $vis $attrs $on_method [const fn $name(&self) -> ::core::option::Option<&$content> { self.$member.as_ref() }]
+        }
+    };
+    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => { $crate::__getters! { [] $vis $on_method [$field] } };
+    (@kind $mode:tt { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
+        $crate::__getters! { $mode $vis $on_method [$field] }
+    };
+}
+
+/// Takes a mode, a visibility, the cell of `on_method`, and fields; gives the methods.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __getters {
+    ([] [[$vis:vis] $($else:tt)*] [] [$({ $name:tt $member:tt $ty:tt $cfg:tt [$($attr:tt)*] })*]) => {
+        $($($attr)* #[inline] $vis const fn $name(&self) -> &$ty { &self.$member })*
+    };
+    ([] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> &$ty { &self.$member }])* }
+    };
+    ([copy] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
+    };
+    ([clone] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [fn $name(&self) -> $ty where $ty: ::core::clone::Clone {
+                ::core::clone::Clone::clone(&self.$member)
+            }])*
+        }
+    };
+    ([deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [fn $name(&self) -> &<$ty as ::core::ops::Deref>::Target { &self.$member }])*
+        }
+    };
+    // `IntoIterator::Item` names what an `Option` holds, however the type is spelled.
+    ([as_ref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [
+                const fn $name(&self) -> ::core::option::Option<&<$ty as ::core::iter::IntoIterator>::Item> {
+                    self.$member.as_ref()
+                }
+            ])*
+        }
+    };
+    ([as_deref] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [
+                fn $name(&self) -> ::core::option::Option<
+                    &<<$ty as ::core::iter::IntoIterator>::Item as ::core::ops::Deref>::Target
+                > {
+                    self.$member.as_deref()
+                }
+            ])*
+        }
+    };
+    ([none] $($fields:tt)*) => {};
+}
