@@ -308,8 +308,11 @@ impl<'a> Masker<'a> {
         match (name, stand_in::of(name), arguments) {
             (_, Some(stand_in), _) if arguments.is_some() || is_serde_with => {
                 self.edits.push((meta[0].span.clone(), stand_in.to_owned()));
-                if let ("cfg_attr", Some(arguments)) = (name, arguments) {
-                    self.conditional(arguments);
+                match (name, arguments.unwrap_or_default()) {
+                    ("cfg_attr", arguments) => self.conditional(arguments),
+                    // Its key `as` is a keyword, which the compiler refuses there.
+                    ("serde_as", keys) => drop(tokens::span_of(keys).map(|span| self.atom(span))),
+                    _ => {}
                 }
                 true
             }

@@ -145,9 +145,10 @@ impl Restorer<'_> {
                 let parts = parts.map(|part| self.meta(part));
                 quote!(cfg_attr(#(#parts),*))
             }
-            (Some("cfg"), predicate) => {
-                let predicate = self.restore(predicate.iter().cloned().collect());
-                quote!(cfg #predicate)
+            (Some(original @ ("cfg" | "serde_as")), masked) => {
+                let name = Ident::new(original, Span::call_site());
+                let arguments = self.restore(masked.iter().cloned().collect());
+                quote!(#name #arguments)
             }
             (Some(original), rest) => {
                 let name = Ident::new(original, Span::call_site());

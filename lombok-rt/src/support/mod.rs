@@ -29,8 +29,6 @@ pub mod ordering;
 pub mod position;
 pub mod probe;
 pub mod read;
-#[cfg(feature = "serde")]
-pub mod renamed;
 pub mod route;
 pub mod shape;
 pub mod show;

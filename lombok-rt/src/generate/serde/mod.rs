@@ -14,6 +14,7 @@
 mod admit;
 mod jacksonized;
 mod numbers;
+mod renamed;
 mod twin;
 mod twin_items;
 
@@ -84,7 +85,7 @@ macro_rules! __serde {
                 $accepted
                 $([$(
                     $($accepted { $when [serde($($key $(= $value)? $(($($list)*))?),*)] })? $($accepted $adapter)?
-                    $($accepted $helper)? $([] { $condition $attr })?
+                    $($accepted $helper)? $([] { $condition $attr })? ;
                 )*])*
             },
         }
@@ -134,14 +135,30 @@ macro_rules! __serde {
         }
     };
     // Only a derive can accept serde's attributes, so they stay on the struct only if such a derive does.
+    // An attribute macro cannot see into a field's `cfg_attr`, so there is none where there is no condition.
+    (
+        @declare [] { [$next:ident $($state:tt)*] $attrs:tt $field_attrs:tt } $derives:tt
+        { [($(all($(all $when:tt),+),)* all() $(, all $others:tt)*)] $($declared:tt)* }
+    ) => {
+        $crate::$next! { $($state)* serde: { field_attrs: $field_attrs, deserialize: $derives, accepted: [] }, }
+    };
     (
         @declare [] { [$next:ident $($state:tt)*] $($written:tt)* } $derives:tt
-        { $accepted:tt $on_type:tt $([$([$($only:tt)?] { [$($when:tt)*] [$($attr:tt)*] })*])* }
+        {
+            $accepted:tt $on_type:tt
+            $([$(
+                $([] { [] $plain:tt })? $([] { [$($condition:tt)+] [$($other:tt)*] })?
+                $([$only:tt] { [$($when:tt)*] [$($attr:tt)*] })? ;
+            )*])*
+        }
     ) => {
         $crate::$next! {
             $($state)*
             serde: {
-                field_attrs: [$([$(#[cfg_attr(all($(all $when,)* $(any $only)?), $($attr)*)])*])*],
+                field_attrs: [$([$(
+                    $(# $plain)? $(#[cfg_attr(all($(all $condition),+), $($other)*)])?
+                    $(#[cfg_attr(all($(all $when,)* any $only), $($attr)*)])?
+                )*])*],
                 deserialize: $derives, accepted: $accepted
             },
         }
@@ -157,9 +174,10 @@ macro_rules! __serde {
             $([with = $c:tt] $with:tt)? $([deserialize_with = $d:tt] $function:tt)? $([bound $($e:tt)*] $bound:tt)?
             $([from = $f:tt] $from:tt)? $([try_from = $g:tt] $try_from:tt)?
             $([transparent] { $transparent:tt $through:tt })? $([crate = $h:tt] $krate:tt)? $([remote = $i:tt] $remote:tt)?
+            $([expecting = $j:tt] $expecting:tt)?
             $(
                 [
-                    $(rename)? $(rename_all)? $(alias)? $(flatten)? $(borrow)? $(deny_unknown_fields)? $(expecting)?
+                    $(rename)? $(rename_all)? $(alias)? $(flatten)? $(borrow)? $(deny_unknown_fields)?
                     $(tag)? $(into)? $(getter)? $(skip_serializing)? $(skip_serializing_if)? $(serialize_with)?
                     $(= $value:tt)? $(($($list:tt)*))?
                 ]
@@ -174,12 +192,12 @@ macro_rules! __serde {
                     bare: [$($($bare)?)*], source: [$($($source)?)*], skipped: [$($($skipped)?)*],
                     kept: [$(
                         $({ $source $default })? $({ $skipped $skip })? $($with)? $($function)? $($bound)? $($from)?
-                        $($try_from)? $({ $transparent $through })? $($krate)? $($other)?
+                        $($try_from)? $({ $transparent $through })? $($krate)? $($expecting)? $($other)?
                     )*]
                 })*],
-                paths: [$($($($source)? $($with)? $($function)? $($bound)?)*)*],
+                paths: [$($($($source)? $($function)? $($bound)?)*)*],
                 conversions: [$($($($from)? $($try_from)?)*)*], transparent: [$($($($transparent)?)*)*],
-                krate: [$($($($krate)?)*)*],
+                krate: [$($($($krate)?)*)*], expecting: [$($($($expecting)?)*)*],
             }
             remote: [$($($($remote)?)*)*]
         }
@@ -215,23 +233,23 @@ macro_rules! __serde {
     };
     (@asked $job:tt $attrs:tt $keys:tt $($fields:tt)*) => { $crate::__serde! { @twin $job $attrs $keys } };
 
-    (@twin $job:tt $attrs:tt { keys: $keys:tt, paths: $p:tt, conversions: $c:tt, transparent: $t:tt, krate: $krate:tt, }) => {
-        $crate::__serde_crate! { [__serde @found $job $attrs { keys: $keys, paths: $p, conversions: $c, transparent: $t, }] $krate }
+    (@twin $job:tt $attrs:tt { keys: $keys:tt, paths: $p:tt, conversions: $c:tt, transparent: $t:tt, krate: $krate:tt, expecting: $e:tt, }) => {
+        $crate::__serde_crate! { [__serde @found $job $attrs $e { keys: $keys, paths: $p, conversions: $c, transparent: $t, }] $krate }
     };
     (
         @found { $derives:tt $jacksonized:tt $builders:tt $checks:tt $written:tt $of:tt $rows:tt }
-        { helpers: $helpers:tt, declared: $declared:tt, } { $($keys:tt)* } serde: $serde:tt, rename: $rename:tt,
+        { helpers: $helpers:tt, declared: $declared:tt, } $expecting:tt { $($keys:tt)* } serde: $serde:tt,
     ) => {
         $crate::__serde! { @declare [] $written $derives $declared }
         $crate::__serde_numbers! {
             then: [
-                __twin $of derives: $derives, serde: $serde, rename: $rename, jacksonized: $jacksonized,
+                __twin $of derives: $derives, serde: $serde, rename: [$expecting], jacksonized: $jacksonized,
                 helpers: $helpers, $($keys)* rows: $rows,
             ],
             $of $rows
         }
     };
-    (@found { $d:tt $j:tt $b:tt $c:tt $written:tt { name: $name:ident, $($of:tt)* } $rows:tt } $attrs:tt $keys:tt) => {
+    (@found { $d:tt $j:tt $b:tt $c:tt $written:tt { name: $name:ident, $($of:tt)* } $rows:tt } $($found:tt)*) => {
         $crate::__serde! { @leave $written }
         $crate::__warning! {
             [$name] "with `#[serde(crate = ..)]`, the derive of `Deserialize` keeps the type's rules only with the "
@@ -240,24 +258,24 @@ macro_rules! __serde {
     };
 }
 
-/// Takes the entries of `#[serde(crate = ..)]`; gives `serde: [path], rename: [function],`.
+/// Takes the entries of `#[serde(crate = ..)]`; gives `serde: [path],`.
 #[cfg(feature = "serde")]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_crate {
     ([$next:ident $($state:tt)*] $krate:tt) => {
-        $crate::$next! { $($state)* serde: [$crate::__private::serde], rename: [$crate::__private::renamed::Renamed], }
+        $crate::$next! { $($state)* serde: [$crate::__private::serde], }
     };
 }
 
-/// Takes the entries of `#[serde(crate = ..)]`; gives `serde: [path], rename: [],`, or nothing if the path is in one
+/// Takes the entries of `#[serde(crate = ..)]`; gives `serde: [path],`, or nothing if the path is in one
 /// of those strings. Without the feature, serde is the user's own dependency.
 #[cfg(not(feature = "serde"))]
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde_crate {
     ([$next:ident $($state:tt)*] []) => {
-        $crate::$next! { $($state)* serde: [::serde], rename: [], }
+        $crate::$next! { $($state)* serde: [::serde], }
     };
     ($then:tt $krate:tt) => {
         $crate::__then! { $then }

@@ -4,7 +4,7 @@
 //! initialiser. The struct's `Deserialize` reads a twin, takes its fields, and admits the value.
 //!
 //! - The twin has the struct's name, which serde shows to formats and in errors. If the fields or attributes may
-//!   mention that name, it must go on meaning the struct. The twin is then `__Twin`, and `Renamed` mends what is shown.
+//!   mention that name, it must go on meaning the struct. The twin is then `__Twin`, and `renamed` mends what is shown.
 //! - `from`, `try_from` and `default = ".."` on the struct deal in the struct's own type. The twin is then a `remote`
 //!   description, which makes the struct itself, but whose bounds cannot be named.
 //!
@@ -44,7 +44,7 @@ macro_rules! __twin {
 
     // Gives `kind: moved` or `remote`, the twin's `name`, and `rename`.
     (
-        @kind { [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*] [$([])*] [] [] $transparent:tt $rename:tt }
+        @kind { [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*] [$on_type:tt $([])*] [] [] $transparent:tt $rename:tt }
         {
             name: $name:ident, shape: $shape:ident,
             this: {
@@ -112,7 +112,7 @@ macro_rules! __twin {
             @types $job $real
             [$({
                 $record $index $keys $helpers
-                [$($init { $initial [default = $path] })? $($optional { $jacksonized [default] })* _ { (any()) [default] }]
+                [$($init { $initial [serde(default = $path)] })? $($optional { $jacksonized [serde(default)] })* _ { (any()) [serde(default)] }]
                 [$($closed $jacksonized)* _ (any())]
             })*]
         }

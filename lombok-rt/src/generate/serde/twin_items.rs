@@ -28,9 +28,10 @@ macro_rules! __twin_items {
             $crate::__twin_items! { @blank $kind $bare $this $params $($row)* }
 
             const _: () = {
+                $crate::__twin_items! { @rename $rename $serde $name $shape }
                 $crate::__twin_items! { @declare $kind $derive $helpers $kept $bare $shape [$twin $declared $where] $fields }
                 $crate::__twin_items! {
-                    @impls $kind $serde $rename $name $guard $bare $types [$($borrow)*] [$($row $index)*] $fields
+                    @impls $kind $serde $rename $guard $bare $types [$($borrow)*] [$($row $index)*] $fields
                     ($twin<$($borrow)* $($arg)*>) (__Real<$($borrow)* $($arg)*>)
                     { ty: (__Real<$($borrow)* $($arg)*>), generics: { lifetimes: $lifetimes, params: $params, }, where: $where, lints: [] }
                 }
@@ -69,15 +70,15 @@ macro_rules! __twin_items {
         [$({
             $name:tt $member:tt $ty:tt $cfg:tt [$($attr:tt)*]
             {
-                bare: [$([$($asks:tt)*])*], source: [$([$($source:tt)*])*], skipped: [$([$($skipped:tt)*])*],
-                kept: [$({ [$($field_when:tt)*] [$($field_key:tt)*] })*]
+                bare: [$($asks:tt)*], source: [$($source:tt)*], skipped: [$($skipped:tt)*],
+                kept: [$({ $field_when:tt [$($field_key:tt)*] })*]
             }
-            [$({ [$($field_helper_when:tt)*] [$($field_helper:tt)*] })*]
-            [$why:tt { $default_when:tt [$($default:tt)*] } $($else:tt)*] [$closed:tt $closed_when:tt $($open:tt)*]
+            [$($field_helper:tt)*] [$why:tt { $default_when:tt $default:tt } $($else:tt)*]
+            [$closed:tt $closed_when:tt $($open:tt)*]
         })*]
     ) => {
         $crate::__twin_items! {
-            @struct $kind $shape
+            @fields $kind $shape
             [
                 $(#[cfg_attr(all($(all $helper_when),*), $($helper)*)])*
                 #[derive($($derive)*)]
@@ -85,15 +86,27 @@ macro_rules! __twin_items {
                 #[cfg_attr(any($(all($(all $bare),*)),*), serde(default))]
             ]
             $head
+            $(
+                $name $ty [$($attr)*]
+                [$($field_helper;)* $({ $field_when [serde($($field_key)*)] };)* $({ $asks $default };)*]
+                $default_when $default [$($asks)* $($source)*] $closed_when [$($skipped)*]
+            )*
+        }
+    };
+    // serde_with cannot see into a field's `cfg_attr`, so there is none where there is no condition.
+    (
+        @fields $kind:ident $shape:ident $attrs:tt $head:tt
+        $(
+            $name:tt $ty:tt [$($attr:tt)*] [$($({ [] $plain:tt })? $({ [$($when:tt)+] [$($other:tt)*] })?;)*]
+            $default_when:tt [$($default:tt)*] [$([$($stated:tt)*])*] $closed_when:tt [$([$($skipped:tt)*])*]
+        )*
+    ) => {
+        $crate::__twin_items! {
+            @struct $kind $shape $attrs $head
             [$(
                 [
-                    $($attr)*
-                    $(#[cfg_attr(all($(all $field_helper_when),*), $($field_helper)*)])*
-                    $(#[cfg_attr(all($(all $field_when),*), serde($($field_key)*))])*
-                    #[cfg_attr(
-                        any($(all($(all $asks),*),)* all(all $default_when, not(any($(all($(all $source),*)),*)))),
-                        serde($($default)*)
-                    )]
+                    $($attr)* $($(# $plain)? $(#[cfg_attr(all($(all $when),+), $($other)*)])?)*
+                    #[cfg_attr(all(all $default_when, not(any($(all($(all $stated),*)),*))), $($default)*)]
                     #[cfg_attr(all(all $closed_when, not(any($(all($(all $skipped),*)),*))), serde(skip_deserializing))]
                 ]
                 $name $ty
@@ -120,7 +133,7 @@ macro_rules! __twin_items {
     };
 
     (
-        @impls moved [$($serde:tt)*] $rename:tt $name:ident $guard:tt $bare:tt $types:tt $borrows:tt $rows:tt
+        @impls moved [$($serde:tt)*] $rename:tt $guard:tt $bare:tt $types:tt $borrows:tt $rows:tt
         [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $($rules:tt)* })*] $twin:tt $real:tt $this:tt
     ) => {
         $crate::__twin_items! { @initial [$($serde)*] $rows $twin $real $this }
@@ -130,27 +143,29 @@ macro_rules! __twin_items {
         $crate::__twin_items! {
             @deserialize [$($serde)*] $guard $rows $this [$twin: $($serde)*::Deserialize<'__de>,] __input ({
                 let __twin = <$twin as $($serde)*::Deserialize<'__de>>::deserialize(
-                    $crate::__twin_items!(@input $rename $name __input)
+                    $crate::__twin_items!(@input $rename __input)
                 )?;
                 Self { $($($cfg)* $member: __twin.$member,)* }
             })
         }
     };
     (
-        @impls remote $serde:tt $rename:tt $name:ident $guard:tt $bare:tt [$($type:ident)*] [$($borrow:lifetime,)*]
+        @impls remote $serde:tt $rename:tt $guard:tt $bare:tt [$($type:ident)*] [$($borrow:lifetime,)*]
         $rows:tt $fields:tt $twin:tt $real:tt $this:tt
     ) => {
         $crate::__twin_items! { @initial $serde $rows $twin $real $this }
-        $crate::__twin_items! { @remote $serde [$($type $serde)*] [$('__de: $borrow,)*] $guard $rows $this $twin $rename $name }
+        $crate::__twin_items! { @remote $serde [$($type $serde)*] [$('__de: $borrow,)*] $guard $rows $this $twin $rename }
     };
-    (@remote $serde:tt [$($type:ident [$($each:tt)*])*] [$($bound:tt)*] $guard:tt $rows:tt $this:tt $twin:tt $rename:tt $name:ident) => {
+    (@remote $serde:tt [$($type:ident [$($each:tt)*])*] [$($bound:tt)*] $guard:tt $rows:tt $this:tt $twin:tt $rename:tt) => {
         $crate::__twin_items! {
             @deserialize $serde $guard $rows $this [$($bound)* $($type: $($each)*::Deserialize<'__de>,)*] __input
-            (<$twin>::deserialize($crate::__twin_items!(@input $rename $name __input))?)
+            (<$twin>::deserialize($crate::__twin_items!(@input $rename __input))?)
         }
     };
-    (@input [] $name:ident $input:ident) => { $input };
-    (@input [$($rename:tt)+] $name:ident $input:ident) => { $($rename)+(::core::stringify!($name), $input) };
+    (@input [] $input:ident) => { $input };
+    (@input [$expecting:tt] $input:ident) => { __Renamed($input) };
+    (@rename [] $($own:tt)*) => {};
+    (@rename [$expecting:tt] $serde:tt $name:ident $shape:ident) => { $crate::__renamed! { $serde $name $shape $expecting } };
     (@deserialize [$($serde:tt)*] $guard:tt [$($rows:tt)*] $this:tt $bounds:tt $input:ident $value:tt) => {
         $crate::__twin_items! {
             @head $this [$($serde)*::Deserialize<'__de>] $this $bounds {

@@ -257,3 +257,22 @@ fn null_is_no_way_round_non_null() {
         assert_eq!(read::<Owned>(json).unwrap_err(), "missing field `owner`");
     }
 }
+
+lombok! {
+    @Validate(|peer| positive(peer.port), error = &'static str)
+    #[serde_with::serde_as]
+    #[derive(Debug, Deserialize)]
+    #[serde(crate = "serde", expecting = "a peer")]
+    struct Peer {
+        #[serde_as(as = "serde_with::DisplayFromStr")] port: u32,
+        #[serde_as(as = "Option<serde_with::DisplayFromStr>")] #[serde(default)] ttl: Option<u8> = Some(9),
+    }
+}
+
+#[test]
+fn serde_with_reaches_the_derive() {
+    let peer = read::<Peer>(r#"{"port": "80"}"#).unwrap();
+    assert_eq!((peer.port, peer.ttl), (80, Some(9)));
+    assert_eq!(read::<Peer>(r#"{"port": "0"}"#).unwrap_err(), "zero");
+    assert!(read::<Peer>("1").unwrap_err().ends_with("expected a peer"));
+}
