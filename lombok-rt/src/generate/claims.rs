@@ -118,7 +118,7 @@ macro_rules! __claims {
         {
             debug: [$($debug:tt)*], default: [$($derived:tt)*], partial_eq: [$($partial_eq:tt)*], eq: [$($eq:tt)*],
             hash: [$($hash:tt)*], partial_ord: [$($partial_ord:tt)*], ord: [$($ord:tt)*], deserialize: $deserialize:tt,
-            readers: $readers:tt, foreign: $foreign:tt, unseen: $unseen:tt, lists: $lists:tt
+            readers: $readers:tt, foreign: $foreign:tt, others: $others:tt, unseen: $unseen:tt, lists: $lists:tt
         }
     ) => {
         $crate::__claims! {

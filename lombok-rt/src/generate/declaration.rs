@@ -25,18 +25,39 @@ macro_rules! __field_defaults_options {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declare_struct {
+    // A type that has been matched as `$ty` reaches a derive wrapped, which some of other crates' cannot see through.
+    (others: [$body:tt], inits: $inits:tt, name: $name:ident, shape: named, $($rest:tt)*) => {
+        $crate::__type_tokens! { then: [__declare_struct @spelled { name: $name, shape: named, $($rest)* }], inits: $inits, $body }
+    };
+    (@spelled $parts:tt spelled: [$(($first:tt $($token:tt)*))*],) => {
+        $crate::__declare_struct! { @seen $parts [$(($first $($token)*))*] [$(($first))*] }
+    };
     (
-        name: $name:ident, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
+        @seen $parts:tt $spelled:tt
+        [$((
+            $($word:ident)? $(::)? $(&)? $(*)? $(<)? $(($($round:tt)*))? $([$($square:tt)*])?
+        ))*]
+    ) => {
+        $crate::__declare_struct! { @parts [$spelled] $parts }
+    };
+    (@seen $parts:tt $($not_all:tt)*) => { $crate::__declare_struct! { @parts [] $parts } };
+    (others: $others:tt, inits: $inits:tt, $($rest:tt)*) => { $crate::__declare_struct! { @parts [] { $($rest)* } } };
+    (
+        @parts [$($spelled:tt)?]
         {
-            vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: $defaults:tt,
-            fields: { $($fields:tt)* }, private: $private:tt
+            name: $name:ident, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
+            {
+                vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: $defaults:tt,
+                fields: { vis: $field_vis:tt, names: $names:tt, types: $types:tt }, private: $private:tt
+            }
+            field_attrs: $field_attrs:tt, attrs: $attrs:tt,
         }
-        field_attrs: $field_attrs:tt, attrs: $attrs:tt,
     ) => {
         $crate::__declare_struct! {
             attrs: $attrs, vis: $vis, name: $name, generics: $generics, where: $where, shape: $shape,
             exception: $exception, utility: $utility, field_defaults: $defaults,
-            fields: { attrs: $field_attrs, $($fields)* }, places: $places, private: $private
+            fields: { attrs: $field_attrs, vis: $field_vis, names: $names, types: [$($spelled)? $types] },
+            places: $places, private: $private
         }
     };
     (
@@ -111,11 +132,11 @@ macro_rules! __declare_struct {
         }
         {
             attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*],
-            names: [$($field:tt)*], types: [$(($ty:ty))*]
+            names: [$($field:tt)*], types: [[$(($($ty:tt)*))*] $($else:tt)*]
         }
     ) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)* {
-            $($($field_attr)* $($field_vis)* $field: $ty,)*
+            $($($field_attr)* $($field_vis)* $field: $($ty)*,)*
         }
     };
     (
@@ -130,9 +151,12 @@ macro_rules! __declare_struct {
     };
     (
         @other tuple [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]
-        { attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt, types: [$(($ty:ty))*] }
+        {
+            attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt,
+            types: [[$(($($ty:tt)*))*]]
+        }
     ) => {
-        $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $ty,)*) where $($where)*;
+        $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $($ty)*,)*) where $($where)*;
     };
     (@other unit [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;

@@ -41,7 +41,16 @@ macro_rules! __check_non_null {
 
     // A guard keeps these from being generated.
     (@lent $place:tt { [$error:ty] $($ways:tt)* } $($options:tt)*) => {};
-    (@lent $place:tt { [] [$(($($forwarded:tt)+))?] [] } vis: $v:tt, mode: $m:tt, name: $n:tt, mut: [], $($more:tt)*) => {};
+    (
+        @lent $place:tt { [] [$(($($forwarded:tt)+))?] [] }
+        vis: $vis:tt, mode: $mode:tt, name: $name:tt, mut: [], $($more:tt)*
+    ) => {$(
+        $crate::__warning! {
+            if ($crate::__private::name::mentions(&[::core::stringify!($($forwarded)+)], "mut"))
+            $place "the field is `@NonNull`, but a method that `@Delegate` forwards could set it to `None`; forward "
+            "only what takes `&self`"
+        }
+    )?};
     (@lent $place:tt $($ways:tt)*) => {
         $crate::__warning! {
             $place "the field is `@NonNull`, but `@Getter(mut = ..)`, `@Delegate` or `@Super` lets it be set to `None`; "

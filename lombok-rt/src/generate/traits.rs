@@ -16,33 +16,35 @@ macro_rules! __struct_traits {
     (none [] $attrs:tt $field_attrs:tt $model:tt $entrances:tt) => {
         $crate::__check_entrances! { $entrances { default: [], deserialize: [], unseen: [] } $model }
         $crate::__struct_traits! {
-            @claimed $model { field_attrs: $field_attrs, deserialize: [], accepted: [] } attrs: { written: $attrs, lists: [], },
+            @claimed $model { field_attrs: $field_attrs, deserialize: [], accepted: [] } []
+            attrs: { written: $attrs, lists: [], },
             text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
     };
 
     (@derives $job:tt $model:tt $entrances:tt derives: none,) => {
-        $crate::__struct_traits! { @rules $job none { default: [], deserialize: [], readers: [], unseen: [] } $model $model $entrances }
+        $crate::__struct_traits! { @rules $job [] none { default: [], deserialize: [], readers: [], unseen: [] } $model $model $entrances }
     };
     (
         @derives $job:tt $model:tt $entrances:tt
         derives: {
             debug: $debug:tt, default: $default:tt, partial_eq: $partial_eq:tt, eq: $eq:tt, hash: $hash:tt,
             partial_ord: $partial_ord:tt, ord: $ord:tt, deserialize: $deserialize:tt, readers: $readers:tt,
-            foreign: $foreign:tt, unseen: $unseen:tt, lists: $lists:tt
+            foreign: $foreign:tt, others: $others:tt, unseen: $unseen:tt, lists: $lists:tt
         },
     ) => {
         $crate::__struct_traits! {
-            @rules $job
+            @rules $job $others
             {
                 debug: $debug, default: $default, partial_eq: $partial_eq, eq: $eq, hash: $hash, partial_ord: $partial_ord,
-                ord: $ord, deserialize: $deserialize, readers: $readers, foreign: $foreign, unseen: $unseen, lists: $lists
+                ord: $ord, deserialize: $deserialize, readers: $readers, foreign: $foreign, others: $others,
+                unseen: $unseen, lists: $lists
             }
             { default: $default, deserialize: $deserialize, readers: $readers, unseen: $unseen } $model $model $entrances
         }
     };
     (
-        @rules { $sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt } $derives:tt
+        @rules { $sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt } $others:tt $derives:tt
         { default: $derived:tt, deserialize: $deserialize:tt, readers: $readers:tt, unseen: $unseen:tt } $model:tt
         {
             name: $name:ident, shape: $shape:ident, guard: [$($error:ty)?], this: $this:tt, fields: $fields:tt,
@@ -62,7 +64,7 @@ macro_rules! __struct_traits {
             { default: $derived, deserialize: $deserialize, unseen: $unseen } $model
         }
         $crate::__serde! {
-            then: [__struct_traits @serde $attrs $body $derives $model $model], attrs: $attrs, field_attrs: $field_attrs,
+            then: [__struct_traits @serde $attrs $body $others $derives $model $model], attrs: $attrs, field_attrs: $field_attrs,
             serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
             builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
             of: { name: $name, shape: $shape, this: $this, guard: [$($error)?], inits: $inits, body: $body },
@@ -73,7 +75,8 @@ macro_rules! __struct_traits {
         }
     };
     (
-        @serde $attrs:tt $body:tt $derives:tt $model:tt
+        @serde $attrs:tt $body:tt [$($other:tt $($none:lifetime)? $([$($more_others:tt)*])*)?]
+        $derives:tt $model:tt
         {
             name: $name:ident, shape: $shape:ident, guard: $guard:tt,
             this: { ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $params:tt, $($g:tt)* }, $($t:tt)* },
@@ -89,7 +92,7 @@ macro_rules! __struct_traits {
         serde: $serde:tt,
     ) => {
         $crate::__claims! {
-            then: [__struct_traits @claimed $model $serde], name: $name, attrs: $attrs,
+            then: [__struct_traits @claimed $model $serde [$($body $($none)?)?]], name: $name, attrs: $attrs,
             asked: {
                 text: { [$($($text)?)*] [$($($hidden)* $($shown)? $($secret)? $($masked)?)* $($exception)?] },
                 equality: { [$($($equality)?)*] [$($($hidden)* $($keyed)? $($ignored)?)*] },
@@ -105,13 +108,13 @@ macro_rules! __struct_traits {
             inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt, builders: $builders:tt,
             text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt, declaration: $declaration:tt,
         }
-        { field_attrs: $field_attrs:tt, $($serde:tt)* }
+        { field_attrs: $field_attrs:tt, $($serde:tt)* } $others:tt
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
         $crate::__without_derives! {
             then: [
-                __declare_struct name: $name, shape: $shape, exception: $exception, places: $places, $declaration
-                field_attrs: $field_attrs,
+                __declare_struct others: $others, inits: $inits, name: $name, shape: $shape, exception: $exception,
+                places: $places, $declaration field_attrs: $field_attrs,
             ],
             $attrs $($serde)*
         }

@@ -22,6 +22,7 @@ macro_rules! __enum {
                 {$(
                     $(# $attr)* $(@ $annotation $(. $sub)? $(($($option)*))? $(# $later)*)* $variant: (),
                 )*}
+                [$([$(# $attr)* $($(# $later)*)* $variant $({ $($named)* })? $(($($tuple)*))? $(= $discriminant)?,])*]
                 { [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*] { $($($($named)*,)?)* } ($($($($tuple)*,)?)*) }
             ]
             $([$(# $attr)* $($(# $later)*)* $variant] $({ $($named)* })? $(($($tuple)*))? [$(= $discriminant)?])*
@@ -36,12 +37,13 @@ macro_rules! __enum {
     (
         @read $name:ident $vis:tt $attrs:tt $annotations:tt $generics:tt
         { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* }
-        $where:tt $variants:tt $bodies:tt declared: $declared:tt, members: $members:tt, marks: $marks:tt,
+        $where:tt $variants:tt [$($written:tt)*] $bodies:tt stripped: [$($stripped:tt)*], members: $members:tt,
+        marks: [$([$($mark:tt)*])*],
     ) => {
         $crate::__enum_annotations! {
             then: [
                 __enum @columns $name $attrs $variants ($name<$($borrow)* $($arg)*>)
-                { $vis $attrs $generics $generics $where $bodies $declared $members $marks }
+                { $vis $attrs $generics $generics $where $bodies [$([$($mark)*] $written $stripped;)*] $members [$($($mark)*)*] }
             ],
             places: [[$name]], annotations: [$annotations]
         }
@@ -90,8 +92,8 @@ macro_rules! __enum {
     };
 }
 
-/// Takes an enum's variants. Gives them as they are `declared`, without their fields' annotations; `members`, the
-/// names of those fields; and `marks`, the first word of each of those annotations, with a `;` after it.
+/// Takes an enum's variants. Gives each `stripped` of its fields' annotations; `members`, the names of those fields;
+/// and for each its `marks`, the first word of each of those annotations, with a `;` after it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __enum_fields {
@@ -117,28 +119,28 @@ macro_rules! __enum_fields {
     ) => {
         $crate::$next! {
             $($state)*
-            declared: {$(
+            stripped: [$([
                 $($variant)*
                 $({ $($(# $attr)* $($(# $later)*)* $field: $ty,)* })? $(($($(# $element_attr)* $element,)*))?
                 $($discriminant)*,
-            )*},
+            ])*],
             members: [$($($($field)*)?)*],
-            marks: [$(
+            marks: [$([
                 $($($($annotation;)*)*)?
                 $($(
                     $(ToString $($a)?;)? $(ToString $($b)?;)? $(ToString $($c)?;)? $(EqualsAndHashCode $($d)?;)?
                     $(EqualsAndHashCode $($e)?;)? $(Transient $($f)?;)?
                 )*)?
-            )*],
+            ])*],
         }
     };
 
     // Any other enum is read a variant at a time.
     (@next $then:tt [$($done:tt)*] $members:tt $marks:tt) => {
-        $crate::__then! { $then declared: { $($done)* }, members: $members, marks: $marks, }
+        $crate::__then! { $then stripped: [$($done)*], members: $members, marks: $marks, }
     };
-    (@next $then:tt [$($done:tt)*] $members:tt $marks:tt [$($variant:tt)*] [$($discriminant:tt)*] $($later:tt)*) => {
-        $crate::__enum_fields! { @next $then [$($done)* $($variant)* $($discriminant)*,] $members $marks $($later)* }
+    (@next $then:tt [$($done:tt)*] $members:tt [$($marks:tt)*] $variant:tt [$($discriminant:tt)*] $($later:tt)*) => {
+        $crate::__enum_fields! { @next $then [$($done)* []] $members [$($marks)* []] $($later)* }
     };
     (@next $then:tt $done:tt $members:tt $marks:tt $variant:tt $fields:tt $($later:tt)*) => {
         $crate::__fields! {
@@ -150,22 +152,22 @@ macro_rules! __enum_fields {
         @read { $($raw:tt)* } $then:tt [$($done:tt)*] [$($member:tt)*] [$($mark:tt)*] [$($variant:tt)*]
         [[$($discriminant:tt)*] $($later:tt)*]
         attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
-        names: [$([$field:tt $($else:tt)?])*], types: [$(($ty:ty))*], $($rest:tt)*
+        names: [$([$field:tt $($else:tt)?])*], types: [$(($ty:ty))*], inits: [$([$($init:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__enum_fields! {
-            @next $then [$($done)* $($variant)* { $($($attr)* $field: $ty,)* } $($discriminant)*,]
-            [$($member)* $($field)*] [$($mark)* $($($name;)*)*] $($later)*
+            @next $then [$($done)* [$($variant)* { $($($attr)* $field: $ty,)* } $($discriminant)*,]]
+            [$($member)* $($field)*] [$($mark)* [$($($name;)* $($init;)?)*]] $($later)*
         }
     };
     (
         @read $raw:tt $then:tt [$($done:tt)*] $members:tt [$($mark:tt)*] [$($variant:tt)*]
         [[$($discriminant:tt)*] $($later:tt)*]
         attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
-        names: $names:tt, types: [$(($ty:ty))*], $($rest:tt)*
+        names: $names:tt, types: [$(($ty:ty))*], inits: [$([$($init:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__enum_fields! {
-            @next $then [$($done)* $($variant)* ($($($attr)* $ty,)*) $($discriminant)*,] $members
-            [$($mark)* $($($name;)*)*] $($later)*
+            @next $then [$($done)* [$($variant)* ($($($attr)* $ty,)*) $($discriminant)*,]] $members
+            [$($mark)* [$($($name;)* $($init;)?)*]] $($later)*
         }
     };
     (then: $then:tt $($variant:tt)*) => { $crate::__enum_fields! { @next $then [] [] [] $($variant)* } };
@@ -196,15 +198,16 @@ macro_rules! __generate_enum {
         }
         $crate::__log! { on_type: $log, name: $name, vis: $vis, this: $this }
     };
+    // A variant with no marks is declared as it was written, so that other crates' derives see its types.
     (
         @declare [$vis:vis] $name:ident
         {
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
-            $variants:tt
+            [$($([] [$($written:tt)*] $same:tt)? $([$($mark:tt)+] $marked:tt [$($stripped:tt)*])?;)*]
         }
         attrs: [$($attr:tt)*],
     ) => {
-        $($attr)* $vis enum $name<$($generic)*> where $($where)* $variants
+        $($attr)* $vis enum $name<$($generic)*> where $($where)* { $($($($written)*)? $($($stripped)*)?)* }
     };
 }
 

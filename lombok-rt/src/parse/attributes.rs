@@ -27,12 +27,12 @@ macro_rules! __attributes {
     (then: $then:tt, $column:tt) => { $crate::__attributes! { @shapes $then $column $column } };
 
     (
-        @shapes $then:tt $column:tt
+        @shapes $then:tt [$([$(# $attr:tt)*])*]
         [$([$(#[$first:tt $(:: $path:ident)* $(($($list:tt)*))? $(= $value:expr $(; $valued:lifetime)?)?])*])*]
     ) => {
         $crate::__attributes! {
-            @apart $then $column [$([$($(#[$first = $value])?)*])*]
-            [$([$([$(= $($valued)?)? ~] [$first $(:: $path)* $(($($list)*))?];)*])*]
+            @apart $then [$([$(# $attr)*])*] [$([$($(#[$first = $value])?)*])*]
+            [$([$([$(= $($valued)?)? ~] $attr;)*])*]
         }
     };
     (

@@ -8,12 +8,13 @@
 /// ```text
 /// derives: {
 ///     debug: [when..], default: [..], partial_eq: [..], eq: [..], hash: [..], partial_ord: [..], ord: [..],
-///     deserialize: [{ when [path] }..], readers: [when..], foreign: [Name..], unseen: [(tokens)..], lists: [..]
+///     deserialize: [{ when [path] }..], readers: [when..], foreign: [Name..], others: [when..],
+///     unseen: [(tokens)..], lists: [..]
 /// },
 /// ```
 ///
 /// `readers` are the other derives that accept `#[serde]`. `foreign` names the derives of other crates that are
-/// called as one of std's is. `lists` is for `__without_derives`.
+/// called as one of std's is, and `others` are the rest of other crates'. `lists` is for `__without_derives`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __derives {
@@ -33,28 +34,30 @@ macro_rules! __derives {
     ) => {
         $crate::__derives! {
             @cut { $then $unseen }
-            $($($when ($($entry)*))? $(serde $a)? $(serde $b)? $(serde $c)? $(plain { $condition $attr })? ;)*
+            $($($when ($($entry)*) ($($entry)*))? $(serde $a)? $(serde $b)? $(serde $c)? $(plain { $condition $attr })? ;)*
         }
     };
     // A `derive` has no list, which the compiler reports.
     ($malformed:tt then: $then:tt) => { $crate::__then! { $then derives: none, } };
 
-    // Cuts the lists into paths, each after its `when`. The other attributes are kept in runs between them.
+    // Cuts the lists into paths, each to look at and to keep: a derive's hygiene is that of its whole path.
+    // The other attributes are kept in runs between the lists.
     (
         @cut $job:tt
         $($(serde $a:tt)? $(plain $b:tt)? ;)*
         $(
-            [$($condition:tt)*] ($($first:tt $($word:ident)? $(:: $path:ident)*),* $(,)?);
+            [$($condition:tt)*] ($($first:tt $($word:ident)? $(:: $path:ident)*),* $(,)?)
+            ($($whole:meta),* $(,)?);
             $($(serde $c:tt)? $(plain $d:tt)? ;)*
         )*
     ) => {
         $crate::__derives! {
             @pair $job [$($(serde $a)? $(plain $b)?;)*]
-            $([$($condition)*] [$($(serde $c)? $(plain $d)?;)*] ($([$first $($word)? $(:: $path)*])*))*
+            $([$($condition)*] [$($(serde $c)? $(plain $d)?;)*] ($([$first $($word)? $(:: $path)*] [$whole])*))*
         }
     };
-    (@pair { $($job:tt)* } $before:tt $($when:tt $after:tt ($($path:tt)*))*) => {
-        $crate::__derive_entries! { { $($job)* $before } [] $(list $when $after; $($path { $when $path };)*)* }
+    (@pair { $($job:tt)* } $before:tt $($when:tt $after:tt ($($path:tt $whole:tt)*))*) => {
+        $crate::__derive_entries! { { $($job)* $before } [] $(list $when $after; $($path { $when $whole };)*)* }
     };
     (@cut { $then:tt $($job:tt)* } $($malformed:tt)*) => { $crate::__then! { $then derives: none, } };
 
@@ -77,6 +80,7 @@ macro_rules! __derives {
                 debug: [$($($debug)?)*], default: [$($($default)?)*], partial_eq: [$($($partial_eq)?)*],
                 eq: [$($($eq)?)*], hash: [$($($hash)?)*], partial_ord: [$($($partial_ord)?)*], ord: [$($($ord)?)*],
                 deserialize: [$($($deserialize)?)*], readers: [$($($reader)?)*], foreign: [$($($foreign)?)*],
+                others: [$($($other)? $($j)?)*],
                 unseen: [$($unseen)* $($(($forwarded))?)*], lists: [$before $entries]
             },
         }
@@ -180,27 +184,42 @@ macro_rules! __without_derives {
         deserialize: $deserialize:tt, accepted: $accepted:tt
     ) => {
         $crate::__without_derives! {
-            @write $then [$($($accepted $first_serde)? $([] $first_plain)?)*]
-            $($when [$($($accepted $serde)? $([] $plain)?)*] [$(
+            @write $then [$($($accepted $first_serde)? $([] $first_plain)?;)*]
+            $($when [$($($accepted $serde)? $([] $plain)?;)*] [$(
                 $($debug $a)? $($default $b)? $($equality $c)? $($equality $d)? $($order $e)? $($order $f)?
                 $($order $g)? $($deserialize $h)? $([] $i)? $([] $j)? $([] $k)? $([] $l)? $([] $m)? ;
             )*])*
         }
     };
+    // What has no condition stays the user's own attribute.
     (
-        @write [$next:ident $($state:tt)*] [$([$($first_only:tt)?] { [$($first_if:tt)*] [$($first:tt)*] })*]
+        @write [$next:ident $($state:tt)*]
+        [$(
+            $([] { [] $first_plain:tt })? $([] { [$($a:tt)+] [$($first_other:tt)*] })?
+            $([$first_only:tt] { [$($b:tt)*] [$($first_serde:tt)*] })? ;
+        )*]
         $(
-            [$($when:tt)*] [$([$($only:tt)?] { [$($after_if:tt)*] [$($after:tt)*] })*]
+            [$($when:tt)*]
+            [$(
+                $([] { [] $plain:tt })? $([] { [$($c:tt)+] [$($other:tt)*] })?
+                $([$only:tt] { [$($d:tt)*] [$($serde:tt)*] })? ;
+            )*]
             [$($([] { $same:tt [$($kept:tt)*] })? $([$($taken:tt)+] $entry:tt)? ;)*]
         )*
     ) => {
         $crate::$next! {
             $($state)*
             attrs: [
-                $(#[cfg_attr(all($(all $first_if,)* $(any $first_only)?), $($first)*)])*
+                $(
+                    $(# $first_plain)? $(#[cfg_attr(all($(all $a),+), $($first_other)*)])?
+                    $(#[cfg_attr(all($(all $b,)* any $first_only), $($first_serde)*)])?
+                )*
                 $(
                     #[cfg_attr(all($(all $when),*), derive($($($($kept)*,)?)*))]
-                    $(#[cfg_attr(all($(all $after_if,)* $(any $only)?), $($after)*)])*
+                    $(
+                        $(# $plain)? $(#[cfg_attr(all($(all $c),+), $($other)*)])?
+                        $(#[cfg_attr(all($(all $d,)* any $only), $($serde)*)])?
+                    )*
                 )*
             ],
         }

@@ -185,12 +185,6 @@ pub trait Required<Flag, Name>: Sized {
 #[diagnostic::do_not_recommend]
 impl<T, Name> Required<Yes, Name> for T {}
 
-/// The type and name of required field `N`, where a `cfg` may have removed it.
-pub trait Conditional<const N: usize> {
-    type Value;
-    type Name;
-}
-
 /// The type of a field that a `cfg` has removed. It never needs to be set.
 pub enum Absent {}
 

@@ -14,6 +14,9 @@ lombok! { @Setter struct Lent { @NonNull @Getter(mut = id_mut) id: Option<u8> } 
 //~ use of deprecated constant `_::__LOMBOK`: on `Lent.id`: the field is `@NonNull`, but `@Getter(mut = ..)`, `@Delegate` or `@Super` lets it be set to `None`; remove that, and use a setter
 lombok! { @Setter struct Derefs { @NonNull @Delegate id: Option<u8> } }
 //~ use of deprecated constant `_::__LOMBOK`: on `Derefs.id`: the field is `@NonNull`, but `@Getter(mut = ..)`, `@Delegate` or `@Super` lets it be set to `None`; remove that, and use a setter
+lombok! { @Setter struct Takes { @NonNull @Delegate(fn take(&mut self) -> Option<u8>;) id: Option<u8> } }
+//~ use of deprecated associated constant `_::__Warning::<true>::__LOMBOK`: on `Takes.id`: the field is `@NonNull`, but a method that `@Delegate` forwards could set it to `None`; forward only what takes `&self`
+lombok! { @Setter struct Asks { @NonNull @Delegate(fn is_some(&self) -> bool;) id: Option<u8> } }
 mod other { pub use std::fmt::Debug; }
 lombok! { #[derive(other::Debug)] struct Foreign { @ToString.Mask id: u8 } }
 //~ on `Foreign.id`: `@ToString.Mask` has no effect without `@ToString` on the type
@@ -44,5 +47,5 @@ lombok! { @Data(static_constructor = of) @RequiredArgsConstructor struct Replace
 lombok! { @NoArgsConstructor(name = empty, bound()) @Validate(|_| Ok(()), error = ()) struct Bound { id: u8 } }
 //~ use of deprecated constant `_::__LOMBOK`: on `Bound`: `@NoArgsConstructor` ignores `bound` beside `@Validate`, where there is no `Default`; remove it
 lombok! { @Setter(none, on_method(#[cold])) @Getter(none, on_method(#[cold])) struct Unset { @Setter @Getter id: u8 } }
-//~ use of deprecated constant `_::__LOMBOK`: on `Unset`: `@Getter` ignores `on_method` with `none`; remove it
 //~ use of deprecated constant `_::__LOMBOK`: on `Unset`: `@Setter` ignores `on_method` with `none`; remove it
+//~ use of deprecated constant `_::__LOMBOK`: on `Unset`: `@Getter` ignores `on_method` with `none`; remove it

@@ -110,20 +110,25 @@ macro_rules! __builder_finish {
         )*]
         { this: $this:tt, host: $host:tt, $($job:tt)* } indices: [$($index:tt)*],
     ) => {
+        // The type and name of each field. Being private, the trait can hold a private type.
+        trait __Conditional<const __N: ::core::primitive::usize> {
+            type Value;
+            type Name;
+        }
         $($crate::__builder_finish! { @slot $this $index $name $outer $(($($predicate)*))* })*
         $crate::__builder_finish! {
             @checked
             [$(
                 [$(#[cfg($($predicate)*)])*] $member $name [$(Required $non_null)? Filled] $get
-                [[<$host as $crate::__private::builder::Conditional<$index>>::Value]]
-                [<$host as $crate::__private::builder::Conditional<$index>>::Name]
+                [[<$host as __Conditional<$index>>::Value]]
+                [<$host as __Conditional<$index>>::Name]
             )*]
             $($job)*
         }
     };
     (@slot $this:tt $index:tt $name:tt $outer:tt $(($($predicate:tt)*))*) => {
         $crate::__impl! {
-            $this, attrs: [$(#[cfg($($predicate)*)])*], trait: [$crate::__private::builder::Conditional<$index>],
+            $this, attrs: [$(#[cfg($($predicate)*)])*], trait: [__Conditional<$index>],
             bounds: [],
             { type Value = $outer; type Name = __field::$name; }
         }
@@ -132,7 +137,7 @@ macro_rules! __builder_finish {
     (@absent $this:tt $index:tt) => {};
     (@absent $this:tt $index:tt $(($predicate:meta $(,)?))+) => {
         $crate::__impl! {
-            $this, attrs: [#[cfg(not(all($($predicate),+)))]], trait: [$crate::__private::builder::Conditional<$index>],
+            $this, attrs: [#[cfg(not(all($($predicate),+)))]], trait: [__Conditional<$index>],
             bounds: [],
             { type Value = $crate::__private::builder::Absent; type Name = (); }
         }

@@ -230,3 +230,19 @@ fn a_builder_keeps_track_of_more_than_sixteen_fields() {
     ];
     assert_eq!((left_out, wide.p), ([None; 14], Some(16)));
 }
+
+mod vault {
+    struct Key(u8);
+
+    lombok_rt::lombok! { @Builder pub struct Vault { key: Key, #[cfg(all())] tries: u8 } }
+
+    pub fn open() -> u8 {
+        let vault = Vault::builder().key(Key(4)).tries(3).build();
+        vault.key.0 + vault.tries
+    }
+}
+
+#[test]
+fn a_private_type_may_stand_beside_a_cfg() {
+    assert_eq!(vault::open(), 7);
+}

@@ -61,3 +61,57 @@ fn a_long_impl_keeps_its_own_lints() {
     ));
     assert_eq!(messages, ["lifetime parameter `'unused` never used"]);
 }
+
+#[test]
+fn a_type_with_no_annotation_keeps_its_lints() {
+    Program::new(
+        "lombok_rt::lombok! {
+            #[expect(dead_code)] struct Named<T> where T: Copy { value: T }
+            #[expect(dead_code)] struct Pair<T>(pub T, (u8, u8));
+            #[expect(dead_code)] enum Either { Left(u8), Right { value: u8 } }
+            #[expect(non_camel_case_types)] pub struct unit;
+        }",
+    )
+    .assert_clean();
+}
+
+#[test]
+fn other_crates_derives_see_the_types_as_they_are_spelled() {
+    let source = r#"
+        use std::error::Error as _;
+        use clap::Parser as _;
+
+        lombok_rt::lombok! {
+            @AllArgsConstructor
+            #[derive(Debug, thiserror::Error)]
+            #[error("no {what}")]
+            struct Missing { @Into what: String, @ToString.Mask source: Option<std::fmt::Error> = None }
+
+            @Log
+            #[derive(Debug, thiserror::Error)]
+            enum Fault {
+                #[error("read")] Read { source: Option<Missing> },
+                #[error("key")] Key(@ToString.Mask u8),
+            }
+
+            @Getter(auto)
+            #[derive(clap::Parser, serde::Deserialize)]
+            struct Options { #[arg(long)] @Getter(clone) tag: Vec<String>, #[arg(long)] quiet: bool, limit: Option<u8> = None }
+        }
+
+        fn main() {
+            let fault = Fault::Read { source: Some(Missing::new("file", None)) };
+            let cause = fault.source().unwrap();
+            let options = Options::parse_from(["", "--tag", "a", "--quiet"]);
+            print!("{cause} {:?} {:?} {} ", cause.source().is_some(), Fault::Key(1), Fault::LOG.target());
+            print!("{:?}", (options.tag(), options.quiet(), options.limit()));
+        }"#;
+    let program = Program {
+        libraries: true,
+        ..Program::new(source)
+    };
+    assert_eq!(
+        program.run(),
+        "no file false Key(***) program::Fault ([\"a\"], true, None)"
+    );
+}
