@@ -36,7 +36,8 @@ macro_rules! __claims {
     (
         @equality $job:tt $derives:tt
         { debug: [], default: [], partial_eq: [], eq: [], hash: [], partial_ord: [], ord: [], $($others:tt)* }
-        { default: $default:tt, params: $params:tt, fields: $fields:tt } $text:tt verdict: $equality:tt,
+        { default: $default:tt, params: $params:tt, bounds: $bounds:tt, fields: $fields:tt }
+        $text:tt verdict: $equality:tt,
     ) => {
         $crate::__claims! { @settle { $job $params $text $default } [] $equality $equality [] $derives }
     };
@@ -44,38 +45,43 @@ macro_rules! __claims {
     (
         @equality $job:tt $derives:tt
         { debug: $a:tt, default: $b:tt, partial_eq: $partial_eq:tt, $($others:tt)* }
-        { default: $default:tt, params: $params:tt, fields: $fields:tt } $text:tt verdict: $equality:tt,
+        { default: $default:tt, params: $params:tt, bounds: $bounds:tt, fields: $fields:tt }
+        $text:tt verdict: $equality:tt,
     ) => {
         $crate::__claims! {
-            @look $equality $partial_eq $params [$text $default $equality] $fields
+            @look $equality $partial_eq $bounds $params [$text $default $equality] $fields
             [__claims @exact $equality $derives { $job $params $text $default } $derives]
         }
     };
+    // A parameter with no bound has no associated type.
+    (@look $equality:tt $partial_eq:tt [$($unbounded:ident,)*] $params:tt $($job:tt)*) => {
+        $crate::__claims! { @look $equality $partial_eq none [] $($job)* }
+    };
     // A long type is spared the depth: it is no pattern.
     (
-        @look [floats] [[]] [] $verdicts:tt
+        @look [floats] [[]] none $params:tt $verdicts:tt
         { inits: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($more:tt)+], $($bodies:tt)* }
         [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! { $($state)* projections: [], words: unseen, }
     };
-    (@look [floats] [[]] $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
+    (@look [floats] [[]] $bounds:tt $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
         $crate::__mentions! { then: $then, params: $params, $($fields)* }
     };
-    (@look $equality:tt $partial_eq:tt [$($param:tt)*] [$([])*] $fields:tt [$next:ident $($state:tt)*]) => {
+    (@look $equality:tt $partial_eq:tt $bounds:tt $params:tt [$([])*] $fields:tt [$next:ident $($state:tt)*]) => {
         $crate::$next! { $($state)* projections: [], words: unseen, }
     };
-    (@look $equality:tt $partial_eq:tt [] $verdicts:tt $fields:tt [$next:ident $($state:tt)*]) => {
+    (@look $equality:tt $partial_eq:tt $bounds:tt [] $verdicts:tt $fields:tt [$next:ident $($state:tt)*]) => {
         $crate::$next! { $($state)* projections: [], words: unseen, }
     };
     // Only the projections are wanted, which a field's name does not disturb.
     (
-        @look $equality:tt $partial_eq:tt $params:tt $verdicts:tt
+        @look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt
         { inits: [$([])*], $({ $($named:tt)* })? $(($($tuple:tt)*))? } $then:tt
     ) => {
         $crate::__words! { then: $then, params: $params, $($($named)*)? $($($tuple)*)? }
     };
-    (@look $equality:tt $partial_eq:tt $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
+    (@look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
         $crate::__mentions! { then: $then, params: $params, $($fields)* }
     };
 

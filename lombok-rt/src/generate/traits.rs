@@ -79,7 +79,10 @@ macro_rules! __struct_traits {
         $derives:tt $model:tt
         {
             name: $name:ident, shape: $shape:ident, guard: $guard:tt,
-            this: { ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $params:tt, $($g:tt)* }, $($t:tt)* },
+            this: {
+                ty: $ty:tt, generics: { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($g:tt)* },
+                where: [$($where:tt)*], lints: $lints:tt
+            },
             fields: $fields:tt, places: $places:tt, inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*],
             no_args: [$($no_args:tt)?], exception: [$($exception:tt)?], builders: $builders:tt,
             text: {
@@ -97,7 +100,7 @@ macro_rules! __struct_traits {
                 text: { [$($($text)?)*] [$($($hidden)* $($shown)? $($secret)? $($masked)?)* $($exception)?] },
                 equality: { [$($($equality)?)*] [$($($hidden)* $($keyed)? $($ignored)?)*] },
                 default: [$($($init)?)* $($no_args)? $($exception)?], params: $params,
-                fields: { inits: [$([$($init)?])*], $body }
+                bounds: [$($param)* $($where)*], fields: { inits: [$([$($init)?])*], $body }
             },
             derives: $derives,
         }

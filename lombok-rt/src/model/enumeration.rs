@@ -57,8 +57,8 @@ macro_rules! __enum {
     (
         @gate $name:ident $ty:tt
         {
-            $vis:tt $attrs:tt $generics:tt { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $params:tt, $($more:tt)* }
-            $where:tt { [$($body:tt)*] $named:tt $tuple:tt } $declared:tt [$($field:tt $($row:lifetime)?)*]
+            $vis:tt $attrs:tt $generics:tt { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($more:tt)* }
+            [$($where:tt)*] { [$($body:tt)*] $named:tt $tuple:tt } $declared:tt [$($field:tt $($row:lifetime)?)*]
             [$($(ToString $($text:lifetime)?)? $(EqualsAndHashCode $($equality:lifetime)?)? $(Transient $($both:lifetime)?)?;)*]
         }
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
@@ -70,8 +70,8 @@ macro_rules! __enum {
         $($cfg)*
         $crate::__derives! { $sifted then: [__claims
             then: [
-                __generate_enum name: $name, vis: $vis, declaration: { $generics $where $declared },
-                this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+                __generate_enum name: $name, vis: $vis, declaration: { $generics [$($where)*] $declared },
+                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: $lints },
                 variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
                 to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
             ],
@@ -79,7 +79,8 @@ macro_rules! __enum {
             asked: {
                 text: { $to_string [$($(text $($text)?)? $(both $($both)?)?)*] },
                 equality: { $equals [$($(equality $($equality)?)? $(both $($both)?)?)*] },
-                default: [], params: $params, fields: { inits: [$([$($row)?])*], $named $tuple }
+                default: [], params: $params, bounds: [$($param)* $($where)*],
+                fields: { inits: [$([$($row)?])*], $named $tuple }
             },
         ] }
     };
