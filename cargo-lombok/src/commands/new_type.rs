@@ -9,7 +9,7 @@ use crate::project::rustfmt::Rustfmt;
 use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::workspace::{RUNTIME, Selection, Workspace};
 use crate::report::outcome::{self, Outcome, UsageError, bail_usage};
-use crate::scaffold::{Blueprint, Description, Draft, Host, Site};
+use crate::scaffold::{Blueprint, Description, Draft, Getters, Host, Site};
 use crate::snapshot;
 
 /// Write a new type in a file of its own
@@ -57,7 +57,12 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let file = site.file();
     let mut resolver = Resolver::default();
     let config = resolver.for_file(&file)?;
-    let draft = Draft::new(&blueprint, &site, &config)?;
+    let getters = if args.stdout {
+        Getters::of(member, &context.frozen())
+    } else {
+        Getters::of(member, context)
+    };
+    let draft = Draft::new(&blueprint, &site, &config, getters)?;
     let mut findings = resolver.take_problems();
     findings.extend(policy::check_item(&draft.file, &draft.item, &config));
     if outcome::of_findings(&findings, workspace.root(), shell) == Outcome::Findings {

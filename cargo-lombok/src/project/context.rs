@@ -13,6 +13,7 @@ use crate::report::output::Shell;
 /// How an error ends when `--locked` stops an edit.
 pub const LOCKED: &str = "but `--locked` or `--frozen` was passed to keep Cargo.lock as it is";
 
+#[derive(Clone)]
 pub struct Context {
     pub shell: Shell,
     /// As given by `--manifest-path`.
@@ -40,6 +41,15 @@ const PROGRAM_VARIABLES: [&str; 6] = [
 ];
 
 impl Context {
+    /// The same, where cargo neither downloads anything nor writes `Cargo.lock`.
+    pub fn frozen(&self) -> Self {
+        Self {
+            offline: true,
+            locked: true,
+            ..self.clone()
+        }
+    }
+
     /// `cargo <subcommand>`, run in `dir` so that the project's toolchain file and cargo
     /// configuration apply.
     pub fn cargo(&self, subcommand: &str, dir: &Utf8Path) -> Process<'_> {

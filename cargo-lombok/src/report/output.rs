@@ -22,6 +22,7 @@ pub enum Verbosity {
     Verbose,
 }
 
+#[derive(Clone)]
 pub struct Shell {
     verbosity: Verbosity,
     color: anstream::ColorChoice,

@@ -7,6 +7,7 @@ use syn::visit::Visit;
 
 use super::arguments::{Brackets, Field, Singular, TypePath, Variant, VariantField};
 use super::description::{Description, Kind};
+use super::getters::{Getters, Mode};
 use super::host::Docs;
 use super::types::{self, FirstNames, Shape, Shapes};
 use crate::conventions::GENERATED;
@@ -84,10 +85,11 @@ impl<'a> Blueprint<'a> {
     }
 
     /// The item, indented to stand in a call.
-    pub fn declaration(&self, shapes: &Shapes<'_>, docs: Docs) -> String {
+    pub fn declaration(&self, shapes: &Shapes<'_>, docs: Docs, getters: Getters) -> String {
         let name = &self.path().name;
+        let getters = self.plainest(getters, shapes);
         let mut head = docs.line("    ///", name);
-        head += &format!("    {}\n", self.annotations().join(" "));
+        head += &format!("    {}\n", self.annotations(getters).join(" "));
         let derives = self.derives();
         if !derives.is_empty() {
             head += &format!("    #[derive({})]\n", derives.join(", "));
@@ -95,7 +97,7 @@ impl<'a> Blueprint<'a> {
 
         let mut body = String::new();
         for field in &self.fields {
-            let mut words = self.field_annotations(field, shapes);
+            let mut words = self.field_annotations(field, shapes, getters);
             words.push(format!("{}: {}", field.name, field.definition));
             body += &format!("        {},\n", words.join(" "));
         }
@@ -115,7 +117,20 @@ impl<'a> Blueprint<'a> {
         }
     }
 
-    fn annotations(&self) -> Vec<&'static str> {
+    /// `getters`, unless `auto` would stand in for no field's mode.
+    fn plainest(&self, getters: Getters, shapes: &Shapes<'_>) -> Getters {
+        let is_spared = |field: &Field| {
+            self.getter(field, shapes, getters).is_none()
+                && self.getter(field, shapes, Getters::PerField).is_some()
+        };
+        if self.fields.iter().any(is_spared) {
+            getters
+        } else {
+            Getters::PerField
+        }
+    }
+
+    fn annotations(&self, getters: Getters) -> Vec<&'static str> {
         let description = self.description;
         let is_enum = description.kind == Kind::Enum;
         let is_ordered = description.derives("Ord") || description.derives("PartialOrd");
@@ -127,6 +142,7 @@ impl<'a> Blueprint<'a> {
             Kind::Utility => "@UtilityClass",
         };
         let optional = [
+            (getters == Getters::Auto, "@Getter(auto)"),
             (is_enum && !is_ordered, "@EqualsAndHashCode"),
             (is_ordered, "@EqualsAndHashCode(ord)"),
             // std's derive would not see the fields' defaults.
@@ -161,16 +177,14 @@ impl<'a> Blueprint<'a> {
         derives
     }
 
-    fn field_annotations(&self, field: &Field, shapes: &Shapes<'_>) -> Vec<String> {
+    fn field_annotations(
+        &self,
+        field: &Field,
+        shapes: &Shapes<'_>,
+        getters: Getters,
+    ) -> Vec<String> {
         let description = self.description;
-        let mut annotations = Vec::new();
-        let mut getter = Vec::from_iter(shapes.getter_mode(&field.ty).map(str::to_owned));
-        if GENERATED.contains(&field.name.as_str()) && field.name != "build" {
-            getter.push(format!("name = {}", self.free_name("get", field)));
-        }
-        if !getter.is_empty() {
-            annotations.push(format!("@Getter({})", getter.join(", ")));
-        }
+        let mut annotations = Vec::from_iter(self.getter(field, shapes, getters));
         if shapes.takes_into(&field.ty) {
             annotations.push("@Into".to_owned());
         }
@@ -184,6 +198,18 @@ impl<'a> Blueprint<'a> {
             annotations.extend(self.builder_annotation(field, shapes.of(&field.ty)));
         }
         annotations
+    }
+
+    /// The field's own `@Getter`, if it needs one. That replaces the type's, so it has the mode too.
+    fn getter(&self, field: &Field, shapes: &Shapes<'_>, getters: Getters) -> Option<String> {
+        let mode = Mode::suiting(&field.ty, shapes);
+        let is_taken = GENERATED.contains(&field.name.as_str()) && field.name != "build";
+        let name = is_taken.then(|| format!("name = {}", self.free_name("get", field)));
+        let options = Vec::from_iter(mode.option().into_iter().chain(name.as_deref()));
+        (is_taken || mode != getters.implied(&field.ty)).then(|| match options[..] {
+            [] => "@Getter".to_owned(),
+            _ => format!("@Getter({})", options.join(", ")),
+        })
     }
 
     fn builder_annotation(&self, field: &Field, shape: Shape) -> Option<String> {

@@ -4,6 +4,7 @@ mod arguments;
 mod blueprint;
 mod defaults;
 mod description;
+mod getters;
 mod host;
 mod items;
 mod module;
@@ -16,6 +17,7 @@ use anyhow::Result;
 
 pub use self::blueprint::Blueprint;
 pub use self::description::Description;
+pub use self::getters::Getters;
 use self::host::Docs;
 pub use self::host::Host;
 pub use self::site::Site;
@@ -37,7 +39,12 @@ pub struct Draft {
 }
 
 impl Draft {
-    pub fn new(blueprint: &Blueprint<'_>, site: &Site<'_>, config: &Config) -> Result<Self> {
+    pub fn new(
+        blueprint: &Blueprint<'_>,
+        site: &Site<'_>,
+        config: &Config,
+        getters: Getters,
+    ) -> Result<Self> {
         let name = &blueprint.path().name;
         let (imports, unresolved) = imports(blueprint, site)?;
         let doc = match site.host.docs {
@@ -48,7 +55,7 @@ impl Draft {
         let is_own = |ty: &str| ty == name || site.has_own(ty);
         let shapes = Shapes { is_own: &is_own };
         blueprint.check_types(&shapes)?;
-        let plain = blueprint.declaration(&shapes, site.host.docs);
+        let plain = blueprint.declaration(&shapes, site.host.docs, getters);
 
         let parse = |text: String| -> Result<(SourceFile, Declaration)> {
             let file = SourceFile::new(TextFile::new(&site.file(), text))?;

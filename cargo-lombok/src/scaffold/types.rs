@@ -8,7 +8,7 @@ use syn::visit::{self, Visit};
 use crate::project::dependency::Library;
 
 #[rustfmt::skip]
-const PRIMITIVES: &[&str] = &[
+pub const PRIMITIVES: &[&str] = &[
     "bool", "char", "f32", "f64", "i8", "i16", "i32", "i64", "i128", "isize", "u8", "u16", "u32", "u64", "u128", "usize",
 ];
 
@@ -118,17 +118,6 @@ impl Shapes<'_> {
                 Some((name, _)) => standard(&name).map_or(Shape::Other, |(.., shape)| shape),
                 None => Shape::Other,
             },
-        }
-    }
-
-    /// The mode of `@Getter` that suits `ty`, if a plain reference does not.
-    pub fn getter_mode(&self, ty: &syn::Type) -> Option<&'static str> {
-        let lends_target = |shape| matches!(shape, Shape::Text | Shape::Pointer | Shape::Vec);
-        match (self.of(ty), self.in_option(ty)) {
-            (Shape::Copy, _) => Some("copy"),
-            (_, Some(inner)) if lends_target(self.of(inner)) => Some("as_deref"),
-            (_, Some(_)) => Some("as_ref"),
-            (shape, None) => lends_target(shape).then_some("deref"),
         }
     }
 

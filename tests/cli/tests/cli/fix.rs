@@ -83,6 +83,12 @@ const CASES: &[(&str, &str, &str)] = &[
          @Getter(copy, name = is_on) @Setter(on_method(#[inline]), name = set_on) on: bool }",
     ),
     (
+        "getter.noIsPrefix = false",
+        "@Value @Getter(auto) pub struct A { on: bool, @Getter(pub) up: bool, @Getter(name = lit) b: bool }",
+        "@Value @Getter(auto) pub struct A { @Getter(auto, name = is_on) on: bool, \
+         @Getter(pub, name = is_up) up: bool, @Getter(name = lit) b: bool }",
+    ),
+    (
         "accessors.fluent = false\naccessors.chain = true",
         "@Data(pub, static_constructor = of) @Accessors(none) pub struct A { a: u8 }",
         "@Data(pub, static_constructor = of) @Accessors(none) pub struct A { @Setter(pub, name = set_a) a: u8 }",

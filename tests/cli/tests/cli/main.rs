@@ -15,6 +15,7 @@ mod fix;
 mod interrupted;
 mod layers;
 mod new_type;
+mod new_type_getters;
 mod new_type_modules;
 mod policy;
 mod project;

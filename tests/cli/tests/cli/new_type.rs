@@ -30,24 +30,24 @@ fn each_type_gets_the_names_and_the_modes_that_suit_it() {
     use lombok_rt::lombok;
 
     lombok! {
-        @Data @Builder(name = UserBuilder)
+        @Data @Getter(auto) @Builder(name = UserBuilder)
         #[derive(Clone)]
         pub struct User {
-            @Getter(copy) @Setter(name = set_id)
+            @Setter(name = set_id)
             id: u64,
-            @Getter(deref) @Into @Setter(name = set_first_name)
+            @Into @Setter(name = set_first_name)
             first_name: String,
-            @Getter(as_deref) @Into @Setter(name = set_type)
+            @Into @Setter(name = set_type)
             r#type: Option<String>,
-            @Getter(copy) @Setter(name = set_age)
+            @Setter(name = set_age)
             age: Option<u8> = Some(18),
-            @Getter(deref) @Singular(entry) @Setter(name = set_entries)
+            @Singular(entry) @Setter(name = set_entries)
             entries: Vec<String>,
             @Singular(cache, map) @Setter(name = set_caches)
             caches: HashMap<String, Duration>,
-            @Getter(deref) @Setter(name = set_avatar)
+            @Setter(name = set_avatar)
             avatar: Vec<u8>,
-            @Getter(deref) @Into @ToString.Mask @Setter(name = set_token)
+            @Into @ToString.Mask @Setter(name = set_token)
             token: String = String::from("none"),
         }
     }
@@ -67,10 +67,10 @@ fn each_kind_has_its_annotations() {
     use lombok_rt::lombok;
 
     lombok! {
-        @Value @EqualsAndHashCode(ord) @NoArgsConstructor @With
+        @Value @Getter(auto) @EqualsAndHashCode(ord) @NoArgsConstructor @With
         #[derive(Clone, Copy)]
         pub struct Point {
-            @Getter(copy) @With(name = with_x)
+            @With(name = with_x)
             x: f64,
         }
     }
@@ -141,11 +141,11 @@ fn the_keys_of_the_new_files_folder_apply() {
     use lombok_rt::lombok;
 
     lombok! {
-        @Data @Builder(name = LampMaker) @Accessors(chain) @ToString(include_field_names = false)
+        @Data @Getter(auto) @Builder(name = LampMaker) @Accessors(chain) @ToString(include_field_names = false)
         pub struct Lamp {
-            @Getter(copy, name = watts) @Builder.Setter(name = watts) @Setter(name = set_watts)
+            @Builder.Setter(name = watts) @Getter(auto, name = watts) @Setter(name = set_watts)
             m_watts: u32,
-            @Getter(copy, name = is_on) @Setter(name = set_on)
+            @Getter(auto, name = is_on) @Setter(name = set_on)
             on: bool,
         }
     }
