@@ -30,7 +30,9 @@ macro_rules! __claims {
         $crate::__text_verdict! { then: [__claims @text { $then $name $attrs } $derives { $($asked)* }], $text }
     };
     (@text $job:tt $derives:tt { equality: $equality:tt, $($asked:tt)* } verdict: $text:tt,) => {
-        $crate::__equality_verdict! { then: [__claims @equality $job $derives $derives { $($asked)* } $text], $equality }
+        $crate::__equality_verdict! {
+            then: [__claims @equality $job $derives $derives { $($asked)* } $text], $equality
+        }
     };
 
     (
@@ -60,7 +62,10 @@ macro_rules! __claims {
     // A long type is spared the depth: it is no pattern.
     (
         @look [floats] [[]] none $params:tt $verdicts:tt
-        { inits: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($more:tt)+], $($bodies:tt)* }
+        {
+            inits: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($more:tt)+],
+            $($bodies:tt)*
+        }
         [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! { $($state)* projections: [], words: unseen, }
@@ -185,11 +190,18 @@ macro_rules! __out_of_reach {
 #[macro_export]
 macro_rules! __if_forwarded {
     ([] $($none:tt)*) => {};
-    ([$(($($unseen:tt)*))+] [$word:ident] $(with [$(([$($other:tt)*]))*] [$also:ident])? [$($place:tt)*] $($piece:tt)*) => {
+    (
+        [$(($($unseen:tt)*))+] [$word:ident] $(with [$(([$($other:tt)*]))*] [$also:ident])?
+        [$($place:tt)*] $($piece:tt)*
+    ) => {
         $crate::__warning! {
             if (
                 $crate::__private::name::mentions(&[$(::core::stringify!($($unseen)*)),+], ::core::stringify!($word))
-                $(&& $crate::__private::name::mentions(&[$(::core::stringify!($($other)*)),*], ::core::stringify!($also)))?
+                $(
+                    && $crate::__private::name::mentions(
+                        &[$(::core::stringify!($($other)*)),*], ::core::stringify!($also)
+                    )
+                )?
             )
             [$($place)*] $($piece)* ", as your macro forwards an attribute as a `meta` or a `path`; "
             "forward attributes as `$(#[$($attr:tt)*])*`"
@@ -204,7 +216,8 @@ macro_rules! __in_place_of_derive {
     // Clippy refuses a `Hash` that looks derived beside the annotation's `PartialEq`.
     ($this:tt [$($bounded:tt)*] [$($when:tt)*] ::core::hash::Hash, $body:tt) => {
         $crate::__impl! {
-            $this, attrs: [$(#[cfg $when])*], trait: [::core::hash::Hash], bounds: [$($bounded: ::core::hash::Hash,)*], $body
+            $this, attrs: [$(#[cfg $when])*], trait: [::core::hash::Hash],
+            bounds: [$($bounded: ::core::hash::Hash,)*], $body
         }
     };
     ($this:tt [$($bounded:tt)*] [$($when:tt)*] $trait:path, $body:tt) => {

@@ -52,7 +52,9 @@ macro_rules! __constructors {
     };
 
     (@replaced ($(pub $(($($scope:tt)*))?,)? name = $function:ident) $bundle:tt name: $name:ident, $($rest:tt)*) => {
-        $crate::__ignored! { [[$name] $bundle] "beside a constructor of the same kind", static_constructor: [$function] }
+        $crate::__ignored! {
+            [[$name] $bundle] "beside a constructor of the same kind", static_constructor: [$function]
+        }
     };
     (@replaced $($unnamed:tt)*) => {};
 

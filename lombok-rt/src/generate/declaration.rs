@@ -27,7 +27,9 @@ macro_rules! __field_defaults_options {
 macro_rules! __declare_struct {
     // A type that has been matched as `$ty` reaches a derive wrapped, which some of other crates' cannot see through.
     (others: [$body:tt], inits: $inits:tt, name: $name:ident, shape: named, $($rest:tt)*) => {
-        $crate::__type_tokens! { then: [__declare_struct @spelled { name: $name, shape: named, $($rest)* }], inits: $inits, $body }
+        $crate::__type_tokens! {
+            then: [__declare_struct @spelled { name: $name, shape: named, $($rest)* }], inits: $inits, $body
+        }
     };
     (@spelled $parts:tt spelled: [$(($first:tt $($token:tt)*))*],) => {
         $crate::__declare_struct! { @seen $parts [$(($first $($token)*))*] [$(($first))*] }
@@ -47,7 +49,8 @@ macro_rules! __declare_struct {
         {
             name: $name:ident, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
             {
-                vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: $defaults:tt,
+                vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt,
+                field_defaults: $defaults:tt,
                 fields: { vis: $field_vis:tt, names: $names:tt, types: $types:tt }, private: $private:tt
             }
             field_attrs: $field_attrs:tt, attrs: $attrs:tt,

@@ -60,7 +60,9 @@ macro_rules! __no_args {
         }
         vis: $given:tt, name: [$name:ident], on_constructor: $on_constructor:tt, bound: $bound:tt,
     ) => {
-        $crate::__ignored! { [$place [NoArgsConstructor]] "beside `@Validate`, where there is no `Default`", bound: $bound }
+        $crate::__ignored! {
+            [$place [NoArgsConstructor]] "beside `@Validate`, where there is no `Default`", bound: $bound
+        }
         $crate::__constructor! {
             @bound $of { $given $name $on_constructor " Makes a value from the defaults of its fields." }
             unmarked: [], marked: [$({ $field [] $init [] })*],
@@ -106,7 +108,8 @@ macro_rules! __derived_default {
         $crate::__no_args_options! { then: [__derived_default @unless $derived { $($rest)* }], at: [[] []], $options }
     };
     (
-        derived: { bounded: $bounded:tt $(Default $when:tt)+ }, exception: [], no_args: $no_args:tt, guard: $guard:tt, this: $this:tt,
+        derived: { bounded: $bounded:tt $(Default $when:tt)+ }, exception: [],
+        no_args: $no_args:tt, guard: $guard:tt, this: $this:tt,
         fields: [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*], inits: [$($init:tt)*]
     ) => {
         $crate::__derived_default! {

@@ -43,10 +43,14 @@ macro_rules! __generate_struct {
         $crate::__struct_traits! {
             $sifted [$($jacksonized)?] $attrs $field_attrs
             {
-                name: $name, shape: $shape, guard: $guard, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+                name: $name, shape: $shape, guard: $guard,
+                this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
                 fields: $fields, places: $places, inits: $inits, hidden: [$([$($transient)? $($lazy)*])*],
                 no_args: $no_args, exception: $exception, builders: [$builder $super_builder],
-                text: { on_type: [$to_string $implied_value], include: $text_include, exclude: $text_exclude, mask: $text_mask },
+                text: {
+                    on_type: [$to_string $implied_value], include: $text_include,
+                    exclude: $text_exclude, mask: $text_mask
+                },
                 equality: { on_type: [$equals $implied_value], include: $equals_include, exclude: $equals_exclude },
                 source: $source, parent: $parent,
                 declaration: {

@@ -24,12 +24,16 @@ options! {
 #[macro_export]
 macro_rules! __equality_verdict {
     (then: [$next:ident $($state:tt)*], { [] [] }) => { $crate::$next! { $($state)* verdict: [], } };
-    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] [] }) => { $crate::$next! { $($state)* verdict: [floats], } };
+    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] [] }) => {
+        $crate::$next! { $($state)* verdict: [floats], }
+    };
     (then: $then:tt, { [$options:tt $($else:tt)*] [] }) => {
         $crate::__equality_options! { then: [__equality_verdict @read $then], at: [[] []], $options }
     };
     (then: [$next:ident $($state:tt)*], $marked:tt) => { $crate::$next! { $($state)* verdict: [fields], } };
-    (@read $then:tt traits: [none], call_super: $c:tt, explicit: [], method: [], bound: $b:tt, of: [], exclude: [],) => {
+    (
+        @read $then:tt traits: [none], call_super: $c:tt, explicit: [], method: [], bound: $b:tt, of: [], exclude: [],
+    ) => {
         $crate::__then! { $then verdict: [], }
     };
     (@read $then:tt traits: $t:tt, call_super: $c:tt, explicit: [], method: [], bound: [], of: [], exclude: [],) => {

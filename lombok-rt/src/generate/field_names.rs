@@ -94,7 +94,8 @@ macro_rules! __field_names {
                     };
 
                     /// The names of the fields, in order.
-                    $vis const $list: &'static [&'static ::core::primitive::str] = &[$($($cfg)* Self::$constant.$name,)*];
+                    $vis const $list: &'static [&'static ::core::primitive::str] =
+                        &[$($($cfg)* Self::$constant.$name,)*];
                 }
             }
         };

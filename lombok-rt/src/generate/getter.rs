@@ -51,7 +51,8 @@ macro_rules! __getter {
             $vis:tt named [$([])+] [$([])+] this: $this:tt, guard: $guard:tt, source: borrowed, fields: $fields:tt,
             $($more:tt)*
         }
-        vis: [$($given:tt)?], mode: [$(none $($none:lifetime)?)? $(copy $($copy:lifetime)?)? $(clone $($clone:lifetime)?)?],
+        vis: [$($given:tt)?],
+        mode: [$(none $($none:lifetime)?)? $(copy $($copy:lifetime)?)? $(clone $($clone:lifetime)?)?],
         on_method: $on_method:tt,
     ) => {
         $crate::__impl! {
@@ -86,7 +87,11 @@ macro_rules! __getter {
         @run $shape:ident $vis:tt $guard:tt $source:tt $inherited:tt
         rows: [$({ $cell:tt $transient:tt $place:tt $field:tt })*], spelled: [$($spelled:tt)*],
     ) => {
-        $($crate::__getter! { @field $shape $cell $transient { $place $vis $guard $source $field $spelled } $inherited })*
+        $(
+            $crate::__getter! {
+                @field $shape $cell $transient { $place $vis $guard $source $field $spelled } $inherited
+            }
+        )*
     };
 
     (

@@ -5,14 +5,19 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __spelled_getter {
-    ([$(none $($a:lifetime)?)? $(copy $($b:lifetime)?)? $(clone $($c:lifetime)?)?] $spelled:tt $vis:tt $on_method:tt $field:tt) => {
+    (
+        [$(none $($a:lifetime)?)? $(copy $($b:lifetime)?)? $(clone $($c:lifetime)?)?]
+        $spelled:tt $vis:tt $on_method:tt $field:tt
+    ) => {
         $crate::__getters! { [$(none $($a)?)? $(copy $($b)?)? $(clone $($c)?)?] $vis $on_method [$field] }
     };
     ($mode:tt $spelled:tt $vis:tt $on_method:tt $field:tt) => {
         $crate::__type_kind! { [__spelled_getter @kind $mode { $vis $on_method $field }] $spelled }
     };
 
-    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [value],) => { $crate::__getters! { [copy] $vis $on_method [$field] } };
+    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [value],) => {
+        $crate::__getters! { [copy] $vis $on_method [$field] }
+    };
     (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [option $content:tt [value]],) => {
         $crate::__getters! { [copy] $vis $on_method [$field] }
     };
@@ -35,10 +40,14 @@ macro_rules! __spelled_getter {
         kind: [option $content:tt $kind:tt],
     ) => {
         $crate::__methods! {
-            $vis $attrs $on_method [const fn $name(&self) -> ::core::option::Option<&$content> { self.$member.as_ref() }]
+            $vis $attrs $on_method [
+                const fn $name(&self) -> ::core::option::Option<&$content> { self.$member.as_ref() }
+            ]
         }
     };
-    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => { $crate::__getters! { [] $vis $on_method [$field] } };
+    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
+        $crate::__getters! { [] $vis $on_method [$field] }
+    };
     (@kind $mode:tt { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
         $crate::__getters! { $mode $vis $on_method [$field] }
     };

@@ -7,7 +7,9 @@
 macro_rules! __check_non_null {
     (non_null: [$([])*], $($rest:tt)*) => {};
     (non_null: $non_null:tt, types: $types:tt, spelling: $spelling:tt, $($rest:tt)*) => {
-        $crate::__spelling! { then: [__check_non_null @each $non_null { $($rest)* }], types: $types, spelling: $spelling }
+        $crate::__spelling! {
+            then: [__check_non_null @each $non_null { $($rest)* }], types: $types, spelling: $spelling
+        }
     };
     (
         @each [$($non_null:tt)*]
@@ -53,8 +55,8 @@ macro_rules! __check_non_null {
     )?};
     (@lent $place:tt $($ways:tt)*) => {
         $crate::__warning! {
-            $place "the field is `@NonNull`, but `@Getter(mut = ..)`, `@Delegate` or `@Super` lets it be set to `None`; "
-            "remove that, and use a setter"
+            $place "the field is `@NonNull`, but `@Getter(mut = ..)`, `@Delegate` or `@Super` lets it be set to "
+            "`None`; remove that, and use a setter"
         }
     };
 }

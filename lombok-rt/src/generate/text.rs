@@ -21,7 +21,9 @@ options! {
 #[macro_export]
 macro_rules! __text_verdict {
     (then: [$next:ident $($state:tt)*], { [] [] }) => { $crate::$next! { $($state)* verdict: [], } };
-    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] $marks:tt }) => { $crate::$next! { $($state)* verdict: [given], } };
+    (then: [$next:ident $($state:tt)*], { [() $($else:tt)*] $marks:tt }) => {
+        $crate::$next! { $($state)* verdict: [given], }
+    };
     (then: $then:tt, { [$options:tt $($else:tt)*] [] }) => {
         $crate::__text_options! { then: [__text_verdict @read $then], at: [[] []], $options }
     };

@@ -7,8 +7,8 @@
 //! Two groups come from `dispatch`. The *model* is what the declaration and std's traits need. The *entrances* are
 //! what else can make or change a value, which only serde and the checks read.
 
-/// Takes a struct's sifted attributes, `@Jacksonized`, the attributes as written, the model and the entrances; gives the
-/// struct and those traits.
+/// Takes a struct's sifted attributes, `@Jacksonized`, the attributes as written, the model and the entrances; gives
+/// the struct and those traits.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_traits {
@@ -23,7 +23,9 @@ macro_rules! __struct_traits {
     };
 
     (@derives $job:tt $model:tt $entrances:tt derives: none,) => {
-        $crate::__struct_traits! { @rules $job [] none { default: [], deserialize: [], readers: [], unseen: [] } $model $model $entrances }
+        $crate::__struct_traits! {
+            @rules $job [] none { default: [], deserialize: [], readers: [], unseen: [] } $model $model $entrances
+        }
     };
     (
         @derives $job:tt $model:tt $entrances:tt
@@ -36,11 +38,12 @@ macro_rules! __struct_traits {
         $crate::__struct_traits! {
             @rules $job $others
             {
-                debug: $debug, default: $default, partial_eq: $partial_eq, eq: $eq, hash: $hash, partial_ord: $partial_ord,
-                ord: $ord, deserialize: $deserialize, readers: $readers, foreign: $foreign, others: $others,
-                unseen: $unseen, lists: $lists
+                debug: $debug, default: $default, partial_eq: $partial_eq, eq: $eq, hash: $hash,
+                partial_ord: $partial_ord, ord: $ord, deserialize: $deserialize, readers: $readers, foreign: $foreign,
+                others: $others, unseen: $unseen, lists: $lists
             }
-            { default: $default, deserialize: $deserialize, readers: $readers, unseen: $unseen } $model $model $entrances
+            { default: $default, deserialize: $deserialize, readers: $readers, unseen: $unseen }
+            $model $model $entrances
         }
     };
     (
@@ -64,13 +67,14 @@ macro_rules! __struct_traits {
             { default: $derived, deserialize: $deserialize, unseen: $unseen } $model
         }
         $crate::__serde! {
-            then: [__struct_traits @serde $attrs $body $others $derives $model $model], attrs: $attrs, field_attrs: $field_attrs,
+            then: [__struct_traits @serde $attrs $body $others $derives $model $model],
+            attrs: $attrs, field_attrs: $field_attrs,
             serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
             builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
             of: { name: $name, shape: $shape, this: $this, guard: [$($error)?], inits: $inits, body: $body },
             columns: {
-                fields: $fields, inits: $inits, default: $default, singular: $singular, exclude: $exclude, hidden: $hidden,
-                non_null: [$([$($non_null)?])*], lazy: $lazy
+                fields: $fields, inits: $inits, default: $default, singular: $singular, exclude: $exclude,
+                hidden: $hidden, non_null: [$([$($non_null)?])*], lazy: $lazy
             }
         }
     };
@@ -80,7 +84,8 @@ macro_rules! __struct_traits {
         {
             name: $name:ident, shape: $shape:ident, guard: $guard:tt,
             this: {
-                ty: $ty:tt, generics: { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($g:tt)* },
+                ty: $ty:tt,
+                generics: { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($g:tt)* },
                 where: [$($where:tt)*], lints: $lints:tt
             },
             fields: $fields:tt, places: $places:tt, inits: [$([$($init:tt)?])*], hidden: [$([$($hidden:tt)*])*],
@@ -89,7 +94,9 @@ macro_rules! __struct_traits {
                 on_type: [$([$($text:tt)?])*], include: [$([$($shown:tt)?])*], exclude: [$([$($secret:tt)?])*],
                 mask: [$([$($masked:tt)?])*]
             },
-            equality: { on_type: [$([$($equality:tt)?])*], include: [$([$($keyed:tt)?])*], exclude: [$([$($ignored:tt)?])*] },
+            equality: {
+                on_type: [$([$($equality:tt)?])*], include: [$([$($keyed:tt)?])*], exclude: [$([$($ignored:tt)?])*]
+            },
             $($more:tt)*
         }
         serde: $serde:tt,
@@ -107,9 +114,10 @@ macro_rules! __struct_traits {
     };
     (
         @claimed {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt, places: $places:tt,
-            inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt, builders: $builders:tt,
-            text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt, declaration: $declaration:tt,
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
+            builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
+            declaration: $declaration:tt,
         }
         { field_attrs: $field_attrs:tt, $($serde:tt)* } $others:tt
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
@@ -155,15 +163,17 @@ macro_rules! __check_entrances {
         }
         { default: $derived:tt, deserialize: $deserialize:tt, unseen: $unseen:tt }
         {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt, places: $places:tt,
-            inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt, builders: $builders:tt,
-            text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt, $($declaration:tt)*
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
+            builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
+            $($declaration:tt)*
         }
     ) => {
         $crate::__ways_in! { $deserialize $ways_in guard: $guard, name: $name, places: $places }
         $crate::__unguarded_default! { $guard $name $derived $unseen }
         $crate::__check_non_null! {
-            non_null: $non_null, types: $types, spelling: $spelling, no_args: $no_args, derived: $derived, guard: $guard,
+            non_null: $non_null, types: $types, spelling: $spelling, no_args: $no_args,
+            derived: $derived, guard: $guard,
             places: $places, fields: $fields, inits: $inits, default: $default, exclude: $exclude, hidden: $hidden,
             getter: $getter, delegate: $delegate, parent: $parent
         }

@@ -56,7 +56,9 @@ macro_rules! __view {
     };
 
     // With `none`, each field has its own annotation, which replaces the type's.
-    (@idle $at:tt [($($option:tt)+)]) => { $crate::__view_options! { then: [__view @off $at], at: [[] []], ($($option)+) } };
+    (@idle $at:tt [($($option:tt)+)]) => {
+        $crate::__view_options! { then: [__view @off $at], at: [[] []], ($($option)+) }
+    };
     (@idle $($bare:tt)*) => {};
     (@off $at:tt vis: $vis:tt, off: [none], view: $view:tt, on_method: $on_method:tt, on_param: $on_param:tt,) => {
         $crate::__ignored! { $at "with `none`", on_method: $on_method, on_param: $on_param }

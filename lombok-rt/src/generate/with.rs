@@ -72,7 +72,10 @@ macro_rules! __withers {
         @one { $ty:tt $guard:tt } $vis:tt $on_method:tt [$(($($on_param:tt)*))?] $method:tt
         {
             $name:tt $member:tt $input:tt $own_cfg:tt $attrs:tt
-            ([$([$($via:tt)*])*] $change:ident [$(() $($non_null:lifetime)?)?] [$({ $lazy:tt [$($cfg:tt)*] $make:tt })*])
+            (
+                [$([$($via:tt)*])*] $change:ident [$(() $($non_null:lifetime)?)?]
+                [$({ $lazy:tt [$($cfg:tt)*] $make:tt })*]
+            )
         }
         $self:ident ($target:expr)
     ) => {

@@ -32,12 +32,16 @@ macro_rules! __columns {
     ) => {
         $crate::__attributes! {
             then: [
-                __columns @record { $then $sorter } { [$($attrs)*] $annotations $vis $($rest)* } [$($place $name $name)*]
+                __columns @record { $then $sorter } { [$($attrs)*] $annotations $vis $($rest)* }
+                [$($place $name $name)*]
             ],
             [$owner $($attrs)*]
         }
     };
-    (@name { $then:tt $place:tt $($job:tt)* } attrs: $attrs:tt, annotations: $annotations:tt, vis: $vis:tt, names: $unnamed:tt, $($rest:tt)*) => {
+    (
+        @name { $then:tt $place:tt $($job:tt)* } attrs: $attrs:tt, annotations: $annotations:tt,
+        vis: $vis:tt, names: $unnamed:tt, $($rest:tt)*
+    ) => {
         $crate::__number_and_name! {
             then: [__columns @numbered { $then $place $($job)* } { $attrs $annotations $vis $($rest)* }],
             place: $place, $unnamed
@@ -55,7 +59,10 @@ macro_rules! __columns {
 
     (
         @record { $then:tt $sorter:ident }
-        { $attrs:tt [$([$(@ $annotation:tt $options:tt)*])*] $vis:tt types: [$($ty:tt)*], inits: $inits:tt, spelling: $spelling:tt, }
+        {
+            $attrs:tt [$([$(@ $annotation:tt $options:tt)*])*] $vis:tt types: [$($ty:tt)*],
+            inits: $inits:tt, spelling: $spelling:tt,
+        }
         [$([$($item:tt $($variant:tt)?)?] $name:tt $member:tt)*]
         docs: [$owner_docs:tt $([$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])*],
         cfgs: [[$($owner_cfg:tt)*] $([$($cfg:tt)*])*],

@@ -23,7 +23,10 @@ macro_rules! __enum {
                     $(# $attr)* $(@ $annotation $(. $sub)? $(($($option)*))? $(# $later)*)* $variant: (),
                 )*}
                 [$([$(# $attr)* $($(# $later)*)* $variant $({ $($named)* })? $(($($tuple)*))? $(= $discriminant)?,])*]
-                { [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*] { $($($($named)*,)?)* } ($($($($tuple)*,)?)*) }
+                {
+                    [$([$(named { $($named)* })? $(tuple ($($tuple)*))?])*]
+                    { $($($($named)*,)?)* } ($($($($tuple)*,)?)*)
+                }
             ]
             $([$(# $attr)* $($(# $later)*)* $variant] $({ $($named)* })? $(($($tuple)*))? [$(= $discriminant)?])*
         }
@@ -43,7 +46,10 @@ macro_rules! __enum {
         $crate::__enum_annotations! {
             then: [
                 __enum @columns $name $attrs $variants ($name<$($borrow)* $($arg)*>)
-                { $vis $attrs $generics $generics $where $bodies [$([$($mark)*] $written $stripped;)*] $members [$($($mark)*)*] }
+                {
+                    $vis $attrs $generics $generics $where $bodies [$([$($mark)*] $written $stripped;)*]
+                    $members [$($($mark)*)*]
+                }
             ],
             places: [[$name]], annotations: [$annotations]
         }
@@ -57,9 +63,15 @@ macro_rules! __enum {
     (
         @gate $name:ident $ty:tt
         {
-            $vis:tt $attrs:tt $generics:tt { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($more:tt)* }
+            $vis:tt $attrs:tt $generics:tt
+            { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($more:tt)* }
             [$($where:tt)*] { [$($body:tt)*] $named:tt $tuple:tt } $declared:tt [$($field:tt $($row:lifetime)?)*]
-            [$($(ToString $($text:lifetime)?)? $(EqualsAndHashCode $($equality:lifetime)?)? $(Transient $($both:lifetime)?)?;)*]
+            [
+                $(
+                    $(ToString $($text:lifetime)?)? $(EqualsAndHashCode $($equality:lifetime)?)?
+                    $(Transient $($both:lifetime)?)?;
+                )*
+            ]
         }
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
@@ -87,9 +99,12 @@ macro_rules! __enum {
     // A field has an annotation that does not belong there, which `__check_variants` reports.
     (
         @gate $name:ident $ty:tt
-        { $vis:tt $attrs:tt $generics:tt $same:tt $where:tt $bodies:tt $declared:tt $members:tt [$($marks:tt)+] } $($rest:tt)*
+        { $vis:tt $attrs:tt $generics:tt $same:tt $where:tt $bodies:tt $declared:tt $members:tt [$($marks:tt)+] }
+        $($rest:tt)*
     ) => {
-        $crate::__enum! { @gate $name $ty { $vis $attrs $generics $same $where $bodies $declared $members [] } $($rest)* }
+        $crate::__enum! {
+            @gate $name $ty { $vis $attrs $generics $same $where $bodies $declared $members [] } $($rest)*
+        }
     };
 }
 
@@ -184,7 +199,9 @@ macro_rules! __generate_enum {
         to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt,
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
-        $crate::__without_derives! { then: [__generate_enum @declare $vis $name $declaration], $attrs deserialize: [], accepted: [] }
+        $crate::__without_derives! {
+            then: [__generate_enum @declare $vis $name $declaration], $attrs deserialize: [], accepted: []
+        }
         $crate::__check_variants! { $name { $debug $to_string } { $derived $equals } $variants }
         $crate::__enum_text! {
             on_type: $to_string, derived: $debug, name: $name, this: $this, members: $members, variants: $variants

@@ -20,7 +20,8 @@ macro_rules! __inputs {
     (
         {
             every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*], spelling: $spelling:tt,
-            fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt, then: [$next:ident $($state:tt)*]
+            fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
+            then: [$next:ident $($state:tt)*]
         }
         mentions_self: no,
     ) => {

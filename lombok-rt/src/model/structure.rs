@@ -28,7 +28,9 @@ macro_rules! __struct {
         @this $name:ident { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt } $shape:ident $body:tt
         $generics:tt { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* } []
     ) => {
-        $crate::__struct! { @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics [] }
+        $crate::__struct! {
+            @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics []
+        }
     };
     // Outside the struct's own `impl`, a `Self` in its bounds would be another type.
     (
@@ -87,7 +89,8 @@ macro_rules! __struct {
         }
     };
 
-    // Adds `source`, which is `copied` where the struct is packed, or the condition under which it is; and the column `lazy`.
+    // Adds `source`, which is `copied` where the struct is packed, or the condition under which it is; and
+    // the column `lazy`.
     (
         @layout $type:tt
         owner: {

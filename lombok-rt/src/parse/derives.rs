@@ -24,8 +24,12 @@ macro_rules! __derives {
             $unseen:tt
             [
                 [$(
-                    $(derive { $when:tt [derive($($entry:tt)*)] })? $(serde $a:tt)? $(serde_as $b:tt)? $(serde_with $c:tt)?
-                    $($(doc)? $(cfg)? $(allow)? $(expect)? $(deprecated)? $(repr)? $(other)? { $condition:tt $attr:tt })? ;
+                    $(derive { $when:tt [derive($($entry:tt)*)] })? $(serde $a:tt)?
+                    $(serde_as $b:tt)? $(serde_with $c:tt)?
+                    $(
+                        $(doc)? $(cfg)? $(allow)? $(expect)? $(deprecated)? $(repr)?
+                        $(other)? { $condition:tt $attr:tt }
+                    )? ;
                 )*]
                 $($fields:tt)*
             ]
@@ -34,7 +38,10 @@ macro_rules! __derives {
     ) => {
         $crate::__derives! {
             @cut { $then $unseen }
-            $($($when ($($entry)*) ($($entry)*))? $(serde $a)? $(serde $b)? $(serde $c)? $(plain { $condition $attr })? ;)*
+            $(
+                $($when ($($entry)*) ($($entry)*))? $(serde $a)? $(serde $b)?
+                $(serde $c)? $(plain { $condition $attr })? ;
+            )*
         }
     };
     // A `derive` has no list, which the compiler reports.

@@ -92,11 +92,19 @@ macro_rules! define_scan_types {
                 ) => {
                     $crate::__scan_types! { $job [$d($fuel)*] $found [$d($seen)* $($d $token)*] $d($rest)* }
                 };
-                ($job:tt [. $d($fuel:tt)*] $found:tt [$d($seen:tt)*] $($d $token:tt)* ($d($inner:tt)*) $d($rest:tt)*) => {
-                    $crate::__scan_types! { $job [$d($fuel)*] $found [$d($seen)* $($d $token)*] $d($inner)*, $d($rest)* }
+                (
+                    $job:tt [. $d($fuel:tt)*] $found:tt [$d($seen:tt)*] $($d $token:tt)* ($d($inner:tt)*) $d($rest:tt)*
+                ) => {
+                    $crate::__scan_types! {
+                        $job [$d($fuel)*] $found [$d($seen)* $($d $token)*] $d($inner)*, $d($rest)*
+                    }
                 };
-                ($job:tt [. $d($fuel:tt)*] $found:tt [$d($seen:tt)*] $($d $token:tt)* [$d($inner:tt)*] $d($rest:tt)*) => {
-                    $crate::__scan_types! { $job [$d($fuel)*] $found [$d($seen)* $($d $token)*] $d($inner)*, $d($rest)* }
+                (
+                    $job:tt [. $d($fuel:tt)*] $found:tt [$d($seen:tt)*] $($d $token:tt)* [$d($inner:tt)*] $d($rest:tt)*
+                ) => {
+                    $crate::__scan_types! {
+                        $job [$d($fuel)*] $found [$d($seen)* $($d $token)*] $d($inner)*, $d($rest)*
+                    }
                 };
                 // A path burns more, for the step that asks if it starts with a parameter.
                 (

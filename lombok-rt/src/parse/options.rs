@@ -53,7 +53,11 @@ macro_rules! options {
             };
             // One word, or one value, is the commonest case, and is spared two steps.
             $((then: $then:tt, at: $at:tt, ($word)) => { $crate::$reader! { @one $then $set $word } };)*
-            $((then: $then:tt, at: $at:tt, ($key = $value:$fragment)) => { $crate::$reader! { @one $then $key $value } };)*
+            $(
+                (then: $then:tt, at: $at:tt, ($key = $value:$fragment)) => {
+                    $crate::$reader! { @one $then $key $value }
+                };
+            )*
             (then: $then:tt, at: $at:tt, ($d($option:tt)+)) => {
                 $crate::$reader! { @read { $then $at } [] $d($option)+ }
             };

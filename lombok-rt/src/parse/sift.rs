@@ -56,7 +56,8 @@ macro_rules! __sift {
     (@learn { ($d:tt) $then:tt [$($wanted:ident)*] [$($other:ident)*] } $job:tt $rows:tt $names:tt) => {
         macro_rules! __sort_by_name {
             (
-                [$d([$($d($wanted)?)* $($d($other)?)*])*] { $d dollar:tt [$d next:ident $d($d state:tt)*] $d($d job:tt)* }
+                [$d([$($d($wanted)?)* $($d($other)?)*])*]
+                { $d dollar:tt [$d next:ident $d($d state:tt)*] $d($d job:tt)* }
                 {
                     $d unseen:tt
                     [$d([$d(

@@ -14,7 +14,9 @@ macro_rules! __spelling {
         $crate::__then! { $then spelling: [$($cell)*], }
     };
     // A tuple's types have nothing before them to find them by, so only a short one is read again.
-    (then: $then:tt, types: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+], spelling: ($($body:tt)*)) => {
+    (
+        then: $then:tt, types: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+], spelling: ($($body:tt)*)
+    ) => {
         $crate::__then! { $then spelling: [[? $a] [? $b] [? $c] [? $d] [? $e] [? $f] [? $g] [? $h] $([? $more])+], }
     };
     (then: $then:tt, types: $types:tt, spelling: ($($body:tt)*)) => {

@@ -2,7 +2,9 @@
 
 /// Defines `__spelled_runs`, from the names that it needs for each field of a run.
 macro_rules! define_in_runs {
-    ($d:tt $([$row:tt $init:tt $attr:tt $name:tt $sub:tt $option:tt $later:tt $word:tt $scope:tt $ty:tt $value:tt])*) => {
+    (
+        $d:tt $([$row:tt $init:tt $attr:tt $name:tt $sub:tt $option:tt $later:tt $word:tt $scope:tt $ty:tt $value:tt])*
+    ) => {
         /// Takes rows, the column of initialisers and a body. Continues with `rows: [..], spelled: [..],` for each run
         /// of fields. The runs are siblings, so a long struct nests only one step deeper for each.
         #[doc(hidden)]
@@ -119,12 +121,14 @@ macro_rules! __type_kind {
         $crate::$next! { $($state)* kind: [option $content $kind], }
     };
 
-    (@word [$next:ident $($state:tt)*] String) => { $crate::$next! { $($state)* kind: [owner (::core::primitive::str)], } };
+    (@word [$next:ident $($state:tt)*] String) => {
+        $crate::$next! { $($state)* kind: [owner (::core::primitive::str)], }
+    };
     (@word [$next:ident $($state:tt)*] PathBuf) => { $crate::$next! { $($state)* kind: [owner (::std::path::Path)], } };
     (
         @word [$next:ident $($state:tt)*]
-        $(bool)? $(char)? $(f32)? $(f64)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)? $(usize)? $(i8)? $(i16)? $(i32)? $(i64)?
-        $(i128)? $(isize)?
+        $(bool)? $(char)? $(f32)? $(f64)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)?
+        $(usize)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)?
     ) => {
         $crate::$next! { $($state)* kind: [value], }
     };

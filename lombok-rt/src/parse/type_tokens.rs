@@ -34,7 +34,9 @@ macro_rules! define_cut_type {
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __cut_type {
-            ([$next:ident $d($state:tt)*] $done:tt $fuel:tt [] [] $d($later:tt)*) => { $crate::$next! { $d($state)* spelled: $done, } };
+            ([$next:ident $d($state:tt)*] $done:tt $fuel:tt [] [] $d($later:tt)*) => {
+                $crate::$next! { $d($state)* spelled: $done, }
+            };
             $(
                 (
                     $then:tt [$d($done:tt)*] [. $d($fuel:tt)*] [[$d($init:tt)?] $d($inits:tt)*] [$d($start:tt)*]

@@ -14,7 +14,9 @@ macro_rules! __initialisers {
     };
     (@one $this:tt [] $($none:tt)*) => {};
     (@one $this:tt [$init:expr] $ty:tt $cfg:tt $index:tt) => {
-        $crate::__impl! { $this, attrs: $cfg, trait: [__Initial<$ty, $index>], bounds: [], { fn initial() -> $ty { $init } } }
+        $crate::__impl! {
+            $this, attrs: $cfg, trait: [__Initial<$ty, $index>], bounds: [], { fn initial() -> $ty { $init } }
+        }
     };
 }
 
@@ -25,7 +27,10 @@ macro_rules! __initialisers {
 macro_rules! __admit {
     (
         $error:tt $guard:tt ($value:expr)
-        $({ { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $init:tt $optional:tt $closed:tt $non_null:tt $lazy:tt } $index:tt)*
+        $(
+            { { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $init:tt $optional:tt $closed:tt $non_null:tt $lazy:tt }
+            $index:tt
+        )*
     ) => {{
         let __value: Self = $value;
         $($crate::__admit! { @null $non_null $init $error __value $member $cfg $index })*

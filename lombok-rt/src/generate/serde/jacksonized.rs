@@ -42,7 +42,10 @@ macro_rules! __map_reader {
     };
 
     // Only the parameters in the types that are read get a bound.
-    (@generic { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $i:tt $b:tt $r:tt $job:tt) => {
+    (
+        @generic { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* }
+        $i:tt $b:tt $r:tt $job:tt
+    ) => {
         $crate::__map_reader! { @number [] $job }
     };
     (@generic { ty: $ty:tt, generics: $generics:tt, $($this:tt)* } $inits:tt $body:tt $rows:tt $job:tt) => {
@@ -137,7 +140,10 @@ macro_rules! __map_reader {
                     where
                         __Map: $crate::__private::serde::de::MapAccess<'__de>,
                     {
-                        $($($cfg)* let mut $field = $crate::__private::keys::Slot::<$field_ty>(::core::option::Option::None);)*
+                        $(
+                            $($cfg)* let mut $field =
+                                $crate::__private::keys::Slot::<$field_ty>(::core::option::Option::None);
+                        )*
                         while let ::core::option::Option::Some(__field) = __FORMAT.next_field(&mut __map)? {
                             $($($cfg)* if __field.is(::core::stringify!($field)) {
                                 __field.once::<__Map::Error>($field.0.is_some())?;
@@ -179,7 +185,9 @@ macro_rules! __map_reader {
         $name.0.unwrap_or_else(<Self as __Initial<_, $index>>::initial)
     };
     (@field $name:tt [[] [$($optional:tt)+] $($more:tt)*]) => { $name.0.unwrap_or_default() };
-    (@field $name:tt [[] [] [] [()] $index:tt]) => { __FORMAT.require::<_, __Map::Error>(::core::stringify!($name), $name.0)? };
+    (@field $name:tt [[] [] [] [()] $index:tt]) => {
+        __FORMAT.require::<_, __Map::Error>(::core::stringify!($name), $name.0)?
+    };
     (@field $name:tt [[] [] [] [] $index:tt]) => {{
         use $crate::__private::keys::Otherwise as _;
         __FORMAT.require::<_, __Map::Error>(::core::stringify!($name), $name.value())?
@@ -202,9 +210,13 @@ macro_rules! __serde_key {
     (@$on:ident $target:ident $cfg:tt $place:tt rename($($direction:ident = $name:literal),* $(,)?)) => {
         $($crate::__serde_key! { @direction $direction $target $cfg $name })*
     };
-    (@direction deserialize $target:ident [$($cfg:tt)*] $name:literal) => { $($cfg)* let $target = $target.rename($name); };
+    (@direction deserialize $target:ident [$($cfg:tt)*] $name:literal) => {
+        $($cfg)* let $target = $target.rename($name);
+    };
     (@direction serialize $target:ident $cfg:tt $name:literal) => {};
-    (@field $target:ident [$($cfg:tt)*] $place:tt alias = $name:literal) => { $($cfg)* let $target = $target.alias($name); };
+    (@field $target:ident [$($cfg:tt)*] $place:tt alias = $name:literal) => {
+        $($cfg)* let $target = $target.alias($name);
+    };
     (@container $target:ident [$($cfg:tt)*] $place:tt deny_unknown_fields) => {
         $($cfg)* let $target = $target.deny_unknown_fields();
     };

@@ -123,11 +123,17 @@ macro_rules! __serde {
         $crate::__serde! { @sorted $job { $($attrs)* } $([$($key { $when $key };)*])* }
     };
     // A twin would need every attribute.
-    (@read $unseen:tt { $derives:tt [] $builders:tt [] $written:tt { name: $name:ident, $($of:tt)* } $rows:tt } $($more:tt)*) => {
+    (
+        @read $unseen:tt { $derives:tt [] $builders:tt [] $written:tt { name: $name:ident, $($of:tt)* } $rows:tt }
+        $($more:tt)*
+    ) => {
         $crate::__serde! { @leave $written }
         $crate::__serde! { @forwarded [] [(Deserialize)] $written $name }
     };
-    (@read $unseen:tt { $derives:tt $j:tt $b:tt $checks:tt $written:tt { name: $name:ident, $($of:tt)* } $rows:tt } $($more:tt)*) => {
+    (
+        @read $unseen:tt { $derives:tt $j:tt $b:tt $checks:tt $written:tt { name: $name:ident, $($of:tt)* } $rows:tt }
+        $($more:tt)*
+    ) => {
         $crate::__serde! { @leave $written }
         $crate::__warning! {
             [$name] "the derive of `Deserialize` knows nothing of `@Validate`, `@NonNull` or `@Jacksonized`, as your "
@@ -173,7 +179,8 @@ macro_rules! __serde {
             $([$(skip)? $(skip_deserializing)?] { $skipped:tt $skip:tt })?
             $([with = $c:tt] $with:tt)? $([deserialize_with = $d:tt] $function:tt)? $([bound $($e:tt)*] $bound:tt)?
             $([from = $f:tt] $from:tt)? $([try_from = $g:tt] $try_from:tt)?
-            $([transparent] { $transparent:tt $through:tt })? $([crate = $h:tt] $krate:tt)? $([remote = $i:tt] $remote:tt)?
+            $([transparent] { $transparent:tt $through:tt })? $([crate = $h:tt] $krate:tt)?
+            $([remote = $i:tt] $remote:tt)?
             $([expecting = $j:tt] $expecting:tt)?
             $(
                 [
@@ -211,7 +218,9 @@ macro_rules! __serde {
     };
 
     // With `remote`, the struct is only a description of another.
-    (@needed { $d:tt $j:tt $b:tt $c:tt $written:tt $($struct:tt)* } $a:tt $bare:tt $keys:tt remote: [$($remote:tt)+]) => {
+    (
+        @needed { $d:tt $j:tt $b:tt $c:tt $written:tt $($struct:tt)* } $a:tt $bare:tt $keys:tt remote: [$($remote:tt)+]
+    ) => {
         $crate::__serde! { @leave $written }
     };
     // Initialisers alone need a twin only where `#[serde(default)]` asks for one of them.
@@ -233,8 +242,14 @@ macro_rules! __serde {
     };
     (@asked $job:tt $attrs:tt $keys:tt $($fields:tt)*) => { $crate::__serde! { @twin $job $attrs $keys } };
 
-    (@twin $job:tt $attrs:tt { keys: $keys:tt, paths: $p:tt, conversions: $c:tt, transparent: $t:tt, krate: $krate:tt, expecting: $e:tt, }) => {
-        $crate::__serde_crate! { [__serde @found $job $attrs $e { keys: $keys, paths: $p, conversions: $c, transparent: $t, }] $krate }
+    (
+        @twin $job:tt $attrs:tt {
+            keys: $keys:tt, paths: $p:tt, conversions: $c:tt, transparent: $t:tt, krate: $krate:tt, expecting: $e:tt,
+        }
+    ) => {
+        $crate::__serde_crate! {
+            [__serde @found $job $attrs $e { keys: $keys, paths: $p, conversions: $c, transparent: $t, }] $krate
+        }
     };
     (
         @found { $derives:tt $jacksonized:tt $builders:tt $checks:tt $written:tt $of:tt $rows:tt }

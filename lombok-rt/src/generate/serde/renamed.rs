@@ -83,7 +83,9 @@ macro_rules! __renamed {
         }
     };
 
-    (@expecting [] named $name:ident $self:ident $f:ident) => { $f.write_str(::core::concat!("struct ", ::core::stringify!($name))) };
+    (@expecting [] named $name:ident $self:ident $f:ident) => {
+        $f.write_str(::core::concat!("struct ", ::core::stringify!($name)))
+    };
     (@expecting [] $shape:ident $name:ident $self:ident $f:ident) => {
         $f.write_str(::core::concat!(::core::stringify!($shape), " struct ", ::core::stringify!($name)))
     };

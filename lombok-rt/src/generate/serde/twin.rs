@@ -29,7 +29,8 @@ macro_rules! __twin {
         @real {
             name: $name:ident, shape: $shape:ident,
             this: {
-                ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($g:tt)* },
+                ty: $ty:tt,
+                generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($g:tt)* },
                 $($this:tt)*
             },
             $($of:tt)*
@@ -44,7 +45,10 @@ macro_rules! __twin {
 
     // Gives `kind: moved` or `remote`, the twin's `name`, and `rename`.
     (
-        @kind { [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*] [$on_type:tt $([])*] [] [] $transparent:tt $rename:tt }
+        @kind {
+            [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*]
+            [$on_type:tt $([])*] [] [] $transparent:tt $rename:tt
+        }
         {
             name: $name:ident, shape: $shape:ident,
             this: {
@@ -62,7 +66,10 @@ macro_rules! __twin {
         }
     };
     (
-        @kind { [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*] $helpers:tt $paths:tt [] $transparent:tt $rename:tt }
+        @kind {
+            [{ bare: $bare:tt, source: [], $($container:tt)* } $($fields:tt)*] $helpers:tt
+            $paths:tt [] $transparent:tt $rename:tt
+        }
         $of:tt $job:tt
     ) => {
         $crate::__twin! { @other moved $transparent $rename $job }
@@ -88,7 +95,8 @@ macro_rules! __twin {
         {
             $derive:tt $of:tt $real:tt
             {
-                $serde:tt [$(() $($jacksonized:lifetime)?)?] [$([$($transparent:tt)*])*] [$helpers:tt $($field_helpers:tt)*]
+                $serde:tt [$(() $($jacksonized:lifetime)?)?] [$([$($transparent:tt)*])*]
+                [$helpers:tt $($field_helpers:tt)*]
                 [{ bare: [$([$($bare:tt)*])*], source: $source:tt, skipped: $skipped:tt, kept: $kept:tt } $($keys:tt)*]
                 rows: [$($row:tt)*], numbers: [$(($index:tt $path:tt))*],
             }
@@ -96,7 +104,9 @@ macro_rules! __twin {
     ) => {
         $crate::__twin! {
             @fields { $kind $twin $rename $derive $serde $of $helpers $kept [$([$($bare)*])*] [$($row $index)*] } $real
-            initial: (all(any($(all($(all $bare),*),)* $(all() $($jacksonized)?)?), not(any($(all($(all $transparent),*)),*)))),
+            initial: (
+                all(any($(all($(all $bare),*),)* $(all() $($jacksonized)?)?), not(any($(all($(all $transparent),*)),*)))
+            ),
             optional: (any($(all() $($jacksonized)?)?)),
             $($row $path $keys $field_helpers $index)*
         }
@@ -112,7 +122,10 @@ macro_rules! __twin {
             @types $job $real
             [$({
                 $record $index $keys $helpers
-                [$($init { $initial [serde(default = $path)] })? $($optional { $jacksonized [serde(default)] })* _ { (any()) [serde(default)] }]
+                [
+                    $($init { $initial [serde(default = $path)] })? $($optional { $jacksonized [serde(default)] })*
+                    _ { (any()) [serde(default)] }
+                ]
                 [$($closed $jacksonized)* _ (any())]
             })*]
         }
@@ -122,7 +135,10 @@ macro_rules! __twin {
     (
         @types {
             $kind:ident $twin:ident $rename:tt $derive:tt $serde:tt
-            { name: $name:ident, shape: $shape:ident, this: $this:tt, guard: $guard:tt, inits: $inits:tt, body: $body:tt }
+            {
+                name: $name:ident, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
+                inits: $inits:tt, body: $body:tt
+            }
             $($more:tt)*
         }
         $real:tt $fields:tt

@@ -7,7 +7,8 @@
 macro_rules! __twin_items {
     (
         {
-            $kind:ident $twin:ident $rename:tt { [$($cfg:tt)*] $derive:tt } $serde:tt $name:ident $shape:ident $guard:tt $this:tt
+            $kind:ident $twin:ident $rename:tt { [$($cfg:tt)*] $derive:tt } $serde:tt
+            $name:ident $shape:ident $guard:tt $this:tt
             $helpers:tt $kept:tt $bare:tt [$($row:tt $index:tt)*]
         }
         {
@@ -29,11 +30,16 @@ macro_rules! __twin_items {
 
             const _: () = {
                 $crate::__twin_items! { @rename $rename $serde $name $shape }
-                $crate::__twin_items! { @declare $kind $derive $helpers $kept $bare $shape [$twin $declared $where] $fields }
+                $crate::__twin_items! {
+                    @declare $kind $derive $helpers $kept $bare $shape [$twin $declared $where] $fields
+                }
                 $crate::__twin_items! {
                     @impls $kind $serde $rename $guard $bare $types [$($borrow)*] [$($row $index)*] $fields
                     ($twin<$($borrow)* $($arg)*>) (__Real<$($borrow)* $($arg)*>)
-                    { ty: (__Real<$($borrow)* $($arg)*>), generics: { lifetimes: $lifetimes, params: $params, }, where: $where, lints: [] }
+                    {
+                        ty: (__Real<$($borrow)* $($arg)*>), generics: { lifetimes: $lifetimes, params: $params, },
+                        where: $where, lints: []
+                    }
                 }
             };
         };
@@ -154,9 +160,14 @@ macro_rules! __twin_items {
         $rows:tt $fields:tt $twin:tt $real:tt $this:tt
     ) => {
         $crate::__twin_items! { @initial $serde $rows $twin $real $this }
-        $crate::__twin_items! { @remote $serde [$($type $serde)*] [$('__de: $borrow,)*] $guard $rows $this $twin $rename }
+        $crate::__twin_items! {
+            @remote $serde [$($type $serde)*] [$('__de: $borrow,)*] $guard $rows $this $twin $rename
+        }
     };
-    (@remote $serde:tt [$($type:ident [$($each:tt)*])*] [$($bound:tt)*] $guard:tt $rows:tt $this:tt $twin:tt $rename:tt) => {
+    (
+        @remote $serde:tt [$($type:ident [$($each:tt)*])*] [$($bound:tt)*]
+        $guard:tt $rows:tt $this:tt $twin:tt $rename:tt
+    ) => {
         $crate::__twin_items! {
             @deserialize $serde $guard $rows $this [$($bound)* $($type: $($each)*::Deserialize<'__de>,)*] __input
             (<$twin>::deserialize($crate::__twin_items!(@input $rename __input))?)
@@ -165,7 +176,9 @@ macro_rules! __twin_items {
     (@input [] $input:ident) => { $input };
     (@input [$expecting:tt] $input:ident) => { __Renamed($input) };
     (@rename [] $($own:tt)*) => {};
-    (@rename [$expecting:tt] $serde:tt $name:ident $shape:ident) => { $crate::__renamed! { $serde $name $shape $expecting } };
+    (@rename [$expecting:tt] $serde:tt $name:ident $shape:ident) => {
+        $crate::__renamed! { $serde $name $shape $expecting }
+    };
     (@deserialize [$($serde:tt)*] $guard:tt [$($rows:tt)*] $this:tt $bounds:tt $input:ident $value:tt) => {
         $crate::__twin_items! {
             @head $this [$($serde)*::Deserialize<'__de>] $this $bounds {
@@ -186,12 +199,16 @@ macro_rules! __twin_items {
     (@initial $serde:tt [$({ $record:tt [] $($marks:tt)* } $index:tt)*] $($none:tt)*) => {};
     (
         @initial [$($serde:tt)*] $rows:tt $twin:tt $real:tt
-        { ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], }, where: [$($where:tt)*], lints: [] }
+        {
+            ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], },
+            where: [$($where:tt)*], lints: []
+        }
     ) => {
         fn __i<__Host: __Initial<__T, __N>, __T, const __N: ::core::primitive::usize>() -> __T {
             __Host::initial()
         }
-        impl<'__de, __V: $($serde)*::de::Visitor<'__de>, __T, const __N: ::core::primitive::usize> __Initial<__T, __N> for __V
+        impl<'__de, __V: $($serde)*::de::Visitor<'__de>, __T, const __N: ::core::primitive::usize>
+            __Initial<__T, __N> for __V
         where
             __V::Value: __Initial<__T, __N>,
         {
@@ -206,12 +223,16 @@ macro_rules! __twin_items {
     };
 
     (@default [] $($unasked:tt)*) => {};
-    (@default $bare:tt { ty: $ty:tt, generics: { lifetimes: $lifetimes:tt, params: [], }, $($more:tt)* } $twin:tt $real:tt $($rest:tt)*) => {
+    (
+        @default $bare:tt { ty: $ty:tt, generics: { lifetimes: $lifetimes:tt, params: [], }, $($more:tt)* }
+        $twin:tt $real:tt $($rest:tt)*
+    ) => {
         $crate::__twin_items! { @from $bare ($crate::__private::read::origin::<$real>().value()) [] $twin $($rest)* }
     };
     (@default $bare:tt $generic:tt $twin:tt $real:tt $($rest:tt)*) => {
         $crate::__twin_items! {
-            @from $bare (<$real as ::core::default::Default>::default()) [$real: ::core::default::Default,] $twin $($rest)*
+            @from $bare (<$real as ::core::default::Default>::default())
+            [$real: ::core::default::Default,] $twin $($rest)*
         }
     };
     (
