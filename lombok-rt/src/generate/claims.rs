@@ -14,6 +14,8 @@
 /// - `text`, `default` and `equality`, each `{ bounded: [types] Trait when .. }`: the types that a derive would put
 ///   bounds on, and the `impl`s to give in place of one;
 /// - `kept`, the traits of `@EqualsAndHashCode` that are left to a derive.
+///
+/// With `only: declaration`, it gives the same `attrs`, but finds no bounds and gives no warnings.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __claims {
@@ -21,6 +23,26 @@ macro_rules! __claims {
         $crate::$next! {
             $($state)* attrs: { written: $attrs, lists: [], },
             text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
+        }
+    };
+    (
+        then: $then:tt, name: $name:ident, attrs: $attrs:tt,
+        asked: {
+            only: declaration, text: $text:tt, equality: $equality:tt, default: $default:tt, params: $params:tt,
+            $($asked:tt)*
+        },
+        derives: {
+            debug: $a:tt, default: $b:tt, partial_eq: $c:tt, eq: $d:tt, hash: $e:tt, partial_ord: $f:tt, ord: $g:tt,
+            deserialize: $h:tt, readers: $i:tt, foreign: $j:tt, others: $k:tt, unseen: $l:tt, lists: $lists:tt
+        },
+    ) => {
+        $crate::__claims! {
+            then: $then, name: $name, attrs: $attrs,
+            asked: { text: $text, equality: $equality, default: $default, params: [], $($asked)* },
+            derives: {
+                debug: $a, default: $b, partial_eq: $c, eq: $d, hash: $e, partial_ord: $f, ord: $g,
+                deserialize: [], readers: [], foreign: [], others: [], unseen: [], lists: $lists
+            },
         }
     };
     (

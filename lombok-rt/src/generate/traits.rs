@@ -1,7 +1,8 @@
 //! The part of a struct that its derives bear on: its declaration, and the traits of std and serde.
 //!
 //! ```text
-//! __derives -> @derives -> __serde -> @serde -> __claims -> @claimed
+//! __derives -> @derives -> @rules -> __serde -> @claim -> __claims -> @declare
+//!                                 -> @claim -> __claims -> @implement
 //! ```
 //!
 //! Two groups come from `dispatch`. The *model* is what the declaration and std's traits need. The *entrances* are
@@ -16,9 +17,12 @@ macro_rules! __struct_traits {
     (none [] $attrs:tt $field_attrs:tt $model:tt $entrances:tt) => {
         $crate::__check_entrances! { $entrances { default: [], deserialize: [], unseen: [] } $model }
         $crate::__struct_traits! {
-            @claimed $model { field_attrs: $field_attrs, deserialize: [], accepted: [] } []
+            @declare $model [] serde: { field_attrs: $field_attrs, deserialize: [], accepted: [] },
             attrs: { written: $attrs, lists: [], },
-            text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
+        }
+        $crate::__struct_traits! {
+            @implement $model
+            attrs: {}, text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
     };
 
@@ -47,7 +51,8 @@ macro_rules! __struct_traits {
         }
     };
     (
-        @rules { $sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt } $others:tt $derives:tt
+        @rules { $sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt }
+        [$($other:tt $($none:lifetime)? $([$($more_others:tt)*])*)?] $derives:tt
         { default: $derived:tt, deserialize: $deserialize:tt, readers: $readers:tt, unseen: $unseen:tt } $model:tt
         {
             name: $name:ident, shape: $shape:ident, guard: [$($error:ty)?], this: $this:tt, fields: $fields:tt,
@@ -66,8 +71,12 @@ macro_rules! __struct_traits {
             }
             { default: $derived, deserialize: $deserialize, unseen: $unseen } $model
         }
+        // serde's stages and the search for bounds are each deep, so neither waits for the other.
         $crate::__serde! {
-            then: [__struct_traits @serde $attrs $body $others $derives $model $model],
+            then: [
+                __struct_traits @claim [@declare $model [$($body $($none)?)?]] [only: declaration,]
+                $attrs $body $derives $model
+            ],
             attrs: $attrs, field_attrs: $field_attrs,
             serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
             builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
@@ -77,10 +86,10 @@ macro_rules! __struct_traits {
                 hidden: $hidden, non_null: [$([$($non_null)?])*], lazy: $lazy
             }
         }
+        $crate::__struct_traits! { @claim [@implement $model] [] $attrs $body $derives $model }
     };
     (
-        @serde $attrs:tt $body:tt [$($other:tt $($none:lifetime)? $([$($more_others:tt)*])*)?]
-        $derives:tt $model:tt
+        @claim [$($stage:tt)*] [$($only:tt)*] $attrs:tt $body:tt $derives:tt
         {
             name: $name:ident, shape: $shape:ident, guard: $guard:tt,
             this: {
@@ -99,11 +108,12 @@ macro_rules! __struct_traits {
             },
             $($more:tt)*
         }
-        serde: $serde:tt,
+        $($found:tt)*
     ) => {
         $crate::__claims! {
-            then: [__struct_traits @claimed $model $serde [$($body $($none)?)?]], name: $name, attrs: $attrs,
+            then: [__struct_traits $($stage)* $($found)*], name: $name, attrs: $attrs,
             asked: {
+                $($only)*
                 text: { [$($($text)?)*] [$($($hidden)* $($shown)? $($secret)? $($masked)?)* $($exception)?] },
                 equality: { [$($($equality)?)*] [$($($hidden)* $($keyed)? $($ignored)?)*] },
                 default: [$($($init)?)* $($no_args)? $($exception)?], params: $params,
@@ -113,14 +123,13 @@ macro_rules! __struct_traits {
         }
     };
     (
-        @claimed {
+        @declare {
             name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             declaration: $declaration:tt,
         }
-        { field_attrs: $field_attrs:tt, $($serde:tt)* } $others:tt
-        attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
+        $others:tt serde: { field_attrs: $field_attrs:tt, $($serde:tt)* }, attrs: $attrs:tt, $($impls:tt)*
     ) => {
         $crate::__without_derives! {
             then: [
@@ -129,6 +138,16 @@ macro_rules! __struct_traits {
             ],
             $attrs $($serde)*
         }
+    };
+    (
+        @implement {
+            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
+            builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
+            $($declaration:tt)*
+        }
+        attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
+    ) => {
         $crate::__struct_text! {
             $text derived: $debug, exception: $exception, name: $name, shape: $shape, this: $this, source: $source,
             fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders

@@ -14,6 +14,17 @@ macro_rules! __mentions {
     (then: $then:tt, params: $params:tt, inits: $inits:tt, ($($tuple:tt)*)) => {
         $crate::__then! { $then projections: [], words: unseen, }
     };
+    // Each field costs a level of recursion, so only twelve are read. The `?` stands for the rest.
+    (
+        then: $then:tt, params: $params:tt,
+        inits: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($more:tt)+],
+        $named:tt $(($($tuple:tt)*))?
+    ) => {
+        $crate::__type_tokens! {
+            then: [__mentions @spelled $then $params [$($($tuple)*)? ?]],
+            inits: [$a $b $c $d $e $f $g $h $i $j $k $l], $named
+        }
+    };
     (then: $then:tt, params: $params:tt, inits: $inits:tt, $named:tt $(($($tuple:tt)*))?) => {
         $crate::__type_tokens! { then: [__mentions @spelled $then $params [$($($tuple)*)?]], inits: $inits, $named }
     };
@@ -135,4 +146,4 @@ macro_rules! define_scan_types {
     };
 }
 
-with_strides! { define_scan_types! { $ } a b c e f g h i j k l m }
+with_strides! { define_scan_types! { $ } a b c e f g h i j k l m n o p q r s t u v w x y z }

@@ -229,3 +229,31 @@ fn a_long_tuple_may_have_annotations_without_options() {
     );
     assert_eq!(printed, "0 Wide(***, (0,)");
 }
+
+#[test]
+fn a_long_generic_struct_whose_derives_are_taken_over() {
+    let fields = repeat(254, |n| {
+        format!("/// A field.\n#[serde(default)] f{n}: u32 = {n},")
+    });
+    let source = format!(
+        "#![allow(dead_code)]
+        lombok_rt::lombok! {{
+            @Getter @ToString(display)
+            #[derive(Debug, Clone, Default)]
+            #[cfg_attr(all(), derive(serde::Serialize, serde::Deserialize), serde(rename_all = \"camelCase\"))]
+            #[non_exhaustive]
+            struct Wide<T: Clone + Default + std::fmt::Debug, U: Clone + Default> {{
+                @ToString.Mask secret: T, list: Vec<U>, {fields}
+            }}
+        }}
+        fn main() {{
+            let wide: Wide<u8, u8> = serde_json::from_str(r#\"{{\"secret\": 1, \"list\": []}}\"#).unwrap();
+            print!(\"{{:.42}}\", format!(\"{{wide:?}}\"));
+        }}"
+    );
+    let program = Program {
+        libraries: true,
+        ..Program::new(source)
+    };
+    assert_eq!(program.run(), "Wide { secret: ***, list: [], f0: 0, f1: 1");
+}
