@@ -4,9 +4,11 @@ mod commands;
 mod conventions;
 mod delombok;
 mod expand;
+mod format;
 mod project;
 mod report;
 mod scaffold;
+mod ship;
 mod snapshot;
 mod syntax;
 

@@ -9,7 +9,9 @@ mod config;
 mod delombok;
 mod expand;
 mod fix;
+mod fmt;
 mod new_type;
+mod package;
 mod verify;
 
 use std::ffi::OsString;
@@ -58,9 +60,12 @@ pub enum Command {
     NewType(Box<new_type::Args>),
     Config(config::Args),
     Fix(fix::Args),
+    Fmt(fmt::Args),
     Verify(verify::Args),
     Expand(expand::Args),
     Delombok(delombok::Args),
+    Package(package::PackageArgs),
+    Publish(package::PublishArgs),
     Completions(completions::Args),
 }
 
@@ -71,9 +76,12 @@ impl Command {
             Self::NewType(args) => new_type::run(&args, context),
             Self::Config(args) => config::run(&args, context),
             Self::Fix(args) => fix::run(&args, context),
+            Self::Fmt(args) => fmt::run(&args, context),
             Self::Verify(args) => verify::run(&args, context),
             Self::Expand(args) => expand::run(&args, context),
             Self::Delombok(args) => delombok::run(&args, context),
+            Self::Package(args) => package::package(&args, context),
+            Self::Publish(args) => package::publish(&args, context),
             Self::Completions(args) => completions::run(&args, Cli::command(), context),
         }
     }

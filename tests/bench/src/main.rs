@@ -2,6 +2,8 @@
 
 mod assembly;
 mod build_time;
+mod delombok;
+mod format;
 mod product;
 mod project;
 mod stack;
@@ -36,6 +38,10 @@ enum Part {
     },
     /// The cost of `cargo lombok verify`
     Verify,
+    /// The cost of `cargo lombok delombok`
+    Delombok,
+    /// The cost of `cargo lombok fmt --stdin`
+    Fmt,
     /// Instructions at run time, against code written by hand
     Runtime,
     /// Print a workload's source, to profile it
@@ -56,6 +62,8 @@ impl Part {
                 build_time::report(&Product::new(released)?, size)
             }
             Self::Verify => verify::report(),
+            Self::Delombok => delombok::report(),
+            Self::Fmt => format::report(),
             Self::Runtime => assembly::report(),
             Self::Source { workload, stack } => {
                 let product = Product::new(released)?;
@@ -72,7 +80,13 @@ fn main() -> Result<()> {
     if let Some(part) = part {
         return part.run(&released);
     }
-    for part in [Part::Build { smoke: false }, Part::Verify, Part::Runtime] {
+    for part in [
+        Part::Build { smoke: false },
+        Part::Verify,
+        Part::Delombok,
+        Part::Fmt,
+        Part::Runtime,
+    ] {
         part.run(&released)?;
         println!();
     }

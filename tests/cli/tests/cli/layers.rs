@@ -11,7 +11,15 @@ const LAYERS: [&[&str]; 5] = [
     &["syntax"],
     &["report"],
     &["project"],
-    &["conventions", "delombok", "expand", "scaffold", "snapshot"],
+    &[
+        "conventions",
+        "delombok",
+        "expand",
+        "format",
+        "scaffold",
+        "ship",
+        "snapshot",
+    ],
     &["commands"],
 ];
 

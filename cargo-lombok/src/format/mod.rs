@@ -1,0 +1,1 @@
+//! Has rustfmt format the inside of the calls.

@@ -1,0 +1,1 @@
+//! Runs cargo on a delomboked copy.

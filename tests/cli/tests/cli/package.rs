@@ -1,0 +1,1 @@
+//! `cargo lombok package` and `publish`
