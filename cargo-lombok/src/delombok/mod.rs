@@ -99,6 +99,11 @@ impl<'a> Plan<'a> {
         Ok(plan)
     }
 
+    /// What the plan does, and what it leaves.
+    pub fn summary(&self) -> &Summary {
+        &self.summary
+    }
+
     fn is_empty(&self) -> bool {
         self.drafts.is_empty() && self.transaction.is_empty()
     }

@@ -1,4 +1,4 @@
-//! The three ends of a plan: a diff, the user's own files, or a copy of them.
+//! The ends of a plan: a diff, the user's own files, or a copy of them.
 
 use anyhow::Result;
 
@@ -47,6 +47,16 @@ impl Plan<'_> {
         }
         self.transaction.commit()?;
         Ok(self.summary)
+    }
+
+    /// Makes the changes in a mirror alone. What did not build before them is rewritten unchecked.
+    pub fn write_mirror(mut self, context: &Context) -> Result<Mirror> {
+        let mirror = Mirror::of(self.workspace, self.files())?;
+        if !self.is_empty() {
+            let trial = Trial::new(&mirror, self.workspace, BrokenCode::Rewrite, context);
+            (trial.run(&mut self)).map_err(|error| mirror.explain(&error))?;
+        }
+        Ok(mirror)
     }
 
     /// For a plan of the workspace in `replica`.
