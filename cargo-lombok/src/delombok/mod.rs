@@ -109,7 +109,7 @@ impl<'a> Plan<'a> {
     }
 
     /// The files that will appear, change or go, resolved.
-    fn files(&self) -> Vec<Utf8PathBuf> {
+    pub fn files(&self) -> Vec<Utf8PathBuf> {
         let drafts = self.drafts.keys().map(|path| paths::resolve(path));
         (drafts.chain(self.transaction.changes().iter().map(destination))).collect()
     }

@@ -1,6 +1,7 @@
 //! The ends of a plan: a diff, the user's own files, or a copy of them.
 
 use anyhow::Result;
+use camino::Utf8PathBuf;
 
 use super::mirror::Mirror;
 use super::trial::{BrokenCode, Trial};
@@ -49,9 +50,10 @@ impl Plan<'_> {
         Ok(self.summary)
     }
 
-    /// Makes the changes in a mirror alone. What did not build before them is rewritten unchecked.
-    pub fn write_mirror(mut self, context: &Context) -> Result<Mirror> {
-        let mirror = Mirror::of(self.workspace, self.files())?;
+    /// Makes the changes in a mirror alone, where the resolved files in `copied` are no links either.
+    /// What did not build before the changes is rewritten unchecked.
+    pub fn write_mirror(mut self, copied: Vec<Utf8PathBuf>, context: &Context) -> Result<Mirror> {
+        let mirror = Mirror::of(self.workspace, [self.files(), copied].concat())?;
         if !self.is_empty() {
             let trial = Trial::new(&mirror, self.workspace, BrokenCode::Rewrite, context);
             (trial.run(&mut self)).map_err(|error| mirror.explain(&error))?;
