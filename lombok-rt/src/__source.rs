@@ -69,7 +69,6 @@ pub const FILES: &[(&str, &str)] = files! {
     "model/function.rs"
     "model/inputs.rs"
     "model/mod.rs"
-    "model/plain.rs"
     "model/structure.rs"
     "model/targets.rs"
     "parse/annotations.rs"

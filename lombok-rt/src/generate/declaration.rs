@@ -114,18 +114,6 @@ macro_rules! __declare_struct {
         }
     };
 
-    // A plain struct's fields come ready, in their braces.
-    (
-        @written [$($attr:tt)*] [$vis:vis] $name:ident
-        {
-            ty: $ty:tt,
-            generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
-            $($this:tt)*
-        }
-        [$($where:tt)*] $body:tt
-    ) => {
-        $($attr)* $vis struct $name<$($generic)*> where $($where)* $body
-    };
     (
         @emit named [] []
         {

@@ -16,6 +16,5 @@ mod columns;
 mod enumeration;
 mod function;
 mod inputs;
-mod plain;
 mod structure;
 mod targets;

@@ -50,20 +50,14 @@ macro_rules! __struct {
         @head $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $ty:tt $generics:tt $written:tt
         $($where:tt)*
     ) => {
-        $crate::__plain_struct! {
-            $attrs $annotations $body $body
-            {
-                $name $annotations $attrs $body
-                {
+        $crate::__struct_annotations! {
+            then: [
+                __struct @imply $name $attrs $body {
                     vis: $vis, shape: $shape, ty: $ty,
                     this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, written_where: $written,
                 }
-            }
-        }
-    };
-    (@sort { $name:ident $annotations:tt $attrs:tt $body:tt $head:tt }) => {
-        $crate::__struct_annotations! {
-            then: [__struct @imply $name $attrs $body $head], places: [[$name]], annotations: [$annotations]
+            ],
+            places: [[$name]], annotations: [$annotations]
         }
     };
     (

@@ -80,38 +80,6 @@ fn a_mistake_in_another_item_is_no_obstacle() {
     run.prints("new::Order").says("src/old.rs:3:5");
 }
 
-/// The runtime has a short way for plain structs, which any `repr` closes.
-#[test]
-fn a_plain_struct_gets_the_same_code_as_any_other() {
-    let annotations = [
-        "@Data @Builder",
-        "@Value @Builder(dynamic)",
-        "@Data @Getter @Setter @ToString @EqualsAndHashCode",
-        "@Builder @Setter",
-        "@EqualsAndHashCode @ToString @Getter",
-    ];
-    let heads = ["pub struct S", "pub(crate) struct S<'a, T: Clone = u8>"];
-    let fields =
-        "{ /** Documented. */ pub id: u64, pub(crate) r#type: Option<String>, tags: Vec<u8> }";
-    let expansion = |repr: &str| {
-        let structs = annotations.iter().flat_map(|annotations| {
-            heads.map(|head| format!("/** A. */ {repr} {annotations} {head} {fields}"))
-        });
-        let modules: String = (0..)
-            .zip(structs)
-            .map(|(n, item)| format!("mod m{n} {{ lombok_rt::lombok! {{\n{item} }} }}\n"))
-            .collect();
-        let project = Project::with_runtime().with("src/lib.rs", modules);
-        let code = project.lombok(&["expand"]).succeeds().stdout;
-        let lines = code.lines().filter(|line| !line.starts_with("// "));
-        lines.map(str::to_owned).collect::<Vec<_>>()
-    };
-    let mut long = expansion("#[repr(C)]");
-    long.retain(|line| line != "#[repr(C)]");
-    assert!(long.iter().any(|line| line.contains("fn builder()")));
-    assert_eq!(expansion(""), long);
-}
-
 #[test]
 fn on_param_reaches_both_methods_of_a_singular_field() {
     let field = "@Singular(tag) @Builder.Setter(on_param(#[allow(unused)])) tags: Vec<u8>";
