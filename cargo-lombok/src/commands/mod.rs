@@ -18,7 +18,7 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use camino::Utf8PathBuf;
-use clap::{Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
+use clap::{ArgAction, Args, ColorChoice, CommandFactory, Parser, Subcommand, ValueEnum};
 
 use crate::project::context::Context;
 use crate::project::settings::{self, Override};
@@ -112,8 +112,8 @@ pub struct GlobalArgs {
     #[arg(short, long, global = true, conflicts_with = "verbose")]
     pub quiet: bool,
     /// Print each command that is run
-    #[arg(short, long, global = true, overrides_with = "verbose")]
-    pub verbose: bool,
+    #[arg(short, long, global = true, action = ArgAction::Count)]
+    pub verbose: u8,
 }
 
 impl GlobalArgs {
@@ -123,7 +123,8 @@ impl GlobalArgs {
         let term = term.unwrap_or_default();
         let verbosity = match (self.quiet, self.verbose) {
             (true, _) => Verbosity::Quiet,
-            (_, true) => Verbosity::Verbose,
+            (_, 1) => Verbosity::Verbose,
+            (_, 2..) => Verbosity::VeryVerbose,
             _ if term.quiet == Some(true) => Verbosity::Quiet,
             _ if term.verbose == Some(true) => Verbosity::Verbose,
             _ => Verbosity::Normal,

@@ -1,11 +1,12 @@
 //! Running other programs. No shell is involved, so an argument is always just an argument.
 
 use std::ffi::{OsStr, OsString};
-use std::{fmt, iter};
+use std::{fmt, iter, process};
 
 use anyhow::{Context, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 
+use crate::report::outcome::Reported;
 use crate::report::output::Shell;
 
 #[must_use = "a process does nothing until it is run"]
@@ -13,8 +14,10 @@ pub struct Process<'a> {
     shell: &'a Shell,
     program: OsString,
     args: Vec<OsString>,
+    private_args: Vec<OsString>,
     env: Vec<(&'static str, OsString)>,
     private_env: Vec<(OsString, OsString)>,
+    removed_env: Vec<OsString>,
     dir: Utf8PathBuf,
     stdin: Vec<u8>,
 }
@@ -32,8 +35,10 @@ impl<'a> Process<'a> {
             shell,
             program,
             args: Vec::new(),
+            private_args: Vec::new(),
             env: Vec::new(),
             private_env: Vec::new(),
+            removed_env: Vec::new(),
             dir: dir.to_owned(),
             stdin: Vec::new(),
         }
@@ -49,6 +54,12 @@ impl<'a> Process<'a> {
         self
     }
 
+    /// Adds a last argument that no message shows.
+    pub fn private_arg(mut self, arg: impl Into<OsString>) -> Self {
+        self.private_args.push(arg.into());
+        self
+    }
+
     pub fn env(mut self, name: &'static str, value: impl Into<OsString>) -> Self {
         self.env.push((name, value.into()));
         self
@@ -60,6 +71,11 @@ impl<'a> Process<'a> {
         self
     }
 
+    pub fn without_env(mut self, name: impl Into<OsString>) -> Self {
+        self.removed_env.push(name.into());
+        self
+    }
+
     pub fn stdin(mut self, input: impl Into<Vec<u8>>) -> Self {
         self.stdin = input.into();
         self
@@ -67,18 +83,8 @@ impl<'a> Process<'a> {
 
     /// Runs the process. Only a failure to start it is an error.
     pub fn output(&self) -> Result<Output> {
-        self.shell.verbose("Running", format_args!("`{self}`"));
-        let command = duct::cmd(&self.program, &self.args).dir(&self.dir);
-        let command = (self.private_env.iter())
-            .fold(command, |command, (name, value)| command.env(name, value));
-        let output = (self.env.iter())
-            .fold(command, |command, (name, value)| command.env(name, value))
-            .stdin_bytes(self.stdin.clone())
-            .stdout_capture()
-            .stderr_capture()
-            .unchecked()
-            .run()
-            .with_context(|| format!("could not run `{}`", self.program.display()))?;
+        let command = self.command().stdin_bytes(self.stdin.clone());
+        let output = self.wait_for(&command.stdout_capture().stderr_capture())?;
         Ok(Output {
             success: output.status.success(),
             stdout: String::from_utf8_lossy(&output.stdout).into_owned(),
@@ -93,6 +99,35 @@ impl<'a> Process<'a> {
             bail!("`{self}` failed\n{}", output.stderr.trim_end());
         }
         Ok(output.stdout)
+    }
+
+    /// Runs the process on the user's terminal, where it tells of a failure itself.
+    pub fn run(&self) -> Result<()> {
+        let status = self.wait_for(&self.command())?.status;
+        match status.code() {
+            Some(0) => Ok(()),
+            Some(_) => Err(Reported.into()),
+            None => bail!("`{}` was stopped ({status})", self.program.display()),
+        }
+    }
+
+    fn command(&self) -> duct::Expression {
+        let mut command = duct::cmd(&self.program, self.args.iter().chain(&self.private_args));
+        for (name, value) in &self.private_env {
+            command = command.env(name, value);
+        }
+        for (name, value) in &self.env {
+            command = command.env(name, value);
+        }
+        for name in &self.removed_env {
+            command = command.env_remove(name);
+        }
+        command.dir(&self.dir).unchecked()
+    }
+
+    fn wait_for(&self, command: &duct::Expression) -> Result<process::Output> {
+        self.shell.verbose("Running", format_args!("`{self}`"));
+        (command.run()).with_context(|| format!("could not run `{}`", self.program.display()))
     }
 }
 

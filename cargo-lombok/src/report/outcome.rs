@@ -33,6 +33,18 @@ impl fmt::Display for UsageError {
 
 impl std::error::Error for UsageError {}
 
+/// The failure of another program, which has told the user itself.
+#[derive(Debug)]
+pub struct Reported;
+
+impl fmt::Display for Reported {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str("see the error above")
+    }
+}
+
+impl std::error::Error for Reported {}
+
 /// Like `bail!`, for a [`UsageError`].
 macro_rules! bail_usage {
     ($($message:tt)*) => {
@@ -60,6 +72,7 @@ pub fn report(result: Result<Outcome>, shell: &Shell) -> ExitCode {
     match result {
         Ok(Outcome::Clean) => ExitCode::SUCCESS,
         Ok(Outcome::Findings) => FINDINGS.into(),
+        Err(error) if error.is::<Reported>() => COULD_NOT_RUN.into(),
         Err(error) => {
             shell.error(format_args!("{error:#}"));
             let is_usage = error.is::<UsageError>();

@@ -20,6 +20,8 @@ pub enum Verbosity {
     Quiet,
     Normal,
     Verbose,
+    /// The same, but for a cargo that writes to the terminal.
+    VeryVerbose,
 }
 
 #[derive(Clone)]
@@ -41,6 +43,22 @@ impl Shell {
             color,
             progress: Arc::default(),
         }
+    }
+
+    /// The flags that make cargo write as this does.
+    pub fn cargo_flags(&self) -> impl Iterator<Item = &'static str> {
+        let verbosity = match self.verbosity {
+            Verbosity::Quiet => Some("--quiet"),
+            Verbosity::Normal => None,
+            Verbosity::Verbose => Some("--verbose"),
+            Verbosity::VeryVerbose => Some("-vv"),
+        };
+        let color = match self.color {
+            anstream::ColorChoice::Auto => "--color=auto",
+            anstream::ColorChoice::Never => "--color=never",
+            _ => "--color=always",
+        };
+        verbosity.into_iter().chain([color])
     }
 
     /// Writes `text` to stdout as it is. A reader that has gone away is no error.
@@ -72,7 +90,7 @@ impl Shell {
 
     /// A status line that only `--verbose` shows.
     pub fn verbose(&self, verb: &str, message: impl Display) {
-        if self.verbosity == Verbosity::Verbose {
+        if self.verbosity >= Verbosity::Verbose {
             self.status(verb, message);
         }
     }

@@ -5,6 +5,8 @@ mod member;
 mod recovery;
 mod selection;
 
+use std::mem;
+
 use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Metadata, MetadataCommand};
@@ -106,6 +108,12 @@ impl Workspace {
         let members = (toml.get("workspace")).and_then(|table| table.get("members")?.as_array());
         let mut patterns = members.into_iter().flatten().filter_map(|dir| dir.as_str());
         patterns.any(|pattern| pattern_takes(pattern, name))
+    }
+
+    /// As `--target-dir` would. A build folder that is set apart stays where it is.
+    pub fn move_target_dir(&mut self, dir: Utf8PathBuf) {
+        let old = mem::replace(&mut self.metadata.target_directory, dir);
+        self.metadata.build_directory.take_if(|dir| *dir == old);
     }
 
     /// The tool's own folder under cargo's target folder. It may not exist yet.

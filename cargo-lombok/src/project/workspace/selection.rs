@@ -69,6 +69,21 @@ impl Selection {
         self.workspace || !self.package.is_empty()
     }
 
+    /// The flags for cargo to take `selected`, be it from a copy of `workspace`. They keep the way
+    /// of choosing, by which `cargo publish` either passes over a private package or refuses it.
+    pub fn flags(&self, workspace: &Workspace, selected: &[Member<'_>]) -> Vec<String> {
+        let (taken, left): (Vec<&str>, Vec<&str>) = (workspace.members().map(Member::name))
+            .partition(|&name| selected.iter().any(|member| member.name() == name));
+        if self.workspace {
+            let excluded = left.iter().map(|name| format!("--exclude={name}"));
+            excluded.chain(["--workspace".to_owned()]).collect()
+        } else if self.is_given() {
+            (taken.iter().map(|name| format!("--package={name}"))).collect()
+        } else {
+            Vec::new()
+        }
+    }
+
     fn named<'a>(
         &self,
         workspace: &'a Workspace,

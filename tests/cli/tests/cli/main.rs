@@ -22,6 +22,8 @@ mod new_type_modules;
 mod package;
 mod policy;
 mod project;
+mod publish;
+mod registry;
 mod verify;
 mod verify_api;
 mod verify_layouts;
