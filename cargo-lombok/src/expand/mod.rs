@@ -10,7 +10,7 @@ mod diagnostics;
 mod fill;
 pub mod judge;
 mod mask;
-mod print;
+pub mod print;
 mod restore;
 mod returns;
 mod runtime;

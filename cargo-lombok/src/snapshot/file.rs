@@ -3,6 +3,7 @@
 use anyhow::{Result, bail};
 use camino::Utf8Path;
 
+use crate::format;
 use crate::syntax::text;
 use crate::syntax::tokens::{self, TokenKind};
 
@@ -43,7 +44,7 @@ pub fn read(path: &Utf8Path) -> Result<Stored> {
 /// Whether two bodies differ in nothing but the white space that editors trim from line ends.
 /// Inside a string that white space is part of the value, so there it counts.
 pub fn is_same(old: &str, new: &str) -> bool {
-    old == new || significant_lines(old) == significant_lines(new)
+    old == new || significant_lines(old) == significant_lines(new) || format::is_same_code(old, new)
 }
 
 /// Whether a reader of their diff would see no difference.

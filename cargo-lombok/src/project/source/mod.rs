@@ -22,7 +22,7 @@ use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Target, TargetKind};
 
 pub use self::dialect::Dialect;
-pub use self::file::SourceFile;
+pub use self::file::{SourceFile, locate_in};
 pub use self::flatten::flatten;
 pub use self::modules::ModuleDir;
 use self::net::Lookalike;

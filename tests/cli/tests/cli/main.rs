@@ -14,6 +14,7 @@ mod everywhere;
 mod expand;
 mod fix;
 mod fmt;
+mod fmt_laws;
 mod interrupted;
 mod layers;
 mod new_type;
