@@ -3,6 +3,7 @@
 use anyhow::Result;
 
 use crate::conventions::{Naming, Plan};
+use crate::format;
 use crate::project::context::Context;
 use crate::project::source::Scanner;
 use crate::project::transaction::{Transaction, WriteMode};
@@ -12,7 +13,8 @@ use crate::report::output::count;
 
 /// Write the keys of lombok.config into existing declarations
 ///
-/// Only annotations are edited. An option that the source already has stays as it is.
+/// Only annotations are edited, and a file that was formatted stays so.
+/// An option that the source already has stays as it is.
 #[derive(clap::Args)]
 #[command(after_help = "\
 Examples:
@@ -55,7 +57,9 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     }
 
     let mut transaction = Transaction::new(&workspace);
-    plan.write(&mut transaction);
+    plan.write(&mut transaction, |file, text| {
+        format::like(file, text, context)
+    });
     if transaction.is_empty() {
         let hint = match naming {
             Naming::Configured => "; `--names` writes set_x, with_x and XBuilder without a key",

@@ -10,7 +10,7 @@ use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::workspace::{RUNTIME, Selection, Workspace};
 use crate::report::outcome::{self, Outcome, UsageError, bail_usage};
 use crate::scaffold::{Blueprint, Description, Draft, Getters, Host, Site};
-use crate::snapshot;
+use crate::{format, snapshot};
 
 /// Write a new type in a file of its own
 ///
@@ -81,7 +81,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
 
     let rustfmt = Rustfmt::of(context, host.target);
     let text = draft.file.text();
-    let text = site.match_line_ends(rustfmt.format(text).as_deref().unwrap_or(text));
+    let text = site.match_line_ends(&format::if_possible(&file, text, &rustfmt));
     if args.stdout {
         shell.print(&text)?;
         return Ok(Outcome::Clean);

@@ -14,6 +14,7 @@ use crate::project::transaction::Transaction;
 use crate::project::workspace::{Member, Workspace};
 use crate::report::finding::{Finding, Location};
 use crate::syntax::declaration::Declaration;
+use crate::syntax::text::TextFile;
 
 /// Which names are written.
 #[derive(Clone, Copy)]
@@ -104,9 +105,17 @@ impl Plan {
         files.map(|(file, gaps)| (file.as_ref(), gaps.as_slice()))
     }
 
-    pub fn write(&self, transaction: &mut Transaction) {
+    /// `lay_out` has the last word on each file's new text.
+    pub fn write(
+        &self,
+        transaction: &mut Transaction,
+        lay_out: impl Fn(&TextFile, String) -> String,
+    ) {
         for (file, gaps) in self.edits() {
-            transaction.edit(&file.source, &fill(file.text(), gaps));
+            transaction.edit(
+                &file.source,
+                &lay_out(&file.source, fill(file.text(), gaps)),
+            );
         }
     }
 }

@@ -9,6 +9,7 @@ fn assert_clean(project: &Project) {
     let clippy = ["clippy", "--all-targets", "--", "--deny", "warnings"];
     project.cargo(&clippy).succeeds();
     project.cargo(&["fmt", "--all", "--check"]).succeeds();
+    project.lombok(&["fmt", "--all", "--check"]).succeeds();
     project.lombok(&["verify", "--deny-unchecked"]).succeeds();
 }
 
@@ -92,7 +93,9 @@ fn a_type_is_clean_without_std() {
 #[test]
 fn what_fix_writes_is_clean() {
     let project = fix::every_key();
+    project.lombok(&["fmt"]).succeeds();
     project.lombok(&["fix"]).succeeds();
+    project.lombok(&["fmt", "--check"]).succeeds();
     project.lombok(&["verify", "--accept"]).succeeds();
     project.cargo(&["clippy", "--", "-Dwarnings"]).succeeds();
 }

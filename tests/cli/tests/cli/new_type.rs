@@ -83,7 +83,10 @@ fn each_kind_has_its_annotations() {
             #[default]
             Dot,
             Circle(f64),
-            Rect { side_a: u32, side_b: u32 },
+            Rect {
+                side_a: u32,
+                side_b: u32,
+            },
         }
     }
     use lombok_rt::lombok;
@@ -141,7 +144,8 @@ fn the_keys_of_the_new_files_folder_apply() {
     use lombok_rt::lombok;
 
     lombok! {
-        @Data @Getter(auto) @Builder(name = LampMaker) @Accessors(chain) @ToString(include_field_names = false)
+        @Data @Getter(auto) @Builder(name = LampMaker) @Accessors(chain)
+        @ToString(include_field_names = false)
         pub struct Lamp {
             @Builder.Setter(name = watts) @Getter(auto, name = watts) @Setter(name = set_watts)
             m_watts: u32,
