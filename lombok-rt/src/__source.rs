@@ -7,6 +7,7 @@ macro_rules! files {
 
 /// Every other file under `src/`, as its path from there and its text.
 pub const FILES: &[(&str, &str)] = files! {
+    "blame.rs"
     "error.rs"
     "flow.rs"
     "generate/builder/bare.rs"

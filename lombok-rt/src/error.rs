@@ -1,15 +1,29 @@
 //! How a mistake is reported.
 
-/// Takes a place and the pieces of a message; gives one `compile_error!`. A piece is a string,
-/// or `(tokens)` to quote the user's own.
+/// Takes a place and the pieces of a message; gives one `compile_error!`. A piece is a string, `[Name Sub]` for an
+/// annotation, or `(tokens)` to quote the user's own.
 ///
-/// A place is `[Type]`, `[Type member]` or `[Type Variant field]`. Where the same options are
-/// read more than once, every reading but one has the place `[]`, which reports nothing.
+/// A place is `[{ annotations } Type member]`, with as many names as it takes. The annotations, the member's and then
+/// its owner's, are the user's own tokens for `__blame` to point at. `at token,` before the place says which token or
+/// annotation is at fault.
+///
+/// Nothing can point from directly inside an `impl`. There `in fn name,` gives the error a function of its own, in
+/// place of the one at fault, and `in impl,` underlines the whole call, as a place with no braces does.
+/// Where the same options are read more than once, every reading but one has a place with no names, and is silent.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __error {
-    ([] $($piece:tt)*) => {};
-    ($($message:tt)*) => { ::core::compile_error! { $crate::__message!($($message)*) } };
+    (in fn $name:ident, $($message:tt)*) => { fn $name() { $crate::__error! { $($message)* } } };
+    ($(at $token:tt,)? $(in impl,)? [$({ $($annotation:tt)* })?] $($piece:tt)*) => {};
+    ($(at $token:tt,)? [{ $($annotation:tt)* } $($name:tt)+] $($piece:tt)*) => {
+        $crate::__blame! {
+            ($) token: [$($token)?], annotations: [$($annotation)*], pieces: [$($piece)*],
+            message: { $crate::__message!([$($name)+] $($piece)*) }
+        }
+    };
+    ($(at $token:tt,)? $(in impl,)? [$($place:tt)*] $($piece:tt)*) => {
+        ::core::compile_error! { $crate::__message!([$($place)*] $($piece)*) }
+    };
 }
 
 /// Takes what `__error` takes; gives an item that makes the compiler warn. After `if (constant)`, it warns only
@@ -19,7 +33,7 @@ macro_rules! __error {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __warning {
-    ($(if $condition:tt)? [] $($piece:tt)*) => {};
+    ($(if $condition:tt)? [$({ $($annotation:tt)* })?] $($piece:tt)*) => {};
     (if ($condition:expr) $($message:tt)*) => {
         const _: () = {
             struct __Warning<const APPLIES: bool>;
@@ -46,6 +60,7 @@ macro_rules! __warning {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __message {
+    ([{ $($annotation:tt)* } $($name:tt)*] $($piece:tt)*) => { $crate::__message!([$($name)*] $($piece)*) };
     ([($ty:ty) $($member:tt)*] $($piece:tt)*) => { $crate::__message!([$ty $($member)*] $($piece)*) };
     ([$item:tt $($member:tt)*] $($piece:tt)*) => {
         ::core::concat!(
@@ -65,14 +80,14 @@ macro_rules! __error_piece {
     (($($quoted:tt)*)) => {
         ::core::concat!("`", ::core::stringify!($($quoted)*), "`")
     };
-    ([$name:ident $($sub:ident)?]) => {
-        ::core::concat!("`@", ::core::stringify!($name), $(".", ::core::stringify!($sub),)? "`")
-    };
     ({ $first:tt $($more:tt)* }) => {
         ::core::concat!($crate::__error_piece!($first), $(", ", $crate::__error_piece!($more),)*)
     };
-    ([$text:literal]) => {
+    ([text $text:literal]) => {
         $text
+    };
+    ([$name:tt $($sub:tt)?]) => {
+        ::core::concat!("`@", ::core::stringify!($name), $(".", ::core::stringify!($sub),)? "`")
     };
     ($text:literal) => {
         $text

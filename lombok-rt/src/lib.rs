@@ -6,6 +6,7 @@ extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
+mod blame;
 mod error;
 mod flow;
 mod generate;

@@ -53,7 +53,7 @@ macro_rules! __bundles {
         $crate::__bundle_options! { then: [__bundles @value $then], at: [$place [Value]], $value }
     };
     (@read $place:tt $then:tt $data:tt $value:tt $($field_defaults:tt)*) => {
-        $crate::__error! { $place "`@Data` conflicts with `@Value`; keep `@Data` if the fields may change" }
+        $crate::__error! { $place [Data] " conflicts with `@Value`; keep `@Data` if the fields may change" }
         $crate::__bundles! { @read $place $then $data [] $($field_defaults)* }
     };
 

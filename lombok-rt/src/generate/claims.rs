@@ -19,14 +19,14 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __claims {
-    (then: [$next:ident $($state:tt)*], name: $name:ident, attrs: $attrs:tt, asked: $asked:tt, derives: none,) => {
+    (then: [$next:ident $($state:tt)*], place: $place:tt, attrs: $attrs:tt, asked: $asked:tt, derives: none,) => {
         $crate::$next! {
             $($state)* attrs: { written: $attrs, lists: [], },
             text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
     };
     (
-        then: $then:tt, name: $name:ident, attrs: $attrs:tt,
+        then: $then:tt, place: $place:tt, attrs: $attrs:tt,
         asked: {
             only: declaration, text: $text:tt, equality: $equality:tt, default: $default:tt, params: $params:tt,
             $($asked:tt)*
@@ -37,7 +37,7 @@ macro_rules! __claims {
         },
     ) => {
         $crate::__claims! {
-            then: $then, name: $name, attrs: $attrs,
+            then: $then, place: $place, attrs: $attrs,
             asked: { text: $text, equality: $equality, default: $default, params: [], $($asked)* },
             derives: {
                 debug: $a, default: $b, partial_eq: $c, eq: $d, hash: $e, partial_ord: $f, ord: $g,
@@ -46,10 +46,10 @@ macro_rules! __claims {
         }
     };
     (
-        then: $then:tt, name: $name:ident, attrs: $attrs:tt, asked: { text: $text:tt, $($asked:tt)* },
+        then: $then:tt, place: $place:tt, attrs: $attrs:tt, asked: { text: $text:tt, $($asked:tt)* },
         derives: $derives:tt,
     ) => {
-        $crate::__text_verdict! { then: [__claims @text { $then $name $attrs } $derives { $($asked)* }], $text }
+        $crate::__text_verdict! { then: [__claims @text { $then $place $attrs } $derives { $($asked)* }], $text }
     };
     (@text $job:tt $derives:tt { equality: $equality:tt, $($asked:tt)* } verdict: $text:tt,) => {
         $crate::__equality_verdict! {
@@ -104,9 +104,9 @@ macro_rules! __claims {
     // Only the projections are wanted, which a field's name does not disturb.
     (
         @look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt
-        { inits: [$([])*], $({ $($named:tt)* })? $(($($tuple:tt)*))? } $then:tt
+        { inits: [$([])*], $({ $($placed:tt)* })? $(($($tuple:tt)*))? } $then:tt
     ) => {
-        $crate::__words! { then: $then, params: $params, $($($named)*)? $($($tuple)*)? }
+        $crate::__words! { then: $then, params: $params, $($($placed)*)? $($($tuple)*)? }
     };
     (@look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
         $crate::__mentions! { then: $then, params: $params, $($fields)* }
@@ -146,7 +146,7 @@ macro_rules! __claims {
     };
 
     (
-        @settle { { $then:tt $name:ident $attrs:tt } [$($param:tt)*] $text:tt $default:tt } [$($projection:tt)*]
+        @settle { { $then:tt $place:tt $attrs:tt } [$($param:tt)*] $text:tt $default:tt } [$($projection:tt)*]
         $equality:tt $order:tt $kept:tt
         {
             debug: [$($debug:tt)*], default: [$($derived:tt)*], partial_eq: [$($partial_eq:tt)*], eq: [$($eq:tt)*],
@@ -160,10 +160,10 @@ macro_rules! __claims {
             $text [$(Debug $debug)*]; $default [$(Default $derived)*]; $equality [$(PartialEq $partial_eq)* $(Eq $eq)*];
             $order [$(Hash $hash)* $(PartialOrd $partial_ord)* $(Ord $ord)*];
         }
-        $crate::__out_of_reach! { $text $name $foreign $unseen [Debug] "would show what `@ToString`'s marks hide" }
-        $crate::__out_of_reach! { $default $name $foreign $unseen [Default] "would ignore the initialisers" }
+        $crate::__out_of_reach! { $text $place $foreign $unseen [Debug] "would show what `@ToString`'s marks hide" }
+        $crate::__out_of_reach! { $default $place $foreign $unseen [Default] "would ignore the initialisers" }
         $crate::__out_of_reach! {
-            $order $name $foreign $unseen [PartialEq Hash PartialOrd Ord] "would disagree with the type's equality"
+            $order $place $foreign $unseen [PartialEq Hash PartialOrd Ord] "would disagree with the type's equality"
         }
     };
     (@taken $then:tt $bounded:tt $attrs:tt $kept:tt $($([] $left:tt)? $([$($why:tt)+] [$($taken:tt)*])?;)*) => {
@@ -190,18 +190,18 @@ macro_rules! __claims {
 #[macro_export]
 macro_rules! __out_of_reach {
     ([] $($agrees:tt)*) => {};
-    ($verdict:tt $name:ident [] [] $($all_seen:tt)*) => {};
-    ($verdict:tt $name:ident $foreign:tt $unseen:tt [$($trait:ident)*] $harm:literal) => {$(
+    ($verdict:tt $place:tt [] [] $($all_seen:tt)*) => {};
+    ($verdict:tt $place:tt $foreign:tt $unseen:tt [$($trait:ident)*] $harm:literal) => {$(
         $crate::__among! {
             $trait $foreign
             yes: {
                 $crate::__warning! {
-                    [$name] "another crate's derive of " ($trait) " " $harm "; derive std's, or write the `impl`"
+                    $place "another crate's derive of " ($trait) " " $harm "; derive std's, or write the `impl`"
                 }
             },
             no: {}
         }
-        $crate::__if_forwarded! { $unseen [$trait] [$name] "a derive of " ($trait) " " $harm }
+        $crate::__if_forwarded! { $unseen [$trait] $place "a derive of " ($trait) " " $harm }
     )*};
 }
 

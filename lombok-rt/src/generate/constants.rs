@@ -5,14 +5,14 @@
 #[macro_export]
 macro_rules! __constants {
     (
-        on_type: [], values: $values:tt, name: $name:ident, vis: $vis:tt, this: $this:tt, variants: $variants:tt,
+        on_type: [], values: $values:tt, place: $place:tt, vis: $vis:tt, this: $this:tt, variants: $variants:tt,
         places: $places:tt
     ) => {
         $crate::__idle! { places: $places, [Values]: $values, reason: ["without `@Constants` on the enum"] }
     };
     (
         on_type: [($($(# $attr:tt)* $first:ident $($(($($scope:tt)*))? $second:ident)? : $ty:ty),+ $(,)?)],
-        values: [$([$(($($value:expr),* $(,)?))?])*], name: $name:ident, vis: $vis:tt, this: $this:tt,
+        values: [$([$(($($value:expr),* $(,)?))?])*], place: $of_type:tt, vis: $vis:tt, this: $this:tt,
         variants: [$({ $variant:ident $cfg:tt $body:tt })*], places: [$($place:tt)*]
     ) => {
         $crate::__impl! {
@@ -24,16 +24,19 @@ macro_rules! __constants {
             }
         }
     };
-    (on_type: $malformed:tt, values: $values:tt, name: $name:ident, $($rest:tt)*) => {
+    (on_type: $malformed:tt, values: $values:tt, place: $place:tt, $($rest:tt)*) => {
         $crate::__error! {
-            [$name] "`@Constants` wants names and types, as in `@Constants(code: u8)`, and `@Values` wants expressions"
+            $place [Constants] " wants names and types, as in `@Constants(code: u8)`, and `@Values` wants expressions"
         }
     };
 
     // A step takes one constant, and the first value left to each variant.
     (@next [] $($place:tt $variant:ident $cfg:tt $extra:tt)*) => {
         $($crate::__if_empty! {
-            [$extra] {} else { $crate::__error! { $place "`@Values` has more values than `@Constants` has names" } }
+            [$extra] {}
+            else {
+                $crate::__constants! { @refuse $variant $place [Values] " has more values than `@Constants` has names" }
+            }
         })*
     };
     (@next [{ [] $($constant:tt)* } $($later:tt)*] $($rows:tt)*) => {
@@ -58,8 +61,13 @@ macro_rules! __constants {
     ) => {
         $($crate::__if_empty! {
             [$values] {
-                $crate::__error! { $place "no value for the constant " ($name) "; give `@Values(..)` one for each" }
+                $crate::__constants! {
+                    @refuse $variant $place "no value for the constant " ($name)
+                    "; give `@Values(..)` one for each"
+                }
             }
         })*
     };
+    // A variant has at most one of these, so its name can give the error a block inside the `impl`.
+    (@refuse $variant:ident $($message:tt)*) => { const $variant: () = { $crate::__error! { $($message)* } }; };
 }

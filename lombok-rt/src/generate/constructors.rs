@@ -42,18 +42,18 @@ macro_rules! __constructors {
             all: [$($all:tt)?], required: [$($required:tt)?], none: [$($none:tt)?],
             implied: [$($kind:ident $implied:tt)?], $($marks:tt)*
         }
-        name: $name:ident, of: $of:tt, columns: $columns:tt
+        place: $place:tt, of: $of:tt, columns: $columns:tt
     ) => {
         $crate::__constructors! {
-            @next { [$name] $of $columns { $($marks)* } } taken: []
+            @next { $place $of $columns { $($marks)* } } taken: []
             $(all [AllArgsConstructor] $all)? $(required [RequiredArgsConstructor] $required)?
             $(none [NoArgsConstructor] $none)? $($kind [] $implied)?
         }
     };
 
-    (@replaced ($(pub $(($($scope:tt)*))?,)? name = $function:ident) $bundle:tt name: $name:ident, $($rest:tt)*) => {
+    (@replaced ($(pub $(($($scope:tt)*))?,)? name = $function:ident) $bundle:tt place: $place:tt, $($rest:tt)*) => {
         $crate::__ignored! {
-            [[$name] $bundle] "beside a constructor of the same kind", static_constructor: [$function]
+            [$place $bundle] "beside a constructor of the same kind", static_constructor: [$function]
         }
     };
     (@replaced $($unnamed:tt)*) => {};

@@ -26,9 +26,9 @@ macro_rules! __field_defaults_options {
 #[macro_export]
 macro_rules! __declare_struct {
     // A type that has been matched as `$ty` reaches a derive wrapped, which some of other crates' cannot see through.
-    (others: [$body:tt], inits: $inits:tt, name: $name:ident, shape: named, $($rest:tt)*) => {
+    (others: [$body:tt], inits: $inits:tt, place: $place:tt, shape: named, $($rest:tt)*) => {
         $crate::__type_tokens! {
-            then: [__declare_struct @spelled { name: $name, shape: named, $($rest)* }], inits: $inits, $body
+            then: [__declare_struct @spelled { place: $place, shape: named, $($rest)* }], inits: $inits, $body
         }
     };
     (@spelled $parts:tt spelled: [$(($first:tt $($token:tt)*))*],) => {
@@ -47,7 +47,7 @@ macro_rules! __declare_struct {
     (
         @parts [$($spelled:tt)?]
         {
-            name: $name:ident, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
+            place: $place:tt, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
             {
                 vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt,
                 field_defaults: $defaults:tt,
@@ -57,35 +57,35 @@ macro_rules! __declare_struct {
         }
     ) => {
         $crate::__declare_struct! {
-            attrs: $attrs, vis: $vis, name: $name, generics: $generics, where: $where, shape: $shape,
+            attrs: $attrs, vis: $vis, place: $place, generics: $generics, where: $where, shape: $shape,
             exception: $exception, utility: $utility, field_defaults: $defaults,
             fields: { attrs: $field_attrs, vis: $field_vis, names: $names, types: [$($spelled)? $types] },
             places: $places, private: $private
         }
     };
     (
-        attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, generics: $generics:tt, where: $where:tt,
+        attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, generics: $generics:tt, where: $where:tt,
         shape: $shape:ident, exception: $exception:tt, utility: $utility:tt, field_defaults: [],
         fields: $fields:tt, places: $places:tt, private: [$([])*]
     ) => {
-        $crate::__declare_struct! { @emit $shape $exception $utility { $attrs $vis $name $generics $where } $fields }
+        $crate::__declare_struct! { @emit $shape $exception $utility { $attrs $vis $place $generics $where } $fields }
     };
     (
-        attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, generics: $generics:tt, where: $where:tt,
+        attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, generics: $generics:tt, where: $where:tt,
         shape: $shape:ident, exception: $exception:tt, utility: $utility:tt,
         field_defaults: [$(($($option:tt)*))?], fields: $fields:tt, places: $places:tt, private: $private:tt
     ) => {
-        $crate::__declare_struct! { @idle $name [$(($($option)*))?] }
+        $crate::__declare_struct! { @idle $place [$(($($option)*))?] }
         $crate::__field_defaults_options! {
             then: [
-                __declare_struct @level [$shape $exception $utility { $attrs $vis $name $generics $where }]
+                __declare_struct @level [$shape $exception $utility { $attrs $vis $place $generics $where }]
                 $fields $places $private
             ],
-            at: [[$name] [FieldDefaults]], ($($($option)*)?)
+            at: [$place [FieldDefaults]], ($($($option)*)?)
         }
     };
-    (@idle $name:ident [()]) => {
-        $crate::__error! { [$name] "`@FieldDefaults` has no effect without `level = ..` or `make_final`" }
+    (@idle $place:tt [()]) => {
+        $crate::__error! { $place [FieldDefaults] " has no effect without `level = ..` or `make_final`" }
     };
     (@idle $($fine:tt)*) => {};
 
@@ -117,7 +117,7 @@ macro_rules! __declare_struct {
     (
         @emit named [] []
         {
-            [$($attr:tt)*] [$vis:vis] $name:ident
+            [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident]
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] }
             [$($where:tt)*]
         }
@@ -133,15 +133,15 @@ macro_rules! __declare_struct {
     (
         @emit $shape:ident $exception:tt $utility:tt
         {
-            $attrs:tt $vis:tt $name:ident
+            $attrs:tt $vis:tt $place:tt
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: $generics:tt } $where:tt
         }
         $fields:tt
     ) => {
-        $crate::__declare_struct! { @other $shape $exception $utility $attrs $vis $name $generics $where $fields }
+        $crate::__declare_struct! { @other $shape $exception $utility $attrs $vis $place $generics $where $fields }
     };
     (
-        @other tuple [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]
+        @other tuple [] [] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*]
         {
             attrs: [$([$($field_attr:tt)*])*], vis: [$([$($field_vis:tt)*])*], names: $names:tt,
             types: [[$(($($ty:tt)*))*]]
@@ -149,30 +149,30 @@ macro_rules! __declare_struct {
     ) => {
         $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $($ty)*,)*) where $($where)*;
     };
-    (@other unit [] [] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (@other unit [] [] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;
     };
-    (@other unit [] [()] [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (@other unit [] [()] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
         $($attr)* $vis enum $name<$($generic)*> where $($where)* {}
     };
-    (@other unit [$options:tt] [$($utility:tt)?] $attrs:tt $vis:tt $name:ident $generics:tt $where:tt $fields:tt) => {
-        $($crate::__error! { [$name] "`@UtilityClass` conflicts with `@StandardException`; keep one" }
+    (@other unit [$options:tt] [$($utility:tt)?] $attrs:tt $vis:tt $place:tt $generics:tt $where:tt $fields:tt) => {
+        $($crate::__error! { $place [UtilityClass] " conflicts with `@StandardException`; keep one" }
         $crate::__discard! { $utility })?
-        $crate::__exception! { @declare $attrs $vis $name $generics $where }
+        $crate::__exception! { @declare $attrs $vis $place $generics $where }
     };
     (
         @other $shape:ident [$($exception:tt)?] [$($utility:tt)?]
-        $attrs:tt $vis:tt $name:ident $generics:tt $where:tt $fields:tt
+        $attrs:tt $vis:tt $place:tt $generics:tt $where:tt $fields:tt
     ) => {
-        $($crate::__declare_struct! { @unit_only $name [StandardException] $exception })?
-        $($crate::__declare_struct! { @unit_only $name [UtilityClass] $utility })?
+        $($crate::__declare_struct! { @unit_only $place [StandardException] $exception })?
+        $($crate::__declare_struct! { @unit_only $place [UtilityClass] $utility })?
         $crate::__declare_struct! {
             @emit $shape [] []
-            { $attrs $vis $name { lifetimes: [], params: [], args: [], types: [], declared: $generics } $where }
+            { $attrs $vis $place { lifetimes: [], params: [], args: [], types: [], declared: $generics } $where }
             $fields
         }
     };
-    (@unit_only $name:ident $annotation:tt $options:tt) => {
-        $crate::__error! { [$name] $annotation " needs a unit struct; write " (struct $name;) }
+    (@unit_only [$of_type:tt $name:ident] $annotation:tt $options:tt) => {
+        $crate::__error! { [$of_type $name] $annotation " needs a unit struct; write " (struct $name;) }
     };
 }

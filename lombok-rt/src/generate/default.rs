@@ -23,11 +23,12 @@ macro_rules! __no_args {
         vis: $given:tt, name: [], $($rest:tt)*
     ) => {
         $crate::__error! {
-            $place "`Default` cannot return the error of `@Validate`; write `@NoArgsConstructor(name = ..)`"
+            at [NoArgsConstructor], $place
+            "`Default` cannot return the error of `@Validate`; write `@NoArgsConstructor(name = ..)`"
         }
     };
     ({ $place:tt $($job:tt)* } vis: [$given:tt], name: [], $($rest:tt)*) => {
-        $crate::__error! { $place "`Default` has no visibility of its own; give `@NoArgsConstructor` a `name = ..`" }
+        $crate::__error! { $place "`Default` has no visibility of its own; give " [NoArgsConstructor] " a `name = ..`" }
     };
     (
         {

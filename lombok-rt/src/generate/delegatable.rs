@@ -5,16 +5,16 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __delegatable {
-    ($d:tt $name:ident $head:tt $items:tt delegatable: [[]],) => {};
-    ($d:tt $name:ident [$vis:vis unsafe $($head:tt)*] $items:tt delegatable: $delegatable:tt,) => {
-        $crate::__error! { [$name] "`@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand" }
+    ($d:tt $place:tt $head:tt $items:tt delegatable: [[]],) => {};
+    ($d:tt $place:tt [$vis:vis unsafe $($head:tt)*] $items:tt delegatable: $delegatable:tt,) => {
+        $crate::__error! { $place [Delegatable] " cannot vouch for an `unsafe` trait; implement it by hand" }
     };
-    ($d:tt $name:ident [$vis:vis trait $same:ident < $($head:tt)*] $items:tt delegatable: $delegatable:tt,) => {
+    ($d:tt $place:tt [$vis:vis trait $same:ident < $($head:tt)*] $items:tt delegatable: $delegatable:tt,) => {
         $crate::__error! {
-            [$name] "`@Delegatable` cannot carry a generic trait; write `@Delegate(impl Trait<..> { .. })` on the field"
+            $place [Delegatable] " cannot carry a generic trait; write `@Delegate(impl Trait<..> { .. })` on the field"
         }
     };
-    (($d:tt) $name:ident $head:tt $items:tt delegatable: $delegatable:tt,) => {
+    (($d:tt) [$annotations:tt $name:ident] $head:tt $items:tt delegatable: $delegatable:tt,) => {
         macro_rules! __companion {
             ($d($d task:tt)*) => { $crate::__delegate_trait! { $d($d task)* ($d) $items } };
         }

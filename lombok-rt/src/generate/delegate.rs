@@ -27,7 +27,7 @@ macro_rules! __delegate {
 
     (@field () $this:tt $field:tt { $place:tt $($to:tt)* }) => {
         $crate::__error! {
-            $place "a type can `Deref` to one field only; list what to forward, as in "
+            at [Delegate], $place "a type can `Deref` to one field only; list what to forward, as in "
             "`@Delegate(fn len(&self) -> usize;)`"
         }
     };
@@ -53,7 +53,7 @@ macro_rules! __delegate {
     };
     (@options $types:tt $excludes:tt $bound:tt $this:tt $field:tt { $place:tt $($to:tt)* }) => {
         $crate::__error! {
-            $place "`@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`"
+            $place [Delegate] " wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`"
         }
     };
     (@field (bound($($bound:tt)*), $($item:tt)*) $this:tt $field:tt $to:tt) => {
@@ -78,7 +78,7 @@ macro_rules! __delegate {
         $crate::__delegate! { @options [] [] [] $($job)* }
     };
     (@field ($($name:ident),+) $this:tt $field:tt { $place:tt $($to:tt)* }) => {
-        $crate::__error! { $place "`@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`" }
+        $crate::__error! { $place [Delegate] " wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`" }
     };
     (@field ($($item:tt)*) $this:tt $field:tt $to:tt) => {
         $crate::__delegate! { @list { $($item)* } $field $to $this }
@@ -112,7 +112,7 @@ macro_rules! __delegate {
         $crate::__forward! { inherent { $place [$vis] $($to)* } [$($cfg)* $($attr)*] $vis $($head)* }
     };
     (@method $cfg:tt { $place:tt $($to:tt)* } $($item:tt)*) => {
-        $crate::__error! { $place "`@Delegate` wants signatures with no body, each ending in `;`" }
+        $crate::__error! { in impl, $place [Delegate] " wants signatures with no body, each ending in `;`" }
     };
 
     (

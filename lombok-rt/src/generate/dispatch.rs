@@ -6,7 +6,7 @@
 macro_rules! __generate_struct {
     (
         {
-            name: $name:ident, attrs: $attrs:tt, body: $body:tt,
+            place: $place:tt, attrs: $attrs:tt, body: $body:tt,
             {
                 vis: $vis:tt, shape: $shape:ident, ty: $ty:tt,
                 this: { ty: $same:tt, generics: $generics:tt, where: $where:tt, lints: [] }, written_where: $written:tt,
@@ -43,7 +43,7 @@ macro_rules! __generate_struct {
         $crate::__struct_traits! {
             $sifted [$($jacksonized)?] $attrs $field_attrs
             {
-                name: $name, shape: $shape, guard: $guard,
+                place: $place, shape: $shape, guard: $guard,
                 this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
                 fields: $fields, places: $places, inits: $inits, hidden: [$([$($transient)? $($lazy)*])*],
                 no_args: $no_args, exception: $exception, builders: [$builder $super_builder],
@@ -85,7 +85,7 @@ macro_rules! __generate_struct {
             },
             then: [
                 __generate_members
-                name: $name, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
+                place: $place, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
                 types: $types, inits: $inits, parent: $parent,
                 non_null: $non_null, lazy: [$([$($lazy)*])*],
                 asked: {
@@ -118,7 +118,7 @@ macro_rules! __generate_struct {
         $($cfg)*
         $crate::__getter! {
             { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] }
-            name: $name, vis: $vis, shape: $shape, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+            place: $place, vis: $vis, shape: $shape, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
             guard: $guard, source: $source, fields: $fields, places: $places, inits: $inits, body: $body
         }
     };
@@ -132,7 +132,7 @@ macro_rules! __generate_struct {
 #[macro_export]
 macro_rules! __generate_members {
     (
-        name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
+        place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
         types: $types:tt, inits: $inits:tt, parent: $parent:tt,
         non_null: $non_null:tt, lazy: $lazy:tt,
         asked: {
@@ -149,18 +149,18 @@ macro_rules! __generate_members {
         $(
             $($constructed)?
             $crate::__constructors! {
-                $constructors name: $name, of: { vis: $vis, this: $this, guard: $guard },
+                $constructors place: $place, of: { vis: $vis, this: $this, guard: $guard },
                 columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
             }
         )?
         $crate::__setter! {
             @lazy $guard $lazy $fields
             $setter hidden: $hidden,
-            of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+            of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
             columns: { fields: $fields, places: $places, inputs: $inputs }
         }
         $crate::__struct_builder! {
-            $builder parent: $parent, name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
+            $builder parent: $parent, place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
             text: $text, types: $types, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
         }
@@ -168,18 +168,18 @@ macro_rules! __generate_members {
             $($others)?
             $crate::__with! {
                 $with $with_by hidden: $hidden, outer: $outer, non_null: $non_null,
-                of: { name: $name, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+                of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
                 columns: { fields: $fields, places: $places, inputs: $inputs }
             }
             $crate::__field_names! {
-                $field_names name: $name, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
+                $field_names place: $place, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
             }
             $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
             $crate::__delegate! {
                 on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places
             }
         )?
-        $($crate::__log! { on_type: [$log], name: $name, vis: $vis, this: $this })?
-        $($crate::__exception! { on_type: [$exception], name: $name, vis: $vis, shape: $shape, this: $this })?
+        $($crate::__log! { on_type: [$log], place: $place, vis: $vis, this: $this })?
+        $($crate::__exception! { on_type: [$exception], place: $place, vis: $vis, shape: $shape, this: $this })?
     };
 }

@@ -49,7 +49,7 @@ macro_rules! __struct_equality {
     ({ on_type: [[] []], include: [$([])*], exclude: [$([])*] } derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
     (
         { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt }
-        derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt, source: $source:tt,
+        derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt, source: $source:tt,
         fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt
     ) => {
         $crate::__check_equality_marks! {
@@ -57,16 +57,16 @@ macro_rules! __struct_equality {
             exclude: $exclude
         }
         $crate::__struct_equality! {
-            @read [$($($options)?)* (none)] $derived $kept $name $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $kept $place $this $fields $parent
             { source: $source, fields: $fields, hidden: $hidden, include: $include, exclude: $exclude, parent: $parent }
         }
     };
     (
-        @read [$options:tt $($else:tt)*] $derived:tt $kept:tt $name:ident $this:tt
+        @read [$options:tt $($else:tt)*] $derived:tt $kept:tt $place:tt $this:tt
         [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__equality! {
-            $options derived: $derived, kept: $kept, name: $name, this: $this, members: [$($member)*], parent: $parent,
+            $options derived: $derived, kept: $kept, place: $place, this: $this, members: [$($member)*], parent: $parent,
             body: [__equality_fields $columns]
         }
     };
@@ -78,12 +78,12 @@ macro_rules! __struct_equality {
 #[macro_export]
 macro_rules! __equality {
     (
-        $options:tt derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt, members: $members:tt,
+        $options:tt derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt, members: $members:tt,
         parent: $parent:tt, body: $body:tt
     ) => {
         $crate::__equality_options! {
-            then: [__equality @policy [[$name] [EqualsAndHashCode]] $members $parent $derived $kept $this $body],
-            at: [[$name] [EqualsAndHashCode]], $options
+            then: [__equality @policy [$place [EqualsAndHashCode]] $members $parent $derived $kept $this $body],
+            at: [$place [EqualsAndHashCode]], $options
         }
     };
     (

@@ -15,8 +15,8 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __exception {
-    (@declare [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
-        $crate::__error! { [$name] "`@StandardException` needs the feature `alloc` of `lombok-rt`" }
+    (@declare [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*]) => {
+        $crate::__error! { [$of_type $name] [StandardException] " needs the feature `alloc` of `lombok-rt`" }
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;
     };
     ($($reported:tt)*) => {};
@@ -27,19 +27,19 @@ macro_rules! __exception {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __exception {
-    (@declare [$($attr:tt)*] [$vis:vis] $name:ident [$($generic:tt)*] [$($where:tt)*]) => {
+    (@declare [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*]) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)* {
             message: ::core::option::Option<$crate::__private::alloc::string::String>,
             source: ::core::option::Option<$crate::__private::exception::Source>,
         }
     };
-    (on_type: [$options:tt], name: $name:ident, vis: $vis:tt, shape: unit, this: $this:tt) => {
+    (on_type: [$options:tt], place: $place:tt, vis: $vis:tt, shape: unit, this: $this:tt) => {
         $crate::__exception_options! {
-            then: [__exception @emit $name $vis $this], at: [[$name] [StandardException]], $options
+            then: [__exception @emit $place $vis $this], at: [$place [StandardException]], $options
         }
     };
     (on_type: $($absent_or_reported:tt)*) => {};
-    (@emit $name:ident $vis:tt $this:tt vis: [$($given:tt)?],) => {
+    (@emit [$of_type:tt $name:ident] $vis:tt $this:tt vis: [$($given:tt)?],) => {
         $crate::__impl! {
             $this {
                 $crate::__methods! {

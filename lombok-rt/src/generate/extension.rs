@@ -16,18 +16,18 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __extension {
-    ($options:tt attrs: $attrs:tt, ty: $ty:tt, $($rest:tt)*) => {
+    ($options:tt attrs: $attrs:tt, place: $place:tt, $($rest:tt)*) => {
         $crate::__extension_options! {
-            then: [__extension @read $attrs $ty { $($rest)* }], at: [[$ty] [ExtensionMethod]], $options
+            then: [__extension @read $attrs $place { $($rest)* }], at: [$place [ExtensionMethod]], $options
         }
     };
-    (@read $attrs:tt $ty:tt $rest:tt vis: $vis:tt, fallback: $fallback:tt, name: [],) => {
+    (@read $attrs:tt $place:tt $rest:tt vis: $vis:tt, fallback: $fallback:tt, name: [],) => {
         $crate::__error! {
-            [$ty] "`@ExtensionMethod` needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`"
+            $place [ExtensionMethod] " needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`"
         }
     };
     (
-        @read $attrs:tt $ty:tt { generics: $generics:tt, where: $where:tt, body: { $($item:tt)* } }
+        @read $attrs:tt [$annotations:tt $ty:tt] { generics: $generics:tt, where: $where:tt, body: { $($item:tt)* } }
         vis: [$($vis:tt)?], fallback: $fallback:tt, name: [$name:ident],
     ) => {
         $crate::__cut_items! {
@@ -217,7 +217,7 @@ macro_rules! __extension_item {
                 __extension_item @method $task { ($ty) $name $annotations $attrs $args $forward } $async $receiver
                 [$($safety)* fn $name<$($lifetime)* $($generic)*>] [$(-> $returns)? where $($where)*]
             ],
-            place: [$(($ty) $name $($reports)?)?], [$($param)*]
+            place: [$({} ($ty) $name $($reports)?)?], function: $name, [$($param)*]
         }
     };
     (

@@ -18,7 +18,7 @@ options! {
 macro_rules! __field_names {
     ({ on_type: [], include: [$([])*], exclude: [$([])*] } $($rest:tt)*) => {};
     (
-        { on_type: [], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
+        { on_type: [], include: $include:tt, exclude: $exclude:tt } place: $place:tt, vis: $vis:tt,
         shape: $shape:ident,
         this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
@@ -28,13 +28,13 @@ macro_rules! __field_names {
         }
     };
     (
-        { on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
+        { on_type: $on_type:tt, include: $include:tt, exclude: $exclude:tt } place: $place:tt, vis: $vis:tt,
         shape: tuple, $($rest:tt)*
     ) => {
-        $crate::__error! { [$name] "`@FieldNameConstants` has no effect on a tuple struct, whose fields have no names" }
+        $crate::__error! { $place [FieldNameConstants] " has no effect on a tuple struct, whose fields have no names" }
     };
     (
-        { on_type: [$options:tt], include: $include:tt, exclude: $exclude:tt } name: $name:ident, vis: $vis:tt,
+        { on_type: [$options:tt], include: $include:tt, exclude: $exclude:tt } place: $place:tt, vis: $vis:tt,
         shape: $shape:ident, this: $this:tt, fields: $fields:tt, places: $places:tt
     ) => {
         $crate::__conflict! {
@@ -42,7 +42,7 @@ macro_rules! __field_names {
             remedy: "keep one"
         }
         $crate::__field_names_options! {
-            then: [__field_names @select $vis $this $fields $include $exclude], at: [[$name] [FieldNameConstants]],
+            then: [__field_names @select $vis $this $fields $include $exclude], at: [$place [FieldNameConstants]],
             $options
         }
     };

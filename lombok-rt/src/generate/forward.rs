@@ -159,7 +159,7 @@ macro_rules! __forward {
             then: [__forward @params $via { $place $($to)* } $attrs],
             otherwise: {
                 $crate::__error! {
-                    $place "`@Delegate` cannot forward " ($($head)*)
+                    in impl, $place "`@Delegate` cannot forward " ($($head)*)
                     "; it takes `fn` signatures, `impl Trait { .. }` or `types(..)`"
                 }
             },
@@ -211,7 +211,7 @@ macro_rules! __forward {
                     $name [$(::<$($arg)+>)?] [$(.await $($async)?)?]
                 }
             ],
-            place: $place, $params
+            place: $place, function: $name, $params
         }
     };
     (
@@ -238,7 +238,7 @@ macro_rules! __forward {
     (@guard $guard:tt $place:tt $name:ident [: &$pointer:ident<Self>] $declared:tt) => {};
     (@guard $guard:tt $place:tt $name:ident $kind:tt [& $($declared:tt)*]) => {
         $crate::__error! {
-            $place "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`"
+            at [Delegate], $place "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`"
         }
     };
     (@guard $guard:tt $place:tt $name:ident $kind:tt [$($declared:tt)*]) => {

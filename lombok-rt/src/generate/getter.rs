@@ -31,13 +31,13 @@ macro_rules! __getter {
     ({ on_type: [], implied: [], on_fields: [$([])*], $($transient:tt)* } $($rest:tt)*) => {};
     (
         { on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, transient: $transient:tt }
-        name: $name:ident, vis: $vis:tt, shape: $shape:ident, $($rest:tt)*
+        place: $place:tt, vis: $vis:tt, shape: $shape:ident, $($rest:tt)*
     ) => {
-        $crate::__needs_names! { $shape $name [Getter] [$($own)?] $column }
-        $crate::__getter! { @read [$($own)? $($implied)? (none)] $name { $vis $shape $column $transient $($rest)* } }
+        $crate::__needs_names! { $shape $place [Getter] [$($own)?] $column }
+        $crate::__getter! { @read [$($own)? $($implied)? (none)] $place { $vis $shape $column $transient $($rest)* } }
     };
-    (@read [$options:tt $($else:tt)*] $name:ident $job:tt) => {
-        $crate::__type_getter_options! { then: [__getter @type [$name] $job], at: [[$name] [Getter]], $options }
+    (@read [$options:tt $($else:tt)*] $place:tt $job:tt) => {
+        $crate::__type_getter_options! { then: [__getter @type $place $job], at: [$place [Getter]], $options }
     };
 
     (@type $place:tt $job:tt vis: $vis:tt, mode: [none], on_method: [$on_method:tt],) => {
@@ -67,85 +67,71 @@ macro_rules! __getter {
         @type $type_place:tt
         {
             $vis:tt $shape:ident [$($cell:tt)*] [$($transient:tt)*] this: $this:tt, guard: $guard:tt,
-            source: $source:tt, fields: [$($field:tt)*], places: [$($place:tt)*], inits: $inits:tt, body: $body:tt
+            source: $source:tt, fields: [$($field:tt)*], places: $places:tt, inits: $inits:tt, body: $body:tt
         }
         vis: $given:tt, mode: $mode:tt, on_method: $on_method:tt,
     ) => {
+        $crate::__check_getters! {
+            type: { $type_place $mode }, shape: $shape, guard: $guard, source: $source, on_fields: [$($cell)*],
+            transient: [$($transient)*], places: $places
+        }
         $crate::__impl! {
             $this {
                 $crate::__spelled_runs! {
                     then: [
-                        __getter @run $shape $vis $guard $source
+                        __getter @run $shape $vis $source
                         { vis: $given, mode: $mode, name: [], mut: [], lazy: [], on_method: $on_method, }
                     ],
-                    rows: [$({ $cell $transient $place $field })*], inits: $inits, $body $body
+                    rows: [$({ $cell $transient $field })*], inits: $inits, $body $body
                 }
             }
         }
     };
     (
-        @run $shape:ident $vis:tt $guard:tt $source:tt $inherited:tt
-        rows: [$({ $cell:tt $transient:tt $place:tt $field:tt })*], spelled: [$($spelled:tt)*],
+        @run $shape:ident $vis:tt $source:tt $inherited:tt
+        rows: [$({ $cell:tt $transient:tt $field:tt })*], spelled: [$($spelled:tt)*],
     ) => {
-        $(
-            $crate::__getter! {
-                @field $shape $cell $transient { $place $vis $guard $source $field $spelled } $inherited
-            }
-        )*
+        $($crate::__getter! { @field $shape $cell $transient { $vis $source $field $spelled } $inherited })*
     };
 
+    // From here on a mistake gives nothing, or the nearest that makes sense: `__check_getters` reports it.
     (
-        @field named [] [] { $place:tt $vis:tt $guard:tt borrowed $field:tt $spelled:tt }
+        @field named [] [] { $vis:tt borrowed $field:tt $spelled:tt }
         { vis: [$($given:tt)?], mode: $mode:tt, name: [], mut: [], lazy: [], on_method: $on_method:tt, }
     ) => {
         $crate::__spelled_getter! { $mode $spelled [$($given)? $vis] $on_method $field }
     };
-    (@field named [] [] $job:tt { $($inherited:tt)* }) => {
-        $crate::__getter! { @options named $job $($inherited)* }
+    (@field named [] [] $job:tt { $($inherited:tt)* }) => { $crate::__getter! { @options $job $($inherited)* } };
+    (@field $shape:ident [$options:tt] [] $job:tt $inherited:tt) => {
+        $crate::__getter_options! { then: [__getter @options $job], at: [[] []], $options }
     };
-    (@field $shape:ident [$((none))?] $($unwanted:tt)*) => {};
-    (@field $shape:ident [$options:tt] [] { $place:tt $($job:tt)* } $inherited:tt) => {
-        $crate::__getter_options! {
-            then: [__getter @options $shape { $place $($job)* }], at: [$place [Getter]], $options
-        }
-    };
-    (@field $shape:ident $options:tt $transient:tt { $place:tt $($job:tt)* } $inherited:tt) => {
-        $crate::__error! { $place "`@Getter` conflicts with `@Transient`, which has no accessors; keep one" }
-    };
+    (@field $($unwanted:tt)*) => {};
 
-    (@options $shape:ident $job:tt vis: [], mode: [none], name: [], mut: [], lazy: [], on_method: [],) => {};
-    (@options $shape:ident { $place:tt $($job:tt)* } vis: $vis:tt, mode: [none], $($rest:tt)*) => {
-        $crate::__error! { $place "`@Getter(none)` generates nothing, so it takes no other option" }
-    };
-    (@options tuple { $place:tt $($job:tt)* } vis: $vis:tt, mode: $mode:tt, name: [], $($rest:tt)*) => {
-        $crate::__error! { $place "a tuple's field has no name to give its getter; write `@Getter(name = ..)`" }
-    };
+    (@options $job:tt vis: $vis:tt, mode: [none], $($rest:tt)*) => {};
     (
-        @options $shape:ident
-        { $place:tt $vis:tt $guard:tt $source:tt { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $spelled:tt }
-        vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: $mutable:tt, lazy: $lazy:tt,
+        @options { $vis:tt $source:tt { $field:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $spelled:tt }
+        vis: [$($given:tt)?], mode: $mode:tt, name: [$($name:ident)?], mut: [$($mutable:ident)?], lazy: $lazy:tt,
         on_method: $on_method:tt,
     ) => {
         $crate::__getter! {
-            @shared $place $source $mode $lazy [$($given)? $vis] $attrs $on_method [$($name)? $field] $member $ty
-            $spelled
+            @shared $source $mode $lazy [$($given)? $vis] $attrs $on_method [$($name)? $field] $member $ty $spelled
         }
-        $crate::__getter! { @mutable $place $guard $lazy [$($given)? $vis] $attrs $on_method $mutable $member $ty }
+        $crate::__methods! {
+            [$($given)? $vis] $($attrs $on_method [const fn $mutable(&mut self) -> &mut $ty { &mut self.$member }])?
+        }
     };
 
     // Nothing of a packed struct can be lent, so by value is what a person would write.
-    (@shared $place:tt copied [auto] $($rest:tt)*) => { $crate::__getter! { @shared $place copied [copy] $($rest)* } };
-    (@shared $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($rest:tt)*) => {
-        $crate::__error! { $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
-    };
+    (@shared copied [auto] $($rest:tt)*) => { $crate::__getter! { @shared copied [copy] $($rest)* } };
+    (@shared copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($refused:tt)*) => {};
     (
-        @shared $place:tt $source:tt $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
-        $member:tt $ty:tt $spelled:tt
+        @shared $source:tt $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*] $member:tt $ty:tt
+        $spelled:tt
     ) => {
         $crate::__spelled_getter! { $mode $spelled $vis $on_method { $name $member $ty [] $attrs } }
     };
     (
-        @shared $place:tt $source:tt [] [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
+        @shared $source:tt $mode:tt [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]
         $member:tt $ty:tt $spelled:tt
     ) => {
         $crate::__methods! {
@@ -154,21 +140,69 @@ macro_rules! __getter {
             }]
         }
     };
-    (@shared $place:tt $source:tt [auto] $($rest:tt)*) => { $crate::__getter! { @shared $place $source [] $($rest)* } };
-    (@shared $place:tt $source:tt [$mode:ident] $($rest:tt)*) => {
-        $crate::__error! { $place "a lazy getter always gives a reference; remove " ($mode) }
+}
+
+/// Takes the type's place and mode, and `@Getter` on its fields; reports what is wrong with them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_getters {
+    (
+        type: $type:tt, shape: $shape:ident, guard: $guard:tt, source: $source:tt, on_fields: [$([$($options:tt)?])*],
+        transient: [$($transient:tt)*], places: [$($place:tt)*]
+    ) => {
+        $crate::__check_getters! { @inherited $shape $source $type $([$($options)?] $transient;)* }
+        $($($crate::__check_getters! { @field $options $transient $place { $shape $guard $source } })?)*
     };
 
-    (@mutable $place:tt $guard:tt $lazy:tt $vis:tt $attrs:tt $on_method:tt [] $($field:tt)*) => {};
-    (@mutable $place:tt [] [] $vis:tt $attrs:tt $on_method:tt [$name:ident] $member:tt $ty:tt) => {
-        $crate::__methods! { $vis $attrs $on_method [const fn $name(&mut self) -> &mut $ty { &mut self.$member }] }
+    // The type's mode matters if a field has none of its own.
+    (@inherited named copied $type:tt $($([$($own:tt)+] $hidden:tt)? $([] [()])?;)*) => {};
+    (@inherited named copied { $place:tt $mode:tt } $($fields:tt)*) => {
+        $crate::__check_getters! { @packed $place copied $mode }
     };
-    (@mutable $place:tt [] $($lazy:tt)*) => {
-        $crate::__error! { $place "`@Getter(lazy = ..)` conflicts with `mut = ..`; keep one" }
+    (@inherited $($aligned:tt)*) => {};
+
+    (@field (none) $($unwanted:tt)*) => {};
+    (@field $options:tt [] $place:tt $of:tt) => {
+        $crate::__getter_options! { then: [__check_getters @options $place $of], at: [$place [Getter]], $options }
     };
-    (@mutable $place:tt $($guarded:tt)*) => {
-        $crate::__error! { $place "`@Getter(mut = ..)` would let a change bypass `@Validate`; use a setter" }
+    (@field $options:tt $transient:tt $place:tt $of:tt) => {
+        $crate::__error! { $place [Getter] " conflicts with `@Transient`, which has no accessors; keep one" }
     };
+
+    (@options $place:tt $of:tt vis: [], mode: [none], name: [], mut: [], lazy: [], on_method: [],) => {};
+    (@options $place:tt $of:tt vis: $vis:tt, mode: [none], $($rest:tt)*) => {
+        $crate::__error! { at [Getter], $place "`@Getter(none)` generates nothing, so it takes no other option" }
+    };
+    (@options $place:tt { tuple $($of:tt)* } vis: $vis:tt, mode: $mode:tt, name: [], $($rest:tt)*) => {
+        $crate::__error! {
+            at [Getter], $place "a tuple's field has no name to give its getter; write `@Getter(name = ..)`"
+        }
+    };
+    (
+        @options $place:tt { $shape:ident $guard:tt $source:tt }
+        vis: $vis:tt, mode: $mode:tt, name: $name:tt, mut: $mutable:tt, lazy: $lazy:tt, on_method: $on_method:tt,
+    ) => {
+        $crate::__check_getters! { @packed $place $source $mode }
+        $crate::__check_getters! { @lazy $place $lazy $mode }
+        $crate::__check_getters! { @mutable $place $mutable $guard $lazy }
+    };
+
+    (@packed $place:tt copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?]) => {
+        $crate::__error! { at [Getter], $place "a field of a packed struct cannot be borrowed; write `@Getter(copy)`" }
+    };
+    (@lazy $place:tt [$make:tt] [auto]) => {};
+    (@lazy $place:tt [$make:tt] [$mode:ident]) => {
+        $crate::__error! { at [Getter], $place "a lazy getter always gives a reference; remove " ($mode) }
+    };
+    (@mutable $place:tt [$name:ident] [] [$make:tt]) => {
+        $crate::__error! { at [Getter], $place "`@Getter(lazy = ..)` conflicts with `mut = ..`; keep one" }
+    };
+    (@mutable $place:tt [$name:ident] [$error:ty] $lazy:tt) => {
+        $crate::__error! {
+            at [Getter], $place "`@Getter(mut = ..)` would let a change bypass `@Validate`; use a setter"
+        }
+    };
+    (@$check:ident $($fine:tt)*) => {};
 }
 
 /// Takes an accessor annotation on a type and on its fields; reports it if it is idle because the
@@ -176,10 +210,10 @@ macro_rules! __getter {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __needs_names {
-    (tuple $name:ident $annotation:tt [(none)] $column:tt) => {};
-    (tuple $name:ident $annotation:tt [$options:tt] [$([])*]) => {
+    (tuple $place:tt $annotation:tt [(none)] $column:tt) => {};
+    (tuple $place:tt $annotation:tt [$options:tt] [$([])*]) => {
         $crate::__error! {
-            [$name] $annotation " has no effect on a tuple struct; put it on each field, with `name = ..`"
+            $place $annotation " has no effect on a tuple struct; put it on each field, with `name = ..`"
         }
     };
     ($($fine:tt)*) => {};

@@ -28,7 +28,7 @@ macro_rules! __locks {
     };
     (@once $of:tt $($only:tt)?) => {};
     (@once { $place:tt $($of:tt)* } $($several:tt)*) => {
-        $crate::__error! { $place "`@Locked`, `@Locked.Read` and `@Locked.Write` conflict; keep one" }
+        $crate::__error! { $place [Locked] ", `@Locked.Read` and `@Locked.Write` conflict; keep one" }
     };
 
     (@take $annotation:tt $how:ident $options:tt { $place:tt $owner:tt [async] $receiver:tt }) => {

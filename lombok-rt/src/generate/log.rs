@@ -16,10 +16,13 @@ options! {
 #[macro_export]
 macro_rules! __log {
     (on_type: [], $($rest:tt)*) => {};
-    (on_type: [$options:tt], name: $name:ident, vis: $vis:tt, this: $this:tt) => {
-        $crate::__log_options! { then: [__log @topic $name $vis $this], at: [[$name] [Log]], $options }
+    (on_type: [$options:tt], place: $place:tt, vis: $vis:tt, this: $this:tt) => {
+        $crate::__log_options! { then: [__log @topic $place $vis $this], at: [$place [Log]], $options }
     };
-    (@topic $type:ident $vis:tt $this:tt vis: [$($given:tt)?], name: [$($name:ident)?], topic: [$($topic:tt)?],) => {
+    (
+        @topic [$of_type:tt $type:ident] $vis:tt $this:tt
+        vis: [$($given:tt)?], name: [$($name:ident)?], topic: [$($topic:tt)?],
+    ) => {
         $crate::__log! {
             @emit $this [$($given)? $vis] [$($name)? LOG]
             [$([$topic])? [::core::concat!(::core::module_path!(), "::", ::core::stringify!($type))]]

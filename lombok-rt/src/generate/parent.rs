@@ -24,7 +24,7 @@ macro_rules! __parent {
     };
     (@one $this:tt $guard:tt $options:tt $place:tt $field:tt $($more_options:tt $more:tt $more_field:tt)*) => {
         $crate::__parent_options! { then: [__parent @emit $this $guard $field $field], at: [$place [Super]], $options }
-        $($crate::__error! { $more "another field is already `@Super`; a type has one parent" })*
+        $($crate::__error! { $more "another field is already " [Super] "; a type has one parent" })*
     };
     (
         @emit $this:tt $guard:tt $field:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt }

@@ -75,9 +75,9 @@ macro_rules! __setter {
 
     (@check [] [$([])*] [$([])*] $($rest:tt)*) => {};
     (
-        @check $chain:tt [$($chains:tt)*] $non_final:tt { name: $name:ident, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]
+        @check $chain:tt [$($chains:tt)*] $non_final:tt { place: $of_type:tt, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]
     ) => {
-        $crate::__setter! { @accessors [$name] $chain [$($cell)*] }
+        $crate::__setter! { @accessors $of_type $chain [$($cell)*] }
         $($crate::__setter! { @accessors $place $chains [$cell] })*
         $crate::__idle! {
             places: [$($place)*], [NonFinal]: $non_final,
@@ -86,10 +86,10 @@ macro_rules! __setter {
     };
     (@accessors $place:tt [] $setters:tt) => {};
     (@accessors $place:tt [()] $setters:tt) => {
-        $crate::__error! { $place "`@Accessors` has no effect without `chain`" }
+        $crate::__error! { $place [Accessors] " has no effect without `chain`" }
     };
     (@accessors $place:tt [(chain $(,)?)] [$([])*]) => {
-        $crate::__error! { $place "`@Accessors(chain)` has no effect without a `@Setter(name = ..)`" }
+        $crate::__error! { at [Accessors], $place "`@Accessors(chain)` has no effect without a `@Setter(name = ..)`" }
     };
     (@accessors $place:tt [$options:tt] $setters:tt) => {
         $crate::__accessors_options! { then: [__discard], at: [$place [Accessors]], $options }

@@ -52,7 +52,7 @@ macro_rules! __struct_text {
     };
     (
         { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
-        derived: $derived:tt, exception: [], name: $name:ident, shape: $shape:ident, this: $this:tt, source: $source:tt,
+        derived: $derived:tt, exception: [], place: $place:tt, shape: $shape:ident, this: $this:tt, source: $source:tt,
         fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt
     ) => {
         $crate::__check_text_marks! {
@@ -60,7 +60,7 @@ macro_rules! __struct_text {
             hidden: $hidden, include: $include, exclude: $exclude, mask: $mask
         }
         $crate::__struct_text! {
-            @read [$($($options)?)* (none)] $derived $name $shape $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $place $shape $this $fields $parent
             {
                 source: $source, fields: $fields, hidden: $hidden,
                 include: $include, exclude: $exclude, mask: $mask, parent: $parent
@@ -68,16 +68,16 @@ macro_rules! __struct_text {
         }
     };
     (
-        @read [$options:tt $($else:tt)*] $derived:tt $name:ident $shape:ident $this:tt
+        @read [$options:tt $($else:tt)*] $derived:tt $place:tt $shape:ident $this:tt
         [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__text! {
-            $options derived: $derived, name: $name, this: $this, members: [$($member)*], parent: $parent,
-            body: [__struct_text @body $name $shape $columns]
+            $options derived: $derived, place: $place, this: $this, members: [$($member)*], parent: $parent,
+            body: [__struct_text @body $place $shape $columns]
         }
     };
     (
-        @body $name:ident $shape:ident $columns:tt
+        @body [$of_type:tt $name:ident] $shape:ident $columns:tt
         style: $style:ident, self: $self:ident, f: $f:ident, labels: $labels:tt, methods: $methods:tt, $($selection:tt)*
     ) => {{
         let mut __out = $crate::__text_writer!($style $shape $f $labels $name);
@@ -92,12 +92,12 @@ macro_rules! __struct_text {
 #[macro_export]
 macro_rules! __text {
     (
-        $options:tt derived: $derived:tt, name: $name:ident, this: $this:tt, members: $members:tt, parent: $parent:tt,
+        $options:tt derived: $derived:tt, place: $place:tt, this: $this:tt, members: $members:tt, parent: $parent:tt,
         body: $body:tt
     ) => {
         $crate::__text_options! {
-            then: [__text @policy [[$name] [ToString]] $members $parent $derived $this $body],
-            at: [[$name] [ToString]], $options
+            then: [__text @policy [$place [ToString]] $members $parent $derived $this $body],
+            at: [$place [ToString]], $options
         }
     };
     (

@@ -55,7 +55,8 @@ macro_rules! __struct_traits {
         [$($other:tt $($none:lifetime)? $([$($more_others:tt)*])*)?] $derives:tt
         { default: $derived:tt, deserialize: $deserialize:tt, readers: $readers:tt, unseen: $unseen:tt } $model:tt
         {
-            name: $name:ident, shape: $shape:ident, guard: [$($error:ty)?], this: $this:tt, fields: $fields:tt,
+            place: [$of_type:tt $name:ident], shape: $shape:ident, guard: [$($error:ty)?], this: $this:tt,
+            fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, $($more:tt)*
         }
@@ -80,7 +81,10 @@ macro_rules! __struct_traits {
             attrs: $attrs, field_attrs: $field_attrs,
             serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
             builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
-            of: { name: $name, shape: $shape, this: $this, guard: [$($error)?], inits: $inits, body: $body },
+            of: {
+                name: $name, annotations: $of_type, shape: $shape, this: $this, guard: [$($error)?], inits: $inits,
+                body: $body
+            },
             columns: {
                 fields: $fields, inits: $inits, default: $default, singular: $singular, exclude: $exclude,
                 hidden: $hidden, non_null: [$([$($non_null)?])*], lazy: $lazy
@@ -91,7 +95,7 @@ macro_rules! __struct_traits {
     (
         @claim [$($stage:tt)*] [$($only:tt)*] $attrs:tt $body:tt $derives:tt
         {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt,
+            place: $place:tt, shape: $shape:ident, guard: $guard:tt,
             this: {
                 ty: $ty:tt,
                 generics: { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($g:tt)* },
@@ -111,7 +115,7 @@ macro_rules! __struct_traits {
         $($found:tt)*
     ) => {
         $crate::__claims! {
-            then: [__struct_traits $($stage)* $($found)*], name: $name, attrs: $attrs,
+            then: [__struct_traits $($stage)* $($found)*], place: $place, attrs: $attrs,
             asked: {
                 $($only)*
                 text: { [$($($text)?)*] [$($($hidden)* $($shown)? $($secret)? $($masked)?)* $($exception)?] },
@@ -124,7 +128,7 @@ macro_rules! __struct_traits {
     };
     (
         @declare {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             declaration: $declaration:tt,
@@ -133,7 +137,7 @@ macro_rules! __struct_traits {
     ) => {
         $crate::__without_derives! {
             then: [
-                __declare_struct others: $others, inits: $inits, name: $name, shape: $shape, exception: $exception,
+                __declare_struct others: $others, inits: $inits, place: $place, shape: $shape, exception: $exception,
                 places: $places, $declaration field_attrs: $field_attrs,
             ],
             $attrs $($serde)*
@@ -141,7 +145,7 @@ macro_rules! __struct_traits {
     };
     (
         @implement {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             $($declaration:tt)*
@@ -149,11 +153,11 @@ macro_rules! __struct_traits {
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
         $crate::__struct_text! {
-            $text derived: $debug, exception: $exception, name: $name, shape: $shape, this: $this, source: $source,
+            $text derived: $debug, exception: $exception, place: $place, shape: $shape, this: $this, source: $source,
             fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
         }
         $crate::__struct_equality! {
-            $equality derived: $derived, kept: $kept, name: $name, this: $this, source: $source,
+            $equality derived: $derived, kept: $kept, place: $place, this: $this, source: $source,
             fields: $fields, places: $places, hidden: $hidden, parent: $parent
         }
         $crate::__derived_default! {
@@ -182,14 +186,14 @@ macro_rules! __check_entrances {
         }
         { default: $derived:tt, deserialize: $deserialize:tt, unseen: $unseen:tt }
         {
-            name: $name:ident, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
+            place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             $($declaration:tt)*
         }
     ) => {
-        $crate::__ways_in! { $deserialize $ways_in guard: $guard, name: $name, places: $places }
-        $crate::__unguarded_default! { $guard $name $derived $unseen }
+        $crate::__ways_in! { $deserialize $ways_in guard: $guard, place: $place, places: $places }
+        $crate::__unguarded_default! { $guard $place $derived $unseen }
         $crate::__check_non_null! {
             non_null: $non_null, types: $types, spelling: $spelling, no_args: $no_args,
             derived: $derived, guard: $guard,

@@ -35,7 +35,7 @@ macro_rules! __validate {
     };
     (@refuse $place:tt $then:tt $($found:tt)*) => {
         $crate::__error! {
-            $place "`@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`"
+            $place [Validate] " wants a function and its error type, as in `@Validate(Self::check, error = String)`"
         }
         $crate::__then! { $then $($found)* guard: [], check: [], }
     };
@@ -63,12 +63,12 @@ macro_rules! __guarded {
 #[macro_export]
 macro_rules! __unguarded_default {
     ([] $($rest:tt)*) => {};
-    ($guard:tt $name:ident [$([$($when:tt)*])*] $unseen:tt) => {
+    ($guard:tt $place:tt [$([$($when:tt)*])*] $unseen:tt) => {
         $($(#[cfg $when])* $crate::__warning! {
-            [$name] "a derived `Default` cannot refuse a value, so it bypasses `@Validate`; write "
+            $place "a derived `Default` cannot refuse a value, so it bypasses `@Validate`; write "
             "`@NoArgsConstructor(name = ..)` in its place, or implement `Default` with a valid value"
         })*
-        $crate::__if_forwarded! { $unseen [Default] [$name] "a derive of `Default` would bypass `@Validate`" }
+        $crate::__if_forwarded! { $unseen [Default] $place "a derive of `Default` would bypass `@Validate`" }
     };
 }
 
@@ -82,14 +82,14 @@ macro_rules! __ways_in {
             on_type: [$([])*], setter: [$([])*], with: [$([])*], with_by: [$([])*],
             into: [$($into:tt)?], intos: $intos:tt, non_null: $non_null:tt
         }
-        guard: [$($validate:ty)?], name: $name:ident, places: $places:tt
+        guard: [$($validate:ty)?], place: $place:tt, places: $places:tt
     ) => {
-        $crate::__ways_in! { @idle [[$name]] [Into] [[$($into)?]] }
+        $crate::__ways_in! { @idle [$place] [Into] [[$($into)?]] }
         $crate::__ways_in! { @idle $places [Into] $intos }
         // A derived `Deserialize` is a way in, which converts nothing.
         $crate::__if_empty! {
             [[$($derived)*]] {
-                $crate::__ways_in! { @idle [[$name]] [Validate] [[$($validate)?]] }
+                $crate::__ways_in! { @idle [$place] [Validate] [[$($validate)?]] }
                 $crate::__ways_in! { @idle $places [NonNull] $non_null }
             }
         }

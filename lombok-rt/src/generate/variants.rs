@@ -7,16 +7,16 @@ macro_rules! __enum_text {
     (on_type: [], derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
     (on_type: [], $($rest:tt)*) => { $crate::__enum_text! { on_type: [(none)], $($rest)* } };
     (
-        on_type: [$options:tt], derived: $derived:tt, name: $name:ident, this: $this:tt, members: $members:tt,
+        on_type: [$options:tt], derived: $derived:tt, place: $place:tt, this: $this:tt, members: $members:tt,
         variants: $variants:tt
     ) => {
         $crate::__text! {
-            $options derived: $derived, name: $name, this: $this, members: $members, parent: [],
-            body: [__enum_text @body $name $variants]
+            $options derived: $derived, place: $place, this: $this, members: $members, parent: [],
+            body: [__enum_text @body $place $variants]
         }
     };
     (
-        @body $name:ident [$({ $variant:ident [$($cfg:tt)*] $body:tt })*]
+        @body [$of_type:tt $name:ident] [$({ $variant:ident [$($cfg:tt)*] $body:tt })*]
         style: $style:ident, self: $self:ident, f: $f:ident, labels: $labels:tt, methods: $methods:tt,
         policy: $policy:tt, call_super: $call_super:tt,
     ) => {
@@ -51,11 +51,11 @@ macro_rules! __enum_equality {
     (on_type: [], derived: { bounded: $bounded:tt }, $($rest:tt)*) => {};
     (on_type: [], $($rest:tt)*) => { $crate::__enum_equality! { on_type: [(none)], $($rest)* } };
     (
-        on_type: [$options:tt], derived: $derived:tt, kept: $kept:tt, name: $name:ident, this: $this:tt,
+        on_type: [$options:tt], derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt,
         members: $members:tt, variants: $variants:tt
     ) => {
         $crate::__equality! {
-            $options derived: $derived, kept: $kept, name: $name, this: $this, members: $members, parent: [],
+            $options derived: $derived, kept: $kept, place: $place, this: $this, members: $members, parent: [],
             body: [__enum_equality @body $variants]
         }
     };

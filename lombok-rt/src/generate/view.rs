@@ -41,18 +41,19 @@ macro_rules! __view {
     (
         annotation: $annotation:tt, methods: $methods:ident,
         on_type: $own:tt, options: [$options:tt $($else:tt)*], on_fields: $column:tt, barred: $barred:tt,
-        of: { name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt },
+        of: { place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt },
         places: $places:tt, rows: $rows:tt
     ) => {
-        $crate::__needs_names! { $shape $name $annotation $own $column }
+        $crate::__needs_names! { $shape $place $annotation $own $column }
         $crate::__view_options! {
             then: [
-                __view @type $shape $this { $shape $annotation $methods { $ty $guard } $vis }
-                { $column $barred $places $rows }
+                __view @type $shape $this $annotation { $methods { $ty $guard } $vis }
+                { $column $barred $rows }
             ],
-            at: [[$name] $annotation], $options
+            at: [$place $annotation], $options
         }
-        $crate::__view! { @idle [[$name] $annotation] $own }
+        $crate::__view! { @idle [$place $annotation] $own }
+        $crate::__check_mutators! { $shape $annotation on_fields: $column, barred: $barred, places: $places }
     };
 
     // With `none`, each field has its own annotation, which replaces the type's.
@@ -65,10 +66,13 @@ macro_rules! __view {
     };
     (@off $($on:tt)*) => {};
 
-    (@type $shape:ident $this:tt $job:tt { [$([])*] $($columns:tt)* } vis: $vis:tt, off: [none], $($rest:tt)*) => {};
-    (@type $shape:ident $this:tt $job:tt { [] $($columns:tt)* } $($options:tt)*) => {};
     (
-        @type named $this:tt { $shape:ident $annotation:tt $methods:ident { $ty:tt $guard:tt } $vis:tt } $columns:tt
+        @type $shape:ident $this:tt $annotation:tt $job:tt { [$([])*] $($columns:tt)* }
+        vis: $vis:tt, off: [none], $($rest:tt)*
+    ) => {};
+    (@type $shape:ident $this:tt $annotation:tt $job:tt { [] $($columns:tt)* } $($options:tt)*) => {};
+    (
+        @type named $this:tt $annotation:tt { $methods:ident { $ty:tt $guard:tt } $vis:tt } $columns:tt
         vis: [$($given:tt)?], off: $off:tt, view: $view:tt, on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! {
@@ -79,15 +83,17 @@ macro_rules! __view {
                 }
             }
         }
-        $crate::__view! { @named $this { $shape $annotation $methods { $ty $guard } $vis } $columns }
+        $crate::__view! { @named $this { $methods { $ty $guard } $vis } $columns }
     };
-    (@type tuple $this:tt $job:tt $columns:tt $($options:tt)*) => { $crate::__view! { @named $this $job $columns } };
+    (@type tuple $this:tt $annotation:tt $job:tt $columns:tt $($options:tt)*) => {
+        $crate::__view! { @named $this $job $columns }
+    };
 
     // The view's methods, all at once if no field differs from the type.
-    (@each $job:tt { [$([])*] [$([])*] $places:tt $rows:tt } { $($inherited:tt)* }) => {
+    (@each $job:tt { [$([])*] [$([])*] $rows:tt } { $($inherited:tt)* }) => {
         $crate::__view! { @methods $job $rows $($inherited)* }
     };
-    (@each $job:tt { [$($cell:tt)*] [$($barred:tt)*] $places:tt [$($row:tt)*] } $inherited:tt) => {
+    (@each $job:tt { [$($cell:tt)*] [$($barred:tt)*] [$($row:tt)*] } $inherited:tt) => {
         $($crate::__view! { @field $cell $barred $job $row $inherited })*
     };
     (
@@ -96,9 +102,8 @@ macro_rules! __view {
     ) => {
         $crate::$methods! { view $of [$($given)? $vis] $on_method $on_param [$row] }
     };
-    // The options are read again for the named method, and that reading reports.
     (@field [$options:tt] [] $job:tt $row:tt $inherited:tt) => {
-        $crate::__mutator_options! { then: [__view @methods $job [$row]], at: [[] [Setter]], $options }
+        $crate::__mutator_options! { then: [__view @methods $job [$row]], at: [[] []], $options }
     };
     (@field $($unwanted:tt)*) => {};
     (
@@ -111,38 +116,61 @@ macro_rules! __view {
 
     // The named methods.
     (@named $this:tt $job:tt { [$([])*] $($columns:tt)* }) => {};
-    (@named $this:tt $job:tt { [$([$($options:tt)?])*] [$($barred:tt)*] [$($place:tt)*] [$($row:tt)*] }) => {
-        $crate::__impl! { $this { $($($crate::__view! { @own $options $barred $job $place $row })?)* } }
+    (@named $this:tt $job:tt { [$([$($options:tt)?])*] [$($barred:tt)*] [$($row:tt)*] }) => {
+        $crate::__impl! { $this { $($($crate::__view! { @own $options $barred $job $row })?)* } }
     };
-    (@own (none) $($unwanted:tt)*) => {};
-    (@own $options:tt [] { $shape:ident $annotation:tt $($job:tt)* } $place:tt $row:tt) => {
-        $crate::__mutator_options! {
-            then: [__view @method { $shape $annotation $($job)* } $place $row], at: [$place $annotation], $options
-        }
+    (@own $options:tt [] $job:tt $row:tt) => {
+        $crate::__mutator_options! { then: [__view @method $job $row], at: [[] []], $options }
     };
-    (@own $options:tt [final $($more:tt)*] { $shape:ident $annotation:tt $($job:tt)* } $place:tt $row:tt) => {
-        $crate::__error! {
-            $place $annotation " is on a final field; remove it, or remove `@Final`, or add `@NonFinal`"
-        }
-    };
-    (@own $options:tt $hidden:tt { $shape:ident $annotation:tt $($job:tt)* } $place:tt $row:tt) => {
-        $crate::__error! {
-            $place $annotation " is on a field that is `@Transient` or lazy, and so cannot be set; remove it"
-        }
-    };
+    (@own $($barred:tt)*) => {};
     (
-        @method { $shape:ident $annotation:tt $methods:ident $of:tt $vis:tt } $place:tt $row:tt
+        @method { $methods:ident $of:tt $vis:tt } $row:tt
         vis: [$($given:tt)?], off: [], name: [$method:ident], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! { named $of [$($given)? $vis] $on_method $on_param $method $row }
     };
-    (@method { $shape:ident $annotation:tt $($job:tt)* } $place:tt $row:tt vis: $vis:tt, off: [none], $($rest:tt)*) => {
+    (@method $($unnamed:tt)*) => {};
+}
+
+/// Takes a shape, one of the three annotations, and its column; reports what is wrong with it on each field.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_mutators {
+    // For speed: a name alone cannot be wrong.
+    (
+        $shape:ident $annotation:tt on_fields: [$([$((name = $name:ident))?])*], barred: [$([])*], places: $places:tt
+    ) => {};
+    (
+        $shape:ident $annotation:tt on_fields: [$([$($options:tt)?])*], barred: [$($barred:tt)*],
+        places: [$($place:tt)*]
+    ) => {
+        $($($crate::__check_mutators! { @field $options $barred $shape $place $annotation })?)*
+    };
+
+    (@field (none) $($unwanted:tt)*) => {};
+    (@field $options:tt [] $shape:ident $place:tt $annotation:tt) => {
+        $crate::__mutator_options! {
+            then: [__check_mutators @options $shape $place $annotation], at: [$place $annotation], $options
+        }
+    };
+    (@field $options:tt [final $($more:tt)*] $shape:ident $place:tt $annotation:tt) => {
+        $crate::__error! {
+            $place $annotation " is on a final field; remove it, or remove `@Final`, or add `@NonFinal`"
+        }
+    };
+    (@field $options:tt $hidden:tt $shape:ident $place:tt $annotation:tt) => {
+        $crate::__error! {
+            $place $annotation " is on a field that is `@Transient` or lazy, and so cannot be set; remove it"
+        }
+    };
+
+    (@options $shape:ident $place:tt $annotation:tt vis: $vis:tt, off: [none], $($rest:tt)*) => {
         $crate::__error! { $place $annotation " with `none` generates nothing, so it takes no other option" }
     };
-    (@method { tuple $annotation:tt $($job:tt)* } $place:tt $($unnamed:tt)*) => {
+    (@options tuple $place:tt $annotation:tt vis: $vis:tt, off: [], name: [], $($rest:tt)*) => {
         $crate::__error! { $place "a tuple's field has no name to give its method; give " $annotation " a `name = ..`" }
     };
-    (@method $($unnamed:tt)*) => {};
+    (@options $($fine:tt)*) => {};
 }
 
 /// Takes a view's names, its methods, and any other items; gives its type and the method that makes one.

@@ -63,7 +63,7 @@ macro_rules! __columns {
             $attrs:tt [$([$(@ $annotation:tt $options:tt)*])*] $vis:tt types: [$($ty:tt)*],
             inits: $inits:tt, spelling: $spelling:tt,
         }
-        [$([$($item:tt $($variant:tt)?)?] $name:tt $member:tt)*]
+        [$([$({ $($of_owner:tt)* } $item:tt $($variant:tt)?)?] $name:tt $member:tt)*]
         docs: [$owner_docs:tt $([$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])*],
         cfgs: [[$($owner_cfg:tt)*] $([$($cfg:tt)*])*],
         deprecations: [[$(# $owner_deprecation:tt)*] $([$(# $deprecation:tt)*])*],
@@ -83,11 +83,12 @@ macro_rules! __columns {
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
-                    places: [$([$($item $($variant)? $member)?])*], inits: $inits, spelling: $spelling, sifted: $sifted,
-                    marked: [$($($annotation)*)*],
+                    places: [$([{ $($annotation)* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
+                    inits: $inits, spelling: $spelling, sifted: $sifted, marked: [$($($annotation)*)*],
                 }
             ],
-            places: [$([$($item $($variant)? $member)?])*], annotations: [$([$(@ $annotation $options)*])*]
+            places: [$([{ $($annotation)* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
+            annotations: [$([$(@ $annotation $options)*])*]
         }
     };
     // Generated code uses what is deprecated.

@@ -8,17 +8,17 @@
 #[macro_export]
 macro_rules! __enum {
     (
-        @variants attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, annotations: $annotations:tt,
+        @variants attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, annotations: $annotations:tt,
         body: {$(
             $(# $attr:tt)*
-            $(@ $annotation:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+            $(@ $annotation:tt $(. $sub:tt)? $(($($option:tt)*))? $(# $later:tt)*)*
             $variant:ident $({ $($named:tt)* })? $(($($tuple:tt)*))? $(= $discriminant:expr)?
         ),* $(,)?},
         generics: $generics:tt, rest: [$(where $($bound:tt)*)?],
     ) => {
         $crate::__enum_fields! {
             then: [
-                __enum @read $name $vis $attrs $annotations $generics $generics [$($($bound)*)?]
+                __enum @read $place $vis $attrs $annotations $generics $generics [$($($bound)*)?]
                 {$(
                     $(# $attr)* $(@ $annotation $(. $sub)? $(($($option)*))? $(# $later)*)* $variant: (),
                 )*}
@@ -31,37 +31,37 @@ macro_rules! __enum {
             $([$(# $attr)* $($(# $later)*)* $variant] $({ $($named)* })? $(($($tuple)*))? [$(= $discriminant)?])*
         }
     };
-    (@variants attrs: $attrs:tt, vis: $vis:tt, name: $name:ident, $($malformed:tt)*) => {
+    (@variants attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, $($malformed:tt)*) => {
         $crate::__error! {
-            [$name] "expected variants in braces, each with its annotations before it and a comma after it"
+            $place "expected variants in braces, each with its annotations before it and a comma after it"
         }
     };
 
     (
-        @read $name:ident $vis:tt $attrs:tt $annotations:tt $generics:tt
+        @read [$of_type:tt $name:ident] $vis:tt $attrs:tt $annotations:tt $generics:tt
         { lifetimes: $lifetimes:tt, params: $params:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* }
         $where:tt $variants:tt [$($written:tt)*] $bodies:tt stripped: [$($stripped:tt)*], members: $members:tt,
         marks: [$([$($mark:tt)*])*],
     ) => {
         $crate::__enum_annotations! {
             then: [
-                __enum @columns $name $attrs $variants ($name<$($borrow)* $($arg)*>)
+                __enum @columns [$of_type $name] $attrs $variants ($name<$($borrow)* $($arg)*>)
                 {
                     $vis $attrs $generics $generics $where $bodies [$([$($mark)*] $written $stripped;)*]
                     $members [$($($mark)*)*]
                 }
             ],
-            places: [[$name]], annotations: [$annotations]
+            places: [[$of_type $name]], annotations: [$annotations]
         }
     };
-    (@columns $name:ident $attrs:tt $variants:tt $ty:tt $head:tt $($sorted:tt)*) => {
+    (@columns $place:tt $attrs:tt $variants:tt $ty:tt $head:tt $($sorted:tt)*) => {
         $crate::__columns! {
-            then: [__enum @gate $name $ty $head $($sorted)*], place: [$name], attrs: $attrs,
+            then: [__enum @gate $place $ty $head $($sorted)*], place: $place, attrs: $attrs,
             sorter: __variant_annotations, $variants
         }
     };
     (
-        @gate $name:ident $ty:tt
+        @gate $place:tt $ty:tt
         {
             $vis:tt $attrs:tt $generics:tt
             { lifetimes: $l:tt, params: [$($param:tt)*], args: $a:tt, types: $params:tt, $($more:tt)* }
@@ -82,12 +82,12 @@ macro_rules! __enum {
         $($cfg)*
         $crate::__derives! { $sifted then: [__claims
             then: [
-                __generate_enum name: $name, vis: $vis, declaration: { $generics [$($where)*] $declared },
+                __generate_enum place: $place, vis: $vis, declaration: { $generics [$($where)*] $declared },
                 this: { ty: $ty, generics: $generics, where: [$($where)*], lints: $lints },
                 variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
                 to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
             ],
-            name: $name, attrs: $attrs,
+            place: $place, attrs: $attrs,
             asked: {
                 text: { $to_string [$($(text $($text)?)? $(both $($both)?)?)*] },
                 equality: { $equals [$($(equality $($equality)?)? $(both $($both)?)?)*] },
@@ -98,12 +98,12 @@ macro_rules! __enum {
     };
     // A field has an annotation that does not belong there, which `__check_variants` reports.
     (
-        @gate $name:ident $ty:tt
+        @gate $place:tt $ty:tt
         { $vis:tt $attrs:tt $generics:tt $same:tt $where:tt $bodies:tt $declared:tt $members:tt [$($marks:tt)+] }
         $($rest:tt)*
     ) => {
         $crate::__enum! {
-            @gate $name $ty { $vis $attrs $generics $same $where $bodies $declared $members [] } $($rest)*
+            @gate $place $ty { $vis $attrs $generics $same $where $bodies $declared $members [] } $($rest)*
         }
     };
 }
@@ -167,7 +167,7 @@ macro_rules! __enum_fields {
     (
         @read { $($raw:tt)* } $then:tt [$($done:tt)*] [$($member:tt)*] [$($mark:tt)*] [$($variant:tt)*]
         [[$($discriminant:tt)*] $($later:tt)*]
-        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
+        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:tt $($sub:tt)?] $options:tt)*])*], vis: $vis:tt,
         names: [$([$field:tt $($else:tt)?])*], types: [$(($ty:ty))*], inits: [$([$($init:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__enum_fields! {
@@ -178,7 +178,7 @@ macro_rules! __enum_fields {
     (
         @read $raw:tt $then:tt [$($done:tt)*] $members:tt [$($mark:tt)*] [$($variant:tt)*]
         [[$($discriminant:tt)*] $($later:tt)*]
-        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:ident $($sub:ident)?] $options:tt)*])*], vis: $vis:tt,
+        attrs: [$([$($attr:tt)*])*], annotations: [$([$(@[$name:tt $($sub:tt)?] $options:tt)*])*], vis: $vis:tt,
         names: $names:tt, types: [$(($ty:ty))*], inits: [$([$($init:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__enum_fields! {
@@ -194,31 +194,31 @@ macro_rules! __enum_fields {
 #[macro_export]
 macro_rules! __generate_enum {
     (
-        name: $name:ident, vis: $vis:tt, declaration: $declaration:tt, this: $this:tt, variants: $variants:tt,
+        place: $place:tt, vis: $vis:tt, declaration: $declaration:tt, this: $this:tt, variants: $variants:tt,
         places: $places:tt, members: $members:tt,
         to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt,
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
         $crate::__without_derives! {
-            then: [__generate_enum @declare $vis $name $declaration], $attrs deserialize: [], accepted: []
+            then: [__generate_enum @declare $vis $place $declaration], $attrs deserialize: [], accepted: []
         }
-        $crate::__check_variants! { $name { $debug $to_string } { $derived $equals } $variants }
+        $crate::__check_variants! { $places { $debug $to_string } { $derived $equals } $variants }
         $crate::__enum_text! {
-            on_type: $to_string, derived: $debug, name: $name, this: $this, members: $members, variants: $variants
+            on_type: $to_string, derived: $debug, place: $place, this: $this, members: $members, variants: $variants
         }
         $crate::__enum_equality! {
-            on_type: $equals, derived: $derived, kept: $kept, name: $name, this: $this, members: $members,
+            on_type: $equals, derived: $derived, kept: $kept, place: $place, this: $this, members: $members,
             variants: $variants
         }
         $crate::__constants! {
-            on_type: $constants, values: $values, name: $name, vis: $vis, this: $this, variants: $variants,
+            on_type: $constants, values: $values, place: $place, vis: $vis, this: $this, variants: $variants,
             places: $places
         }
-        $crate::__log! { on_type: $log, name: $name, vis: $vis, this: $this }
+        $crate::__log! { on_type: $log, place: $place, vis: $vis, this: $this }
     };
     // A variant with no marks is declared as it was written, so that other crates' derives see its types.
     (
-        @declare [$vis:vis] $name:ident
+        @declare [$vis:vis] [$of_type:tt $name:ident]
         {
             { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
             [$($([] [$($written:tt)*] $same:tt)? $([$($mark:tt)+] $marked:tt [$($stripped:tt)*])?;)*]
@@ -268,10 +268,10 @@ macro_rules! __variant {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_variants {
-    ($name:ident $to_string:tt $equals:tt [$({ $variant:ident $cfg:tt $body:tt })*]) => {
+    ([$($place:tt)*] $to_string:tt $equals:tt [$({ $variant:ident $cfg:tt $body:tt })*]) => {
         $(
             $crate::__variant! {
-                then: [__check_variants @read $to_string $equals], place: [$name $variant], { $variant $cfg $body }
+                then: [__check_variants @read $to_string $equals], place: $place, { $variant $cfg $body }
             }
         )*
     };
@@ -286,7 +286,7 @@ macro_rules! __check_variants {
             parent: $p:tt
         },
     ) => {
-        $crate::__idle! { places: $places, ["an initialiser"]: $inits, reason: ["in an enum; remove it"] }
+        $crate::__idle! { places: $places, [text "an initialiser"]: $inits, reason: ["in an enum; remove it"] }
         $crate::__check_text_marks! {
             derived: $debug, on_type: $to_string, builders: [], places: $places, hidden: $hidden, include: $include,
             exclude: $exclude, mask: $mask

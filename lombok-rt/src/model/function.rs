@@ -51,17 +51,23 @@ macro_rules! __impl_block {
     (@annotated $annotations:tt $item:tt [$(unsafe)? impl $($rest:tt)*]) => {
         $crate::__generics! { then: [__impl_block @sort $annotations $item], $($rest)* }
     };
-    (@sort $annotations:tt $item:tt generics: $generics:tt, rest: [$ty:ty $(where $($where:tt)*)?],) => {
+    (
+        @sort [$(@ $annotation:tt $options:tt)*] $item:tt generics: $generics:tt,
+        rest: [$ty:ty $(where $($where:tt)*)?],
+    ) => {
         $crate::__impl_annotations! {
-            then: [__impl_block @sorted $item ($ty) $generics [$($($where)*)?]],
-            places: [[($ty)]], annotations: [$annotations]
+            then: [__impl_block @sorted $item [{ $($annotation)* } ($ty)] $generics [$($($where)*)?]],
+            places: [[{ $($annotation)* } ($ty)]], annotations: [[$(@ $annotation $options)*]]
         }
     };
-    (@sort $annotations:tt $item:tt $($of_a_trait:tt)*) => {
-        $crate::__no_annotations! { then: [__impl_block @sorted $item], places: [[impl]], annotations: [$annotations] }
+    (@sort [$(@ $annotation:tt $options:tt)*] $item:tt $($of_a_trait:tt)*) => {
+        $crate::__no_annotations! {
+            then: [__impl_block @sorted $item], places: [[{ $($annotation)* } impl]],
+            annotations: [[$(@ $annotation $options)*]]
+        }
     };
-    (@sorted { $attrs:tt $head:tt $body:tt } $ty:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
-        $crate::__extension! { $options attrs: $attrs, ty: $ty, generics: $generics, where: $where, body: $body }
+    (@sorted { $attrs:tt $head:tt $body:tt } $place:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
+        $crate::__extension! { $options attrs: $attrs, place: $place, generics: $generics, where: $where, body: $body }
     };
     (@sorted { $attrs:tt $head:tt $body:tt } $($refused:tt)*) => {
         $crate::__impl_block! { attrs: $attrs, annotations: [], head: $head, body: $body, }
@@ -72,10 +78,14 @@ macro_rules! __impl_block {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __trait {
-    (name: $name:ident, attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt, body: $body:tt,) => {
+    (
+        name: $name:ident, attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*], head: $head:tt,
+        body: $body:tt,
+    ) => {
         $crate::__members! { then: [__trait $name $attrs $head $body], $body }
         $crate::__trait_annotations! {
-            then: [__delegatable ($) $name $head $body], places: [[$name]], annotations: [$annotations]
+            then: [__delegatable ($) [{ $($annotation)* } $name] $head $body], places: [[{ $($annotation)* } $name]],
+            annotations: [[$(@ $annotation $options)*]]
         }
     };
     ($name:ident [$($attr:tt)*] [$($head:tt)*] $body:tt members: untouched,) => { $($attr)* $($head)* $body };
@@ -104,7 +114,8 @@ macro_rules! __plain_function {
         params: $params:tt, $($rest:tt)*
     ) => {
         $crate::__named_params! {
-            then: [__plain_function $finished], place: [$($owner)? $name], otherwise: $finished, $params
+            then: [__plain_function $finished], place: [{} $($owner)? $name], function: $name, otherwise: $finished,
+            $params
         }
     };
     ({ $($finished:tt)* } params: $params:tt,) => { $($finished)* };
@@ -113,7 +124,8 @@ macro_rules! __plain_function {
 /// Takes an owner and an item that may be a function; gives it, with its annotations applied.
 ///
 /// It reads the signature, then sorts the annotations. On the second reading of an `impl` it sorts them first,
-/// to pass over the methods that have no builder, and spells out `Self` in those that have.
+/// to pass over the methods that have no builder, and spells out `Self` in those that have. Those readings are silent:
+/// mistakes are reported from the body, where an error has room to point.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function {
@@ -123,25 +135,27 @@ macro_rules! __function {
         body: $body:tt,
     ) => {
         $crate::__function_annotations! {
-            then: [__function @again $ty $this $attrs $head $body], places: [[]], annotations: [$annotations]
+            then: [__function @again $ty $this $annotations $attrs $head $body], places: [[]],
+            annotations: [$annotations]
         }
     };
-    (@again $ty:tt $this:tt $attrs:tt $head:tt $body:tt builder: [[]], $($others:tt)*) => {};
-    (@again $ty:tt $this:tt $attrs:tt [$($head:tt)*] $body:tt $($sorted:tt)*) => {
+    (@again $ty:tt $this:tt $annotations:tt $attrs:tt $head:tt $body:tt builder: [[]], $($others:tt)*) => {};
+    (@again $ty:tt $this:tt $annotations:tt $attrs:tt [$($head:tt)*] $body:tt $($sorted:tt)*) => {
         $crate::__replace_self! {
             [
-                __signature then: [__function @named { [$ty builders $this] $attrs [] $body } { $($sorted)* }],
+                __signature
+                then: [__function @named $annotations { [$ty builders $this] $attrs [] $body } { $($sorted)* }],
                 otherwise: {},
             ]
             $ty [] [] $($head)*
         }
     };
     (
-        @named { [$ty:tt $($kind:tt)*] $($item:tt)* } { $($sorted:tt)* }
+        @named [$(@ $annotation:tt $options:tt)*] { [$ty:tt $($kind:tt)*] $($item:tt)* } { $($sorted:tt)* }
         vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__function! {
-            @sorted [$ty $name] { [$ty $($kind)*] $($item)* }
+            @sorted [{ $($annotation)* } $ty $name] [$(@ $annotation $options)*] { [$ty $($kind)*] $($item)* }
             { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* } $($sorted)*
         }
     };
@@ -152,42 +166,58 @@ macro_rules! __function {
     (owner: $owner:tt, attrs: $attrs:tt, annotations: $annotations:tt, head: [$($head:tt)*], body: $body:tt,) => {
         $crate::__signature! {
             then: [__function @sort $owner $annotations { $owner $attrs [$($head)*] $body }],
-            otherwise: { $crate::__function! { @other $attrs $annotations [$($head)*] $body } },
+            otherwise: { $crate::__function! { @other $owner $attrs $annotations [$($head)*] $body } },
             $($head)*
         }
     };
-    (@other [$($attr:tt)*] $annotations:tt [$vis:vis $keyword:ident $($head:tt)*] $body:tt) => {
-        $crate::__no_annotations! { then: [__discard], places: [[$keyword]], annotations: [$annotations] }
+    (@other [] $attrs:tt [$(@ $annotation:tt $options:tt)*] $($item:tt)*) => {
+        $crate::__function! { @refuse [{ $($annotation)* }] $attrs [$(@ $annotation $options)*] $($item)* }
+    };
+    (@other $owner:tt $($item:tt)*) => { $crate::__function! { @refuse [] $($item)* } };
+    (@refuse [$($at:tt)?] [$($attr:tt)*] $annotations:tt [$vis:vis $keyword:ident $($head:tt)*] $body:tt) => {
+        $crate::__no_annotations! { then: [__discard], places: [[$($at)? $keyword]], annotations: [$annotations] }
         $($attr)* $vis $keyword $($head)* $body
     };
     (
-        @sort [$($owner:tt $kind:ident)?] $annotations:tt $item:tt
+        @sort [$($owner:tt $kind:ident)?] [$(@ $annotation:tt $options:tt)*] $item:tt
         vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__function_annotations! {
             then: [
-                __function @sorted [$($owner)? $name] $item
+                __function @sorted [{ $($annotation)* } $($owner)? $name] [$(@ $annotation $options)*] $item
                 { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* }
             ],
-            places: [[$($owner)? $name]], annotations: [$annotations]
+            places: [[]], annotations: [[$(@ $annotation $options)*]]
         }
     };
 
-    (@sorted $place:tt { [$ty:tt member] $($item:tt)* } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {};
-    (@sorted $place:tt { [$ty:tt trait] $($item:tt)* } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {
+    (
+        @sorted $place:tt $annotations:tt { [$ty:tt member] $($item:tt)* } $signature:tt builder: [[$options:tt]],
+        $($others:tt)*
+    ) => {};
+    (
+        @sorted $place:tt $annotations:tt { [$ty:tt trait] $($item:tt)* }
+        { vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)* } builder: [[$options:tt]],
+        $($others:tt)*
+    ) => {
         $crate::__error! {
-            $place "`@Builder` changes a method's signature, so it cannot be used in a trait or its `impl`"
+            in fn $name, $place [Builder] " changes a method's signature, so it cannot be used in a trait or its `impl`"
         }
     };
-    (@sorted $place:tt { $owner:tt $attrs:tt $head:tt ; } $signature:tt builder: [[$options:tt]], $($others:tt)*) => {
+    (
+        @sorted $place:tt $annotations:tt { $owner:tt $attrs:tt $head:tt ; } $signature:tt builder: [[$options:tt]],
+        $($others:tt)*
+    ) => {
         $crate::__error! { $place "a function needs a body for its annotations to act on" }
     };
-    (@sorted $place:tt { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($rest:tt)*) => {
-        $crate::__error! { $place "a function needs a body for its annotations to act on" }
-        $($attr)* $($head)*;
+    (@sorted $place:tt $annotations:tt { $owner:tt [$($attr:tt)*] [$($head:tt)*] ; } $($rest:tt)*) => {
+        $($attr)* $($head)* {
+            $crate::__error! { $place "a function needs a body for its annotations to act on" }
+            ::core::unreachable!()
+        }
     };
     (
-        @sorted $place:tt { $owner:tt $attrs:tt $head:tt $body:tt }
+        @sorted $place:tt $annotations:tt { $owner:tt $attrs:tt $head:tt $body:tt }
         {
             vis: $vis:tt, qualifiers: { const: $const:tt, async: $async:tt, safety: $safety:tt }, name: $name:ident,
             generics: $generics:tt, receiver: $receiver:tt, $($rest:tt)*
@@ -197,6 +227,7 @@ macro_rules! __function {
     ) => {
         $crate::__function! {
             @emit $builder $place $owner $attrs $head {
+                $crate::__function_annotations! { then: [__discard], places: [$place], annotations: [$annotations] }
                 $crate::__locks! {
                     synchronized: $synchronized, locked: $locked, read: $read, write: $write,
                     of: { $place $owner $async $receiver }

@@ -11,75 +11,77 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct {
-    (@shape $name:ident $item:tt body: ;, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
-        $crate::__struct! { @this $name $item unit {} $generics $generics [$($($bound)*)?] }
+    (@shape $place:tt $item:tt body: ;, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $place $item unit {} $generics $generics [$($($bound)*)?] }
     };
-    (@shape $name:ident $item:tt body: ;, generics: $generics:tt, rest: [$fields:tt $(where $($bound:tt)*)?],) => {
-        $crate::__struct! { @this $name $item tuple $fields $generics $generics [$($($bound)*)?] }
+    (@shape $place:tt $item:tt body: ;, generics: $generics:tt, rest: [$fields:tt $(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $place $item tuple $fields $generics $generics [$($($bound)*)?] }
     };
-    (@shape $name:ident $item:tt body: $body:tt, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
-        $crate::__struct! { @this $name $item named $body $generics $generics [$($($bound)*)?] }
+    (@shape $place:tt $item:tt body: $body:tt, generics: $generics:tt, rest: [$(where $($bound:tt)*)?],) => {
+        $crate::__struct! { @this $place $item named $body $generics $generics [$($($bound)*)?] }
     };
-    (@shape $name:ident $($malformed:tt)*) => {
-        $crate::__error! { [$name] "expected `{ fields }`, `(fields);` or `;` after the struct's name" }
+    (@shape $place:tt $($malformed:tt)*) => {
+        $crate::__error! { $place "expected `{ fields }`, `(fields);` or `;` after the struct's name" }
     };
 
     (
-        @this $name:ident { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt } $shape:ident $body:tt
+        @this [$marks:tt $name:ident] { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt }
+        $shape:ident $body:tt
         $generics:tt { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* } []
     ) => {
         $crate::__struct! {
-            @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics []
+            @head [$marks $name] $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics []
         }
     };
     // Outside the struct's own `impl`, a `Self` in its bounds would be another type.
     (
-        @this $name:ident { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt } $shape:ident $body:tt
+        @this [$marks:tt $name:ident] { attrs: $attrs:tt, vis: $vis:tt, annotations: $annotations:tt }
+        $shape:ident $body:tt
         $generics:tt { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($more:tt)* }
         [$($where:tt)*]
     ) => {
         $crate::__replace_self! {
             [
-                __struct @head $name $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>) $generics
-                [$($where)*]
+                __struct @head [$marks $name] $annotations $attrs $body $vis $shape ($name<$($borrow)* $($arg)*>)
+                $generics [$($where)*]
             ]
             ($name<$($borrow)* $($arg)*>) [] [] $($where)*
         }
     };
     (
-        @head $name:ident $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $ty:tt $generics:tt $written:tt
+        @head $place:tt $annotations:tt $attrs:tt $body:tt $vis:tt $shape:ident $ty:tt $generics:tt $written:tt
         $($where:tt)*
     ) => {
         $crate::__struct_annotations! {
             then: [
-                __struct @imply $name $attrs $body {
+                __struct @imply $place $attrs $body {
                     vis: $vis, shape: $shape, ty: $ty,
                     this: { ty: $ty, generics: $generics, where: [$($where)*], lints: [] }, written_where: $written,
                 }
             ],
-            places: [[$name]], annotations: [$annotations]
+            places: [$place], annotations: [$annotations]
         }
     };
     (
-        @imply $name:ident $attrs:tt $body:tt $head:tt
+        @imply $place:tt $attrs:tt $body:tt $head:tt
         data: [$data:tt], value: [$value:tt], getter: [$getter:tt], setter: [$setter:tt], to_string: [$to_string:tt],
         equals: [$equals:tt], builder: [$builder:tt], field_defaults: [$field_defaults:tt], validate: [$validate:tt],
         $($label:ident: [$cell:tt],)*
     ) => {
         $crate::__bundles! {
-            [$name] { data: $data, value: $value, field_defaults: $field_defaults }
-            [__validate [$name] $validate [
-                __struct @fields $name $attrs $body $head {
+            $place { data: $data, value: $value, field_defaults: $field_defaults }
+            [__validate $place $validate [
+                __struct @fields $place $attrs $body $head {
                     getter: $getter, setter: $setter, to_string: $to_string, equals: $equals, builder: $builder,
                     field_defaults: $field_defaults, $($label: $cell,)*
                 }
             ]]
         }
     };
-    (@fields $name:ident $attrs:tt $body:tt $($state:tt)*) => {
+    (@fields $place:tt $attrs:tt $body:tt $($state:tt)*) => {
         $crate::__columns! {
-            then: [__struct @layout { name: $name, attrs: $attrs, body: $body, $($state)* }],
-            place: [$name], attrs: $attrs, sorter: __field_annotations, $body
+            then: [__struct @layout { place: $place, attrs: $attrs, body: $body, $($state)* }],
+            place: $place, attrs: $attrs, sorter: __field_annotations, $body
         }
     };
 

@@ -16,7 +16,7 @@ macro_rules! __fields {
         then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
             $(# $attr:tt)*
-            $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+            $(@ $name:tt $(. $sub:tt)? $(($($option:tt)*))? $(# $later:tt)*)*
             $first:ident $($(($($scope:tt)*))? $second:ident)? : $ty:ty $(= $init:expr)?
         ),* $(,)?}
     ) => {
@@ -35,7 +35,7 @@ macro_rules! __fields {
     (
         then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
-            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(# $later:tt)*)*
+            $(# $attr:tt)* $(@ $name:tt $(. $sub:tt)? $(# $later:tt)*)*
             $vis:vis $field:ident : $ty:ty $(= $init:expr)?
         ),* $(,)?}
     ) => {
@@ -53,7 +53,7 @@ macro_rules! __fields {
     (
         then: [$next:ident $($state:tt)*], place: $place:tt, sorter: $sorter:ident, raw: $raw:tt,
         {$(
-            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
+            $(# $attr:tt)* $(@ $name:tt $(. $sub:tt)? ($($option:tt)*) $(# $later:tt)*)*
             $vis:vis $field:ident : $ty:ty $(= $init:expr)?
         ),* $(,)?}
     ) => {
@@ -76,7 +76,7 @@ macro_rules! __fields {
     (
         @tuple { [$next:ident $($state:tt)*] $($job:tt)* } $sorter:ident $raw:tt
         ($(
-            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*) $(# $later:tt)*)*
+            $(# $attr:tt)* $(@ $name:tt $(. $sub:tt)? ($($option:tt)*) $(# $later:tt)*)*
             $vis:vis $ty:ty $(= $init:expr)? $(; $none:lifetime)?
         ),+ $(,)?)
     ) => {
@@ -192,17 +192,17 @@ macro_rules! __field_by_field {
         $($found:tt $($rest:tt)*)?
     ) => {
         $crate::__error! {
-            $place "expected a field" $(" at " ($found))? "; write `name: Type` or `name: Type = default`, "
+            $(at $found,)? $place "expected a field" $(" at " ($found))? "; write `name: Type` or `name: Type = default`, "
             "with annotations before it and a comma after it"
         }
         $crate::__field_by_field! { @next { $then $place $shape } $done }
     };
     (
         @type { $then:tt $place:tt $shape:ident } $done:tt [$attrs:tt $annotations:tt $vis:tt [$($name:tt)?]]
-        $($rest:tt)*
+        $($found:tt $($rest:tt)*)?
     ) => {
         $crate::__error! {
-            $place "expected a type" $(" for " ($name))? ", then `= default` or a comma"
+            $(at $found,)? $place "expected a type" $(" for " ($name))? ", then `= default` or a comma"
         }
         $crate::__field_by_field! { @next { $then $place $shape } $done }
     };

@@ -57,23 +57,23 @@ annotation_hints! {
 /// Defines `__unknown_option` from rows of `Java's spelling => ours`.
 macro_rules! option_hints {
     ($d:tt $($($java:ident)|+ => $ours:literal,)*) => {
-        /// Takes a place, an annotation, an option and what is accepted; gives the error.
+        /// Takes an option, its place and annotation, the option again, and what is accepted; gives the error.
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __unknown_option {
             $($(
-                ($place:tt $annotation:tt $java $vis:tt $accepted:tt) => {
+                ($token:tt $place:tt $annotation:tt $java $vis:tt $accepted:tt) => {
                     $crate::__error! {
-                        $place $annotation " has no option " ($java) ", which is Java's; " $ours
+                        at $token, $place $annotation " has no option " ($java) ", which is Java's; " $ours
                     }
                 };
             )+)*
-            ($place:tt $annotation:tt $unknown:tt [] $accepted:tt) => {
-                $crate::__error! { $place $annotation " has no option " ($unknown) "; it takes " $accepted }
+            ($token:tt $place:tt $annotation:tt $unknown:tt [] $accepted:tt) => {
+                $crate::__error! { at $token, $place $annotation " has no option " ($unknown) "; it takes " $accepted }
             };
-            ($place:tt $annotation:tt $unknown:tt $vis:tt { $d($accepted:tt)* }) => {
+            ($token:tt $place:tt $annotation:tt $unknown:tt $vis:tt { $d($accepted:tt)* }) => {
                 $crate::__error! {
-                    $place $annotation " has no option " ($unknown) "; it takes "
+                    at $token, $place $annotation " has no option " ($unknown) "; it takes "
                     { $d($accepted)* "a visibility" }
                 }
             };
@@ -109,16 +109,16 @@ option_hints! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __malformed_option {
-    ([$place:tt $annotation:tt] $word:ident word) => {
-        $crate::__error! { $place $annotation " wants " ($word) " alone, with no value" }
+    ([$place:tt $annotation:tt] $word:tt word) => {
+        $crate::__error! { at $word, $place $annotation " wants " ($word) " alone, with no value" }
     };
-    ([$place:tt $annotation:tt] $list:ident list) => {
-        $crate::__error! { $place $annotation " wants " ($list(..)) ", with parentheses and no `=`" }
+    ([$place:tt $annotation:tt] $list:tt list) => {
+        $crate::__error! { at $list, $place $annotation " wants " ($list(..)) ", with parentheses and no `=`" }
     };
-    ([$place:tt $annotation:tt] $key:ident ident) => {
-        $crate::__error! { $place $annotation " wants " ($key = some_name) ", with no quotes" }
+    ([$place:tt $annotation:tt] $key:tt ident) => {
+        $crate::__error! { at $key, $place $annotation " wants " ($key = some_name) ", with no quotes" }
     };
-    ([$place:tt $annotation:tt] $key:ident $fragment:ident) => {
-        $crate::__error! { $place $annotation " wants " ($key = ..) " with one value" }
+    ([$place:tt $annotation:tt] $key:tt $fragment:ident) => {
+        $crate::__error! { at $key, $place $annotation " wants " ($key = ..) " with one value" }
     };
 }

@@ -8,22 +8,25 @@ macro_rules! __item {
         $crate::__unmarked_type! { $head $body { $attrs $head $body } }
     };
     (
-        $(@marked)? attrs: $attrs:tt, annotations: $annotations:tt,
+        $(@marked)? attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*],
         head: [$vis:vis struct $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [__struct @shape $name { attrs: $attrs, vis: [$vis], annotations: $annotations } body: $body,],
+            then: [
+                __struct @shape [{ $($annotation)* } $name]
+                { attrs: $attrs, vis: [$vis], annotations: [$(@ $annotation $options)*] } body: $body,
+            ],
             $($rest)*
         }
     };
     (
-        $(@marked)? attrs: $attrs:tt, annotations: $annotations:tt,
+        $(@marked)? attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*],
         head: [$vis:vis enum $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
             then: [
-                __enum @variants
-                attrs: $attrs, vis: [$vis], name: $name, annotations: $annotations, body: $body,
+                __enum @variants attrs: $attrs, vis: [$vis], place: [{ $($annotation)* } $name],
+                annotations: [$(@ $annotation $options)*], body: $body,
             ],
             $($rest)*
         }
@@ -36,8 +39,8 @@ macro_rules! __item {
         ::core::compile_error! { "an `impl` needs a body in braces" }
     };
     (@other [$(unsafe)? impl $($rest:tt)*] $body:tt $($item:tt)*) => { $crate::__impl_block! { $($item)* } };
-    (@other [$vis:vis $(unsafe)? trait $name:ident $($rest:tt)*] ; $($item:tt)*) => {
-        $crate::__error! { [$name] "a trait needs a body in braces" }
+    (@other [$vis:vis $(unsafe)? trait $name:tt $($rest:tt)*] ; $($item:tt)*) => {
+        $crate::__error! { at $name, [{} $name] "a trait needs a body in braces" }
     };
     (@other [$vis:vis $(unsafe)? trait $name:ident $($rest:tt)*] $body:tt $($item:tt)*) => {
         $crate::__trait! { name: $name, $($item)* }

@@ -103,15 +103,15 @@ macro_rules! options {
                 };
             )?
             (@read { $then:tt $at:tt } $done:tt $bad:tt $d($rest:tt)*) => {
-                $crate::$reader! { @report $at $bad $d($rest)* }
+                $crate::$reader! { @report $at $bad $bad $d($rest)* }
                 $crate::__skip_option! { [$reader @read { $then $at } $done] $d($rest)* }
             };
 
-            $((@report $at:tt $key $d($rest:tt)*) => { $crate::__malformed_option! { $at $key $fragment } };)*
-            $((@report $at:tt $word = $d($rest:tt)*) => { $crate::__malformed_option! { $at $word word } };)*
-            $((@report $at:tt $list $d($rest:tt)*) => { $crate::__malformed_option! { $at $list list } };)*
+            $((@report $at:tt $bad:tt $key $d($rest:tt)*) => { $crate::__malformed_option! { $at $bad $fragment } };)*
+            $((@report $at:tt $bad:tt $word = $d($rest:tt)*) => { $crate::__malformed_option! { $at $bad word } };)*
+            $((@report $at:tt $bad:tt $list $d($rest:tt)*) => { $crate::__malformed_option! { $at $bad list } };)*
             (@report [$place:tt $annotation:tt] $unknown:tt $d($rest:tt)*) => {
-                $crate::__unknown_option! { $place $annotation $unknown [$($vis)?] { $($accepted)* } }
+                $crate::__unknown_option! { $unknown $place $annotation $unknown [$($vis)?] { $($accepted)* } }
             };
         }
     };

@@ -160,9 +160,9 @@ macro_rules! __receiver {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __named_params {
-    (then: $then:tt, place: $place:tt, $(otherwise: $otherwise:tt,)? [$($param:tt)*]) => {
+    (then: $then:tt, place: $place:tt, function: $function:ident, $(otherwise: $otherwise:tt,)? [$($param:tt)*]) => {
         $crate::__named_params! {
-            @next { $place $then $($otherwise)? } [] [
+            @next { ($function $place) $then $($otherwise)? } [] [
                 arg0 arg1 arg2 arg3 arg4 arg5 arg6 arg7 arg8 arg9 arg10 arg11 arg12 arg13 arg14 arg15
             ] $($param)*
         }
@@ -180,17 +180,26 @@ macro_rules! __named_params {
         $crate::__named_params! { @next $job [$($done)* [$(# $attr)*] $name ($ty)] $spare $($($rest)*)? }
     };
 
-    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:ident . $sub:ident $($rest:tt)*) => {
-        $crate::__named_params! { @needs_builder $job [$name $sub] " on a parameter" }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:tt . $sub:tt $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job $name [$name $sub] " on a parameter" }
     };
-    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:ident $($rest:tt)*) => {
-        $crate::__named_params! { @needs_builder $job [$name] " on a parameter" }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* @ $name:tt $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job $name [$name] " on a parameter" }
     };
-    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* $($word:ident)+ : $ty:ty = $($rest:tt)*) => {
-        $crate::__named_params! { @needs_builder $job "the default of " ($($word)+) }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)* mut $name:tt : $ty:ty = $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job $name "the default of " (mut $name) }
     };
-    (@needs_builder { $place:tt $($job:tt)* } $($what:tt)*) => {
-        $crate::__error! { $place $($what)* " is for a function that has `@Builder`; add that, or remove it" }
+    (@next $job:tt $done:tt $spare:tt $(# $attr:tt)+ $name:ident : $ty:ty = $value:tt $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job $value "the default of " ($name) }
+    };
+    (@next $job:tt $done:tt $spare:tt $name:tt : $ty:ty = $($rest:tt)*) => {
+        $crate::__named_params! { @needs_builder $job $name "the default of " ($name) }
+    };
+    (@needs_builder { ($function:ident $place:tt) $($job:tt)* } $token:tt $($what:tt)*) => {
+        $crate::__error! {
+            in fn $function, at $token, $place $($what)*
+            " is for a function that has `@Builder`; add that, or remove it"
+        }
     };
 
     (@next $job:tt $done:tt $spare:tt $($rest:tt)*) => {
@@ -206,7 +215,9 @@ macro_rules! __named_params {
         $crate::__named_params! { @pattern $job $done $spare $attrs $($rest)* }
     };
     (@pattern { $place:tt $then:tt { $($otherwise:tt)* } } $($malformed:tt)*) => { $($otherwise)* };
-    (@pattern { $place:tt $then:tt } $($malformed:tt)*) => {
-        $crate::__error! { $place "expected parameters of the form `name: Type`, of which at most 16 may be patterns" }
+    (@pattern { ($function:ident $place:tt) $then:tt } $($malformed:tt)*) => {
+        $crate::__error! {
+            in fn $function, $place "expected parameters of the form `name: Type`, of which at most 16 may be patterns"
+        }
     };
 }

@@ -231,7 +231,7 @@ macro_rules! __annotations_one_by_one {
     // Parentheses that end a tuple's field are its type.
     (
         [$next:ident $($state:tt)*] [$($attrs:tt)*] [$($done:tt)*]
-        $(# $attr:tt)* @ $name:ident $(. $sub:ident)? ($($ty:tt)*) $(, $($rest:tt)*)?
+        $(# $attr:tt)* @ $name:tt $(. $sub:tt)? ($($ty:tt)*) $(, $($rest:tt)*)?
     ) => {
         $crate::$next! {
             $($state)* attrs: [$($attrs)* $(# $attr)*], annotations: [$($done)* @[$name $($sub)?] ()],
@@ -240,18 +240,18 @@ macro_rules! __annotations_one_by_one {
     };
     (
         $then:tt [$($attrs:tt)*] [$($done:tt)*]
-        $(# $attr:tt)* @ $name:ident $(. $sub:ident)? ($($option:tt)*) $($rest:tt)*
+        $(# $attr:tt)* @ $name:tt $(. $sub:tt)? ($($option:tt)*) $($rest:tt)*
     ) => {
         $crate::__annotations_one_by_one! {
             $then [$($attrs)* $(# $attr)*] [$($done)* @[$name $($sub)?] ($($option)*)] $($rest)*
         }
     };
-    ($then:tt [$($attrs:tt)*] [$($done:tt)*] $(# $attr:tt)* @ $name:ident . $sub:ident $($rest:tt)*) => {
+    ($then:tt [$($attrs:tt)*] [$($done:tt)*] $(# $attr:tt)* @ $name:tt . $sub:tt $($rest:tt)*) => {
         $crate::__annotations_one_by_one! {
             $then [$($attrs)* $(# $attr)*] [$($done)* @[$name $sub] ()] $($rest)*
         }
     };
-    ($then:tt [$($attrs:tt)*] [$($done:tt)*] $(# $attr:tt)* @ $name:ident $($rest:tt)*) => {
+    ($then:tt [$($attrs:tt)*] [$($done:tt)*] $(# $attr:tt)* @ $name:tt $($rest:tt)*) => {
         $crate::__annotations_one_by_one! {
             $then [$($attrs)* $(# $attr)*] [$($done)* @[$name] ()] $($rest)*
         }

@@ -2,56 +2,56 @@
 use lombok_rt::*;
 
 lombok! { @Dat struct Misspelt { id: u8 } }
-//~ on `Misspelt`: unknown annotation `@Dat`; a struct takes `@Data`, `@Value`, `@Getter`, `@Setter`, `@ToString`, `@EqualsAndHashCode`, `@Builder`, `@FieldDefaults`, `@Validate`, `@Accessors`, `@With`, `@WithBy`, `@AllArgsConstructor`, `@RequiredArgsConstructor`, `@NoArgsConstructor`, `@SuperBuilder`, `@FieldNameConstants`, `@Log`, `@StandardException`, `@Into`, `@Jacksonized`, `@UtilityClass`
+//~ [Dat] on `Misspelt`: unknown annotation `@Dat`; a struct takes `@Data`, `@Value`, `@Getter`, `@Setter`, `@ToString`, `@EqualsAndHashCode`, `@Builder`, `@FieldDefaults`, `@Validate`, `@Accessors`, `@With`, `@WithBy`, `@AllArgsConstructor`, `@RequiredArgsConstructor`, `@NoArgsConstructor`, `@SuperBuilder`, `@FieldNameConstants`, `@Log`, `@StandardException`, `@Into`, `@Jacksonized`, `@UtilityClass`
 lombok! { @Getter struct OnField { @Geter id: u8 } }
-//~ on `OnField.id`: unknown annotation `@Geter`; a field takes `@Getter`, `@Setter`, `@Into`, `@Singular`, `@Accessors`, `@With`, `@WithBy`, `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Builder.Setter`, `@Super`, `@Delegate`, `@Final`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`, `@Builder.Default`, `@NonFinal`, `@NonNull`, `@PackagePrivate`, `@Builder.Exclude`, `@FieldNameConstants.Include`, `@FieldNameConstants.Exclude`
+//~ [Geter] on `OnField.id`: unknown annotation `@Geter`; a field takes `@Getter`, `@Setter`, `@Into`, `@Singular`, `@Accessors`, `@With`, `@WithBy`, `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Builder.Setter`, `@Super`, `@Delegate`, `@Final`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`, `@Builder.Default`, `@NonFinal`, `@NonNull`, `@PackagePrivate`, `@Builder.Exclude`, `@FieldNameConstants.Include`, `@FieldNameConstants.Exclude`
 lombok! { @Data struct Sub { @ToString.Exlude id: u8 } }
-//~ on `Sub.id`: unknown annotation `@ToString.Exlude`; a field takes `@Getter`, `@Setter`, `@Into`, `@Singular`, `@Accessors`, `@With`, `@WithBy`, `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Builder.Setter`, `@Super`, `@Delegate`, `@Final`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`, `@Builder.Default`, `@NonFinal`, `@NonNull`, `@PackagePrivate`, `@Builder.Exclude`, `@FieldNameConstants.Include`, `@FieldNameConstants.Exclude`
+//~ [ToString] on `Sub.id`: unknown annotation `@ToString.Exlude`; a field takes `@Getter`, `@Setter`, `@Into`, `@Singular`, `@Accessors`, `@With`, `@WithBy`, `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Builder.Setter`, `@Super`, `@Delegate`, `@Final`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`, `@Builder.Default`, `@NonFinal`, `@NonNull`, `@PackagePrivate`, `@Builder.Exclude`, `@FieldNameConstants.Include`, `@FieldNameConstants.Exclude`
 lombok! { @Singular(tag) struct WrongPlace { tags: Vec<u8> } }
-//~ on `WrongPlace`: `@Singular` does not apply to a struct: put it on a field of a struct
+//~ [Singular] on `WrongPlace`: `@Singular` does not apply to a struct: put it on a field of a struct
 lombok! { struct TypeOnField { @Data id: u8 } }
-//~ on `TypeOnField.id`: `@Data` does not apply to a field: put it on a struct
+//~ [Data] on `TypeOnField.id`: `@Data` does not apply to a field: put it on a struct
 lombok! { @Builder enum NotAStruct { One } }
-//~ on `NotAStruct`: `@Builder` does not apply to an enum: put it on a struct, a function or a method
+//~ [Builder] on `NotAStruct`: `@Builder` does not apply to an enum: put it on a struct, a function or a method
 lombok! { enum OnVariant { @Getter One } }
-//~ on `OnVariant.One`: `@Getter` does not apply to a variant: put it on a struct or on one of its fields
+//~ [Getter] on `OnVariant.One`: `@Getter` does not apply to a variant: put it on a struct or on one of its fields
 lombok! { @ToString enum InTuple { One(@ToString.Msk u8) } }
-//~ on `InTuple.One.0`: unknown annotation `@ToString.Msk`; a variant's field takes `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`
+//~ [ToString] on `InTuple.One.0`: unknown annotation `@ToString.Msk`; a variant's field takes `@ToString.Include`, `@EqualsAndHashCode.Include`, `@Transient`, `@ToString.Exclude`, `@ToString.Mask`, `@EqualsAndHashCode.Exclude`
 lombok! { @ToString enum InVariant { One { @Getter id: u8 } } }
-//~ on `InVariant.One.id`: `@Getter` does not apply to a variant's field: put it on a struct or on one of its fields
+//~ [Getter] on `InVariant.One.id`: `@Getter` does not apply to a variant's field: put it on a struct or on one of its fields
 lombok! { @Getter fn function() {} }
-//~ on `function`: `@Getter` does not apply to a function: put it on a struct or on one of its fields
+//~ [Getter] on `function`: `@Getter` does not apply to a function: put it on a struct or on one of its fields
 lombok! { @Data type Alias = u8; }
-//~ on `type`: `@Data` does not apply to this kind of item: put it on a struct
+//~ [Data] on `type`: `@Data` does not apply to this kind of item: put it on a struct
 lombok! { @Getter @Getter(copy) struct Twice { id: u8 } }
-//~ on `Twice`: `@Getter` is repeated; write it once, with all its options
+//~ [Getter] on `Twice`: `@Getter` is repeated; write it once, with all its options
 lombok! { @Builder @Builder(dynamic) struct BothBuilders { id: u8 } }
-//~ on `BothBuilders`: `@Builder` is repeated; write it once, with all its options
+//~ [Builder] on `BothBuilders`: `@Builder` is repeated; write it once, with all its options
 lombok! { @Setter struct Bare { @Final(yes) id: u8 } }
-//~ on `Bare.id`: `@Final` takes no options; remove `yes`
+//~ [Final] on `Bare.id`: `@Final` takes no options; remove `yes`
 lombok! { @Getter(cpy) struct BadOption { id: u8 } }
-//~ on `BadOption`: `@Getter` has no option `cpy`; it takes `none`, `auto`, `copy`, `clone`, `deref`, `as_ref`, `as_deref`, `on_method(..)`, a visibility
+//~ [cpy] on `BadOption`: `@Getter` has no option `cpy`; it takes `none`, `auto`, `copy`, `clone`, `deref`, `as_ref`, `as_deref`, `on_method(..)`, a visibility
 lombok! { @Getter(copy, clone) struct TwoModes { id: u8 } }
-//~ on `TwoModes`: `@Getter` has options that repeat or conflict: `copy`, `clone`; keep one
+//~ [Getter] on `TwoModes`: `@Getter` has options that repeat or conflict: `copy`, `clone`; keep one
 lombok! { struct Quoted { @Getter(name = "get_id") id: u8 } }
-//~ on `Quoted.id`: `@Getter` wants `name = some_name`, with no quotes
+//~ [name] on `Quoted.id`: `@Getter` wants `name = some_name`, with no quotes
 lombok! { @ToString(includeFieldNames = false) struct CamelCase { id: u8 } }
-//~ on `CamelCase`: `@ToString` has no option `includeFieldNames`, which is Java's; write `include_field_names`
+//~ [includeFieldNames] on `CamelCase`: `@ToString` has no option `includeFieldNames`, which is Java's; write `include_field_names`
 lombok! { @Builder(toBuilder = true) struct AlsoCamel { id: u8 } }
-//~ on `AlsoCamel`: `@Builder` has no option `toBuilder`, which is Java's; write `to_builder`
+//~ [toBuilder] on `AlsoCamel`: `@Builder` has no option `toBuilder`, which is Java's; write `to_builder`
 lombok! { @Builder(to_builder = true) struct Valued { id: u8 } }
-//~ on `Valued`: `@Builder` wants `to_builder` alone, with no value
+//~ [to_builder] on `Valued`: `@Builder` wants `to_builder` alone, with no value
 lombok! { @Getter(AccessLevel.PRIVATE) struct Access { id: u8 } }
-//~ on `Access`: `@Getter` has no option `AccessLevel`, which is Java's; write a visibility such as `pub(crate)`, or `none`
+//~ [AccessLevel] on `Access`: `@Getter` has no option `AccessLevel`, which is Java's; write a visibility such as `pub(crate)`, or `none`
 lombok! { @ToString(exclude = {"id"}) struct Braces { id: u8 } }
-//~ on `Braces`: `@ToString` wants `exclude(..)`, with parentheses and no `=`
+//~ [exclude] on `Braces`: `@ToString` wants `exclude(..)`, with parentheses and no `=`
 lombok! { @Slf4j struct Logged; }
-//~ on `Logged`: `@Slf4j` does not apply to a struct: it names a Java logger; put `@Log` on the type
+//~ [Slf4j] on `Logged`: `@Slf4j` does not apply to a struct: it names a Java logger; put `@Log` on the type
 lombok! { @Tolerate fn tolerated() {} }
-//~ on `tolerated`: `@Tolerate` does not apply to a function: turn the generated method off with `none`, as in `@Setter(none)`, and write your own
+//~ [Tolerate] on `tolerated`: `@Tolerate` does not apply to a function: turn the generated method off with `none`, as in `@Setter(none)`, and write your own
 lombok! { @Helper struct Helping; }
-//~ on `Helping`: `@Helper` does not apply to a struct: Rust has nested functions
+//~ [Helper] on `Helping`: `@Helper` does not apply to a struct: Rust has nested functions
 lombok! { @val fn value() {} }
-//~ on `value`: `@val` does not apply to a function: Rust has `let` and `let mut`
+//~ [val] on `value`: `@val` does not apply to a function: Rust has `let` and `let mut`
 lombok! { @Cleanup fn cleaned() {} }
-//~ on `cleaned`: `@Cleanup` does not apply to a function: write `cleanup! { let mut name = value => close; }` in the function
+//~ [Cleanup] on `cleaned`: `@Cleanup` does not apply to a function: write `cleanup! { let mut name = value => close; }` in the function

@@ -2,8 +2,8 @@
 use lombok_rt::*;
 
 lombok! { @StandardException struct Failure; }
-//~ on `Failure`: `@StandardException` needs the feature `alloc` of `lombok-rt`
+//~ [StandardException] on `Failure`: `@StandardException` needs the feature `alloc` of `lombok-rt`
 lombok! { @Builder @Jacksonized struct Order { id: u8 } }
-//~ on `Order`: `@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`
+//~ [Jacksonized] on `Order`: `@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`
 lombok! { @Synchronized fn alone() {} }
-//~ on `alone`: `@Synchronized` and `@Locked` need the feature `std` of `lombok-rt`
+//~ [Synchronized] on `alone`: `@Synchronized` and `@Locked` need the feature `std` of `lombok-rt`

@@ -3,24 +3,26 @@ use lombok_rt::*;
 
 struct Account;
 lombok! { fn greet(@NonNull name: Option<u8>) {} }
-//~ on `greet`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [NonNull] on `greet`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { fn wait(#[allow(unused)] (a, b): (u8, u8), mut seconds: u8 = 3) {} }
-//~ on `wait`: the default of `mut seconds` is for a function that has `@Builder`; add that, or remove it
+//~ [lombok] on `wait`: the default of `mut seconds` is for a function that has `@Builder`; add that, or remove it
 lombok! { @SneakyThrows fn login<T: Fn(u8) -> Vec<u8>>(hash: T, @ToString.Mask password: u8) {} }
-//~ on `login`: `@ToString.Mask` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [ToString] on `login`: `@ToString.Mask` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { impl Account { const LIMIT: u8 = 1; pub(crate) fn pay<T: Into<Vec<u8>>>(&self, @Into payee: T) {} } }
-//~ on `Account.pay`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [Into] on `Account.pay`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { trait Bank { fn open(&self, deposit: u8 = 0); } }
-//~ on `Bank.open`: the default of `deposit` is for a function that has `@Builder`; add that, or remove it
+//~ [lombok] on `Bank.open`: the default of `deposit` is for a function that has `@Builder`; add that, or remove it
 lombok! { @ExtensionMethod(name = Padding) impl str { fn pad(&self, @NonNull width: u8) {} } }
-//~ on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [NonNull] on `str.pad`: `@NonNull` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [lombok] method `pad` is not a member of trait `Padding`: not a member of trait `Padding`
 lombok! { struct Queue(@Delegate(fn push(&mut self, @Into item: u8);) Vec<u8>); }
-//~ on `Queue.0`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
+//~ [Into] on `Queue.0`: `@Into` on a parameter is for a function that has `@Builder`; add that, or remove it
 lombok! { @Delegatable unsafe trait Zeroed {} }
-//~ on `Zeroed`: `@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand
+//~ [Delegatable] on `Zeroed`: `@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand
 lombok! { @ExtensionMethod(name = Typed) impl str { type Loud; } }
-//~ on `str.Loud`: an extension's type needs a value, as in `type Name = u8;`
+//~ [lombok] on `str.Loud`: an extension's type needs a value, as in `type Name = u8;`
 lombok! { @ExtensionMethod(name = Repeating) impl str { fn times(&self, count: usize = 2) -> String = str::repeat; } }
-//~ on `str.times`: the default of `count` is for a function that has `@Builder`; add that, or remove it
+//~ [lombok] on `str.times`: the default of `count` is for a function that has `@Builder`; add that, or remove it
+//~ [lombok] method `times` is not a member of trait `Repeating`: not a member of trait `Repeating`
 lombok! { struct Unbounded(@Delegate(bound(u8: Copy)) u8); }
-//~ on `Unbounded.0`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`
+//~ [Delegate] on `Unbounded.0`: `@Delegate` wants `types(Trait, ..)`, and then perhaps `excludes(method, ..)` and `bound(..)`

@@ -2,16 +2,16 @@
 use lombok_rt::*;
 
 lombok! { @Data struct NoType { id, name: u8 } }
-//~ on `NoType`: expected a field at `id`; write `name: Type` or `name: Type = default`, with annotations before it and a comma after it
+//~ [id] on `NoType`: expected a field at `id`; write `name: Type` or `name: Type = default`, with annotations before it and a comma after it
 lombok! { @Data struct NoComma { id: u8 name: u8 } }
-//~ on `NoComma`: expected a type for `id`, then `= default` or a comma
+//~ [u8] on `NoComma`: expected a type for `id`, then `= default` or a comma
 lombok! { @Data }
-//~ `@Data` is not followed by a whole item; an item ends with `{ .. }` or `;`
+//~ [lombok] `@Data` is not followed by a whole item; an item ends with `{ .. }` or `;`
 lombok! { @Data struct Unclosed<T { id: T } }
-//~ a list of generic parameters has no closing `>`
+//~ [lombok] a list of generic parameters has no closing `>`
 lombok! { @ToString enum Initialised { One { id: u8 = 1 } } }
-//~ on `Initialised.One.id`: an initialiser has no effect in an enum; remove it
+//~ [lombok] on `Initialised.One.id`: an initialiser has no effect in an enum; remove it
 lombok! { @Validate(check) @AllArgsConstructor struct NoError { id: u8 } }
-//~ on `NoError`: `@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`
+//~ [Validate] on `NoError`: `@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`
 fn close() { cleanup! { let file = 1; } }
-//~ `cleanup!` wants `let mut name = value => method;`
+//~ [cleanup] `cleanup!` wants `let mut name = value => method;`

@@ -5,16 +5,16 @@ lombok! { @Data @With @Builder(to_builder) pub struct User { #[deprecated = "use
 lombok! { @Data @Builder #[deprecated] pub struct Old { id: u8 } }
 
 fn getter(user: &User) -> &u8 { user.nick() }
-//~ use of deprecated method `User::nick`: use name
+//~ [nick] use of deprecated method `User::nick`: use name
 fn setter(user: &mut User) { user.set().nick(1); }
-//~ use of deprecated method `_::__Setters::<&mut User>::nick`: use name
+//~ [nick] use of deprecated method `_::__Setters::<&mut User>::nick`: use name
 fn builder() -> User { User::builder().name(1).nick(1).build() }
-//~ use of deprecated method `_::__Builder::<__S>::nick`: use name
+//~ [nick] use of deprecated method `_::__Builder::<__S>::nick`: use name
 fn unfinished() { User::builder().name(1); }
-//~ unused `_::__Builder` that must be used
+//~ [User] unused `_::__Builder` that must be used
 fn discarded(user: User) { user.with().name(1); }
-//~ unused return value of `__Withers::<User>::name` that must be used
+//~ [user] unused return value of `__Withers::<User>::name` that must be used
 fn built() { User::builder().name(1).build(); }
-//~ unused return value of `_::__Builder::<__S>::build` that must be used
+//~ [User] unused return value of `_::__Builder::<__S>::build` that must be used
 lombok! { @Builder struct Items { @Singular(item) @Builder.Setter(on_param(#[expect(unused_variables)])) all: Vec<u8> } }
-//~ this lint expectation is unfulfilled
+//~ [unused_variables] this lint expectation is unfulfilled

@@ -2,8 +2,7 @@
 //!
 //! - `slots` has every field in order, as a record whose type holds outside the owner's `impl`.
 //! - `required` and `optional` have a row for each field. A row is a record whose type is what the
-//!   setter takes, and which may end with `(via kind rename non_null outer init place)`. So the
-//!   records of a plain struct serve as they are.
+//!   setter takes, and which may end with `(via kind rename non_null outer init place)`.
 //!
 //! An optional row is followed by `[number]`, and in a checked builder a required one by its cell.
 
@@ -22,6 +21,7 @@ macro_rules! __builder_rows {
             exclude: [$([$($exclude:tt)?])*], non_null: [$($non_null:tt)*], parent: [$([$($parent:tt)?])*]
         }
     ) => {
+        $crate::__check_builder_options! { [$([$($singular)?])*] [$($rename)*] [$($field_place)*] }
         $crate::__builder_rows! {
             @partition $place [$($then)* slots: [$({ $name $member $outer $cfg $attrs })*],]
             $(
@@ -47,5 +47,25 @@ macro_rules! __builder_rows {
     };
     (@numbered [$next:ident $($state:tt)*] $required:tt [$($optional:tt)*] indices: [$($index:tt)*],) => {
         $crate::$next! { $($state)* optional: [$($optional [$index])*], required: $required, }
+    };
+}
+
+/// Takes the columns of `@Singular` and `@Builder.Setter`, and the places; reports their wrong options. The methods
+/// read them again inside an `impl`, where an error could not point.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_builder_options {
+    ([$([$($singular:tt)?])*] [$([$($rename:tt)?])*] [$($place:tt)*]) => {$(
+        $($crate::__check_builder_options! { @singular $place $singular })?
+        $($crate::__builder_setter_options! { then: [__discard], at: [$place [Builder Setter]], $rename })?
+    )*};
+    (@singular $place:tt ($one:ident $(, $($option:tt)*)?)) => {
+        $crate::__singular_options! { then: [__discard], at: [$place [Singular]], ($($($option)*)?) }
+    };
+    (@singular $place:tt $nameless:tt) => {
+        $crate::__error! {
+            $place [Singular] " needs the name of one item, which a macro cannot work out; write it first, as in "
+            "`@Singular(tag)`, or run `cargo lombok fix`"
+        }
     };
 }

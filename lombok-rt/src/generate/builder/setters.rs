@@ -121,7 +121,7 @@ macro_rules! __builder_methods {
                 __builder_methods @name $kind $vis $name $attrs
                 { $outer { $input $via } $self $outcome { $host [$($index)?] $init $place } }
             ],
-            at: [$place [Builder Setter]], ($($($option)*)?)
+            at: [[] []], ($($($option)*)?)
         }
     };
     (

@@ -24,18 +24,11 @@ macro_rules! __singular {
                 __singular @emit $one $many [$($($on_param)*)?] $input $outer
                 { $name $head $outer $self [$host $outer $index $init] } $name $head $self
             ],
-            at: [$place [Singular]], ($($($option)*)?)
+            at: [[] []], ($($($option)*)?)
         }
     };
-    (
-        $nameless:tt $many:ident $name:ident $head:tt $on_param:tt $outer:tt $input:tt $self:tt
-        { $host:tt $index:tt $init:tt $place:tt }
-    ) => {
-        $crate::__error! {
-            $place "`@Singular` needs the name of one item, which a macro cannot work out; write it first, as in "
-            "`@Singular(tag)`, or run `cargo lombok fix`"
-        }
-    };
+    // It has no name, which `__check_builder_marks` reports.
+    ($(($($nameless:tt)*))? $many:ident $($job:tt)*) => {};
 
     (
         @emit $one:ident $many:ident $on_param:tt $input:tt $outer:tt $target:tt $name:ident

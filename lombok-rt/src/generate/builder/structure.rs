@@ -22,7 +22,7 @@ macro_rules! __struct_builder {
             builder: [], super_builder: [], singular: $singular:tt, rename: $rename:tt,
             default: $default:tt, exclude: $exclude:tt, non_null: $non_null:tt
         }
-        parent: $parent:tt, name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
+        parent: $parent:tt, place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
         guard: $guard:tt, text: $text:tt, types: $types:tt, places: $places:tt, columns: $columns:tt
     ) => {
         $crate::__idle! {
@@ -41,19 +41,19 @@ macro_rules! __struct_builder {
     };
     (
         { builder: $both:tt, super_builder: [$options:tt], $($marks:tt)* }
-        parent: $parent:tt, name: $name:ident, $($rest:tt)*
+        parent: $parent:tt, place: $place:tt, $($rest:tt)*
     ) => {
         $crate::__conflict! {
-            places: [[$name]], [Builder]: [$both], [SuperBuilder]: [[$options]],
+            places: [$place], [Builder]: [$both], [SuperBuilder]: [[$options]],
             remedy: "keep `@SuperBuilder`, which takes the same options"
         }
         $crate::__struct_builder! {
-            @rows [SuperBuilder] $options { $($marks)*, parent: $parent } name: $name, $($rest)*
+            @rows [SuperBuilder] $options { $($marks)*, parent: $parent } place: $place, $($rest)*
         }
     };
     (
         @rows $annotation:tt $options:tt $marks:tt
-        name: $name:ident, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
+        place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
         text: $text:tt, types: $types:tt, places: $places:tt,
         columns: { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt }
     ) => {
@@ -61,22 +61,22 @@ macro_rules! __struct_builder {
         $crate::__builder_rows! {
             then: [
                 __struct_builder @read $annotation $options
-                name: $name, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden,
+                place: $place, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden,
                 text: $text,
             ],
-            place: [$name], places: $places,
+            place: $place, places: $places,
             columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks
         }
     };
 
-    (@read $annotation:tt $options:tt name: $name:ident, $($job:tt)*) => {
+    (@read $annotation:tt $options:tt place: $place:tt, $($job:tt)*) => {
         $crate::__builder_options! {
-            then: [__struct_builder @start { name: $name, $($job)* }], at: [[$name] $annotation], $options
+            then: [__struct_builder @start { place: $place, $($job)* }], at: [$place $annotation], $options
         }
     };
     (
         @start {
-            name: $name:ident, ty: $ty:tt, vis: $vis:tt,
+            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt,
             this: { ty: $same:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, where: [], lints: [] },
             guard: [], types: $types:tt, hidden: $hidden:tt, text: $text:tt, slots: $slots:tt, optional: [],
             required: [$({ $field:tt $member:tt $input:tt [] $attrs:tt ([] [] [] [] $($unused:tt)*) })+],
@@ -87,7 +87,7 @@ macro_rules! __struct_builder {
     };
     (
         @start {
-            name: $name:ident, ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt, types: $types:tt,
+            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt, types: $types:tt,
             hidden: $hidden:tt, text: $text:tt,
             slots: $slots:tt, optional: $optional:tt, required: $required:tt,
         }
@@ -96,7 +96,7 @@ macro_rules! __struct_builder {
     ) => {
         $crate::__builder! {
             {
-                named: [$($builder)?], place: [$name],
+                named: [$($builder)?], place: [$of_type $name],
                 then: [
                     __builder_ends $name $guard $dynamic [$($start)? builder] [$($finish)? build]
                     [$($to_builder $types $hidden)?]
@@ -139,7 +139,8 @@ macro_rules! __check_builder_marks {
         $($crate::__if_empty! {
             [[$($rename)? $($exclude)? $($hidden)*]] {
                 $crate::__error! {
-                    $place "a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`"
+                    at [Builder], $place
+                    "a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`"
                 }
             }
         })*

@@ -4,8 +4,10 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __jacksonized {
-    ([$([])*] { name: $name:ident, $($of:tt)* } $($rest:tt)*) => {
-        $crate::__error! { [$name] "`@Jacksonized` has no effect without `@Builder` or `#[derive(Deserialize)]`" }
+    ([$([])*] { name: $name:ident, annotations: $annotations:tt, $($of:tt)* } $($rest:tt)*) => {
+        $crate::__error! {
+            [$annotations $name] [Jacksonized] " has no effect without `@Builder` or `#[derive(Deserialize)]`"
+        }
     };
     ($builders:tt $($job:tt)*) => { $crate::__map_reader! { $($job)* } };
 }
@@ -15,9 +17,10 @@ macro_rules! __jacksonized {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __map_reader {
-    ({ name: $name:ident, $($of:tt)* } $($rest:tt)*) => {
+    ({ name: $name:ident, annotations: $annotations:tt, $($of:tt)* } $($rest:tt)*) => {
         $crate::__error! {
-            [$name] "`@Jacksonized` needs the feature `serde` of `lombok-rt`; run `cargo lombok add --features serde`"
+            [$annotations $name] [Jacksonized] " needs the feature `serde` of `lombok-rt`; "
+            "run `cargo lombok add --features serde`"
         }
     };
 }
@@ -33,12 +36,13 @@ macro_rules! __map_reader {
 macro_rules! __map_reader {
     (
         {
-            name: $name:ident, shape: $shape:ident, this: $this:tt, guard: $guard:tt, inits: $inits:tt, body: $body:tt
+            name: $name:ident, annotations: $annotations:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
+            inits: $inits:tt, body: $body:tt
         }
         unseen: $unseen:tt, rules: $rules:tt, rows: $rows:tt
     ) => {
         $crate::__if_forwarded! { $unseen [serde] [$name] "`@Jacksonized` cannot honour a `#[serde]` attribute" }
-        $crate::__map_reader! { @generic $this $inits $body $rows { $name $this $guard $rules $rows } }
+        $crate::__map_reader! { @generic $this $inits $body $rows { [$annotations $name] $this $guard $rules $rows } }
     };
 
     // Only the parameters in the types that are read get a bound.
@@ -96,26 +100,27 @@ macro_rules! __map_reader {
         }
     };
 
-    (@number $bounds:tt { $name:ident $this:tt $guard:tt $rules:tt [$($row:tt $($none:lifetime)?)*] }) => {
+    (@number $bounds:tt { $place:tt $this:tt $guard:tt $rules:tt [$($row:tt $($none:lifetime)?)*] }) => {
         $crate::__number! {
-            then: [__map_reader @rows $name $this $guard $bounds $rules [$($row)*] [$($row)*]], place: [$name],
+            then: [__map_reader @rows $place $this $guard $bounds $rules [$($row)*] [$($row)*]], place: $place,
             indices: [$([$($none)?])*]
         }
     };
     (
-        @rows $name:ident $this:tt $guard:tt $bounds:tt [$container:tt $($rules:tt)*] [$($row:tt)*]
+        @rows $place:tt $this:tt $guard:tt $bounds:tt [$container:tt $($rules:tt)*] [$($row:tt)*]
         [$({ $record:tt $init:tt $optional:tt $closed:tt $non_null:tt $lazy:tt })*] indices: [$($index:tt)*],
     ) => {
         $crate::__partition! {
             then: [
-                __map_reader @emit $name $this $this $guard $bounds $container [$($row $index)*]
+                __map_reader @emit $place $this $this $guard $bounds $container [$($row $index)*]
                 [$({ $record [$init $optional $closed $non_null $index] })*]
             ],
             $($closed { $record $rules $non_null };)*
         }
     };
     (
-        @emit $name:ident $this:tt { ty: $ty:tt, $($more:tt)* } $guard:tt $bounds:tt [$($rule:tt)*] [$($rows:tt)*]
+        @emit [$annotations:tt $name:ident] $this:tt { ty: $ty:tt, $($more:tt)* } $guard:tt $bounds:tt [$($rule:tt)*]
+        [$($rows:tt)*]
         [$({ { $each:tt $member:tt $each_ty:tt [$($each_cfg:tt)*] $each_attrs:tt } $marks:tt })*]
         unmarked: [$({ { $field:tt $m:tt $field_ty:tt [$($cfg:tt)*] $attrs:tt } [$($field_rule:tt)*] $non_null:tt })*],
         marked: $closed:tt,
@@ -123,13 +128,13 @@ macro_rules! __map_reader {
         const _: () = {
             const __KEYS: &[$crate::__private::keys::Key] = &[$($($cfg)* {
                 let __key = $crate::__private::keys::Key::new(::core::stringify!($field));
-                $($crate::__serde_key! { field __key [$name $field] $field_rule })*
+                $($crate::__serde_key! { field __key [$annotations $name $field] $field_rule })*
                 __key
             },)*];
             const __NAMES: [&::core::primitive::str; __KEYS.len()] = $crate::__private::keys::names(__KEYS);
             const __FORMAT: $crate::__private::keys::Format = {
                 let __format = $crate::__private::keys::Format::new(::core::stringify!($name), __KEYS, &__NAMES);
-                $($crate::__serde_key! { container __format [$name] $rule })*
+                $($crate::__serde_key! { container __format [$annotations $name] $rule })*
                 __format
             };
 
@@ -227,7 +232,7 @@ macro_rules! __serde_key {
     ) => {};
     (@$on:ident $target:ident [] $place:tt $key:ident $($detail:tt)*) => {
         $crate::__error! {
-            $place "`@Jacksonized` alone cannot honour " (#[serde($key)]) "; add `#[derive(Deserialize)]` beside it, "
+            $place [Jacksonized] " alone cannot honour " (#[serde($key)]) "; add `#[derive(Deserialize)]` beside it, "
             "and the pair takes every attribute of serde's"
         }
     };

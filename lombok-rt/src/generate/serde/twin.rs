@@ -27,7 +27,7 @@ macro_rules! __twin {
     };
     (
         @real {
-            name: $name:ident, shape: $shape:ident,
+            name: $name:ident, annotations: $annotations:tt, shape: $shape:ident,
             this: {
                 ty: $ty:tt,
                 generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($g:tt)* },
@@ -50,7 +50,7 @@ macro_rules! __twin {
             [$on_type:tt $([])*] [] [] $transparent:tt $rename:tt
         }
         {
-            name: $name:ident, shape: $shape:ident,
+            name: $name:ident, annotations: $annotations:tt, shape: $shape:ident,
             this: {
                 ty: $ty:tt, generics: { lifetimes: $l:tt, params: [$($param:tt)*], $($more:tt)* },
                 where: [], lints: $lints:tt
@@ -136,7 +136,7 @@ macro_rules! __twin {
         @types {
             $kind:ident $twin:ident $rename:tt $derive:tt $serde:tt
             {
-                name: $name:ident, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
+                name: $name:ident, annotations: $annotations:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
                 inits: $inits:tt, body: $body:tt
             }
             $($more:tt)*

@@ -1,5 +1,5 @@
-//! Each file under `errors/` has a mistake on a line, and under it `//~` and the one error that it
-//! must give. With `BLESS=1` the files are rewritten to say what the compiler says.
+//! Each file under `errors/` has a mistake on a line, and under it `//~`, the word that is underlined
+//! and the one error that it must give. With `BLESS=1` the files are rewritten to say what the compiler says.
 
 use std::path::Path;
 
@@ -33,7 +33,10 @@ fn pinned(name: &str, features: &'static str) {
             .iter()
             .filter(|diagnostic| diagnostic.line == index + 1)
         {
-            actual += &format!("//~ {}\n", diagnostic.message);
+            let word: String = (line.chars().skip(diagnostic.column - 1))
+                .take_while(|&c| c.is_alphanumeric() || c == '_')
+                .collect();
+            actual += &format!("//~ [{word}] {}\n", diagnostic.message);
         }
     }
     if std::env::var_os("BLESS").is_some() {

@@ -70,6 +70,8 @@ pub struct Diagnostic {
     pub message: String,
     /// The line of the program that it comes from.
     pub line: usize,
+    /// The character of that line where its underline starts, counted from 1.
+    pub column: usize,
 }
 
 pub struct Program {
@@ -162,11 +164,13 @@ impl Program {
 /// Reads `file:line:column: level[code]: message`.
 fn diagnostic(text: &str) -> Option<Diagnostic> {
     let (place, rest) = text.split_once(": ")?;
-    let line = place.rsplit(':').nth(1)?.parse().ok()?;
+    let mut numbers = place.rsplit(':').map(str::parse);
+    let (column, line) = (numbers.next()?.ok()?, numbers.next()?.ok()?);
     let (_level, message) = rest.split_once(": ")?;
     Some(Diagnostic {
         message: message.to_owned(),
         line,
+        column,
     })
 }
 
