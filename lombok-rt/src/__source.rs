@@ -45,6 +45,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "generate/locks.rs"
     "generate/log.rs"
     "generate/mod.rs"
+    "generate/names.rs"
     "generate/non_null.rs"
     "generate/parent.rs"
     "generate/selection.rs"

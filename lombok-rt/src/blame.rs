@@ -54,3 +54,21 @@ macro_rules! __blame {
     (@try $message:tt $other:tt $token:tt $($later:tt)*) => { $crate::__blame! { @try $message $($later)* } };
     (@try $message:tt) => { ::core::compile_error! $message };
 }
+
+/// Takes a field's name, the body that declares it, and `[macro state..]`; calls that with the user's own token for
+/// the name, which is the first that a colon follows.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __name_as_written {
+    ($name:tt { $first:tt $($token:tt)* } $then:tt) => {
+        $crate::__name_as_written! { @pairs $name [$first $($token)*] [$($token)* ;] $then }
+    };
+    (@pairs $name:tt [$($token:tt)*] [$($next:tt)*] $then:tt) => {
+        const _: () = {
+            macro_rules! __find {
+                $(($token $next) => { $crate::__then! { $then $token } };)*
+            }
+            __find! { $name : }
+        };
+    };
+}

@@ -47,14 +47,15 @@ macro_rules! __by_length {
     ($list:tt short: { $($short:tt)* }, long: $long:tt) => { $($short)* };
 }
 
-/// Takes a token, or `[one other]`, and a list; continues with `yes` if the list has it, or either, else with `no`.
+/// Takes a token, or `[several]`, and a list; continues with `yes` if the list has it, or one of them, else with `no`.
 /// It defines a macro, so it cannot stand inside an `impl`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __among {
     ($token:tt [] yes: $yes:tt, no: { $($no:tt)* }) => { $($no)* };
-    ([$token:tt $other:tt] $list:tt yes: $yes:tt, no: $no:tt) => {
-        $crate::__among! { $token $list yes: $yes, no: { $crate::__among! { $other $list yes: $yes, no: $no } } }
+    ([$token:tt] $($job:tt)*) => { $crate::__among! { $token $($job)* } };
+    ([$token:tt $($other:tt)+] $list:tt yes: $yes:tt, no: $no:tt) => {
+        $crate::__among! { $token $list yes: $yes, no: { $crate::__among! { [$($other)+] $list yes: $yes, no: $no } } }
     };
     ($token:tt $list:tt yes: $yes:tt, no: $no:tt) => {
         $crate::__among! { @define ($) $token $list $yes $no }

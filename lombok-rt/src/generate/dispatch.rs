@@ -32,13 +32,27 @@ macro_rules! __generate_struct {
             delegate: $delegate:tt, is_final: $final:tt, transient: [$([$($transient:tt)?])*],
             text_exclude: $text_exclude:tt, text_mask: $text_mask:tt, equals_exclude: $equals_exclude:tt,
             builder_default: $builder_default:tt, non_final: $non_final:tt, non_null: $non_null:tt,
-            private: $private:tt, builder_exclude: $builder_exclude:tt, names_include: $names_include:tt,
+            private: $private:tt, builder_exclude: [$([$($builder_exclude:tt)?])*], names_include: $names_include:tt,
             names_exclude: $names_exclude:tt,
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
         fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
         marked: $marked:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
     ) => {
+        $crate::__check_attribute_names! {
+            sifted: $sifted, on_type: $attrs, on_fields: $field_attrs, fields: $fields, places: $places
+        }
+        $crate::__check_names! {
+            cfg: [$($cfg)*], shape: $shape, body: $body, fields: $fields, places: $places, getter: $getters,
+            transient: [$([$($transient)?])*], closed: [$([$($transient)? $($lazy)* $($builder_exclude)?])*],
+            rename: $builder_setter,
+            on_type: {
+                builder: [$builder $super_builder], getter: [$getter $implied_getter],
+                constructor: [$all_args $required_args $implied_constructor], setter: [$setter $implied_setter],
+                with: [$with], with_by: [$with_by]
+            }
+        }
+
         $($cfg)*
         $crate::__struct_traits! {
             $sifted [$($jacksonized)?] $attrs $field_attrs
@@ -59,7 +73,7 @@ macro_rules! __generate_struct {
                 },
             }
             {
-                body: $body, non_null: $non_null, default: $builder_default, exclude: $builder_exclude,
+                body: $body, non_null: $non_null, default: $builder_default, exclude: [$([$($builder_exclude)?])*],
                 singular: $singular, lazy: [$([$($lazy)*])*], getter: $getters, delegate: $delegate, types: $types,
                 spelling: $spelling,
                 ways_in: {
@@ -107,7 +121,7 @@ macro_rules! __generate_struct {
                 },
                 builder: {
                     builder: $builder, super_builder: $super_builder,
-                    singular: $singular, rename: $builder_setter, default: $builder_default, exclude: $builder_exclude,
+                    singular: $singular, rename: $builder_setter, default: $builder_default, exclude: [$([$($builder_exclude)?])*],
                     non_null: $non_null
                 },
                 field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },

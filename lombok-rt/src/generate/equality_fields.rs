@@ -61,7 +61,7 @@ macro_rules! __equality_fields {
         }
         operation: $operation:tt, of: $of:tt, call_super: $call_super:tt, policy: [all],
     ) => {
-        $($crate::__reach! { then: [__operate $operation []], $source $member $cfg $of })*
+        $($crate::__reach! { then: [__operate $operation $ty []], $source $member $cfg $of })*
     };
     (
         {
@@ -74,7 +74,7 @@ macro_rules! __equality_fields {
     ) => {
         $($crate::__equality_fields! {
             @select $call_super $parent $policy $include $member [$($hidden)* $($exclude)?]
-            [$operation $source $member $cfg $of]
+            [$operation $ty $source $member $cfg $of]
         })*
     };
 
@@ -90,8 +90,8 @@ macro_rules! __equality_fields {
             }
         }
     };
-    (@reach $operation:tt $source:tt $member:tt $cfg:tt $of:tt key: $key:tt,) => {
-        $crate::__reach! { then: [__operate $operation $key], $source $member $cfg $of }
+    (@reach $operation:tt $ty:tt $source:tt $member:tt $cfg:tt $of:tt key: $key:tt,) => {
+        $crate::__reach! { then: [__operate $operation $ty $key], $source $member $cfg $of }
     };
 }
 
@@ -103,51 +103,60 @@ macro_rules! __equality_methods {
         $($crate::__equality_methods! { @one [$($method)? $label] $operation $owners })*
     };
     (@one [$method:ident $($else:tt)*] $operation:tt [$($owner:ident)+]) => {
-        $crate::__operate! { $operation [] cfg: [], values: $(&Self::$method($owner)),+ }
+        $crate::__operate! { $operation (_) [] cfg: [], values: $(&Self::$method($owner)),+ }
     };
     ($($none:tt)*) => {};
 }
 
-/// Takes an operation, the cell of `key` and references to one or two values; gives the statement that applies it.
+/// Takes an operation, a type, the cell of `key` and references to one or two values; gives the statement that applies
+/// it. The type is named only so that an error underlines it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operate {
-    ([eq lombok] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    ([eq lombok] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
         $($cfg)*
-        if $crate::__private::equality::value($left).differs($right) {
+        if $crate::__private::equality::value($left).differs::<$ty>($right) {
             return false;
         }
     };
-    ([hash $state:ident] [] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $crate::__private::hashing::Hashed::feed($value, $state);
+    ([hash $state:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr) => {
+        $($cfg)* <$ty as $crate::__private::hashing::Hashed<_>>::feed($value, $state);
     };
-    ([eq std] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    ([eq std] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
         $($cfg)*
-        if ::core::cmp::PartialEq::ne($left, $right) {
+        if <$ty as ::core::cmp::PartialEq>::ne($left, $right) {
             return false;
         }
     };
-    ([total] [] cfg: [$($cfg:tt)*], values: $value:expr) => { $($cfg)* $crate::__private::equality::total($value); };
-    ([cmp $laws:ident] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    ([total] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr) => {
+        $($cfg)* $crate::__private::equality::total::<$ty>($value);
+    };
+    ([cmp $laws:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
         $($cfg)*
-        match $crate::__operate!(@cmp $laws $left, $right) {
+        match $crate::__operate!(@cmp $laws $ty, $left, $right) {
             ::core::cmp::Ordering::Equal => {}
             __unequal => return __unequal,
         }
     };
-    ([partial_cmp $laws:ident] [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    ([partial_cmp $laws:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
         $($cfg)*
-        match $crate::__operate!(@partial_cmp $laws $left, $right) {
+        match $crate::__operate!(@partial_cmp $laws $ty, $left, $right) {
             ::core::option::Option::Some(::core::cmp::Ordering::Equal) => {}
             __unequal => return __unequal,
         }
     };
-    ($operation:tt [$key:tt] cfg: $cfg:tt, values: $($value:expr),+) => {
-        $crate::__operate! { $operation [] cfg: $cfg, values: $(&$crate::__call!($key $value)),+ }
+    ($operation:tt $ty:tt [$key:tt] cfg: $cfg:tt, values: $($value:expr),+) => {
+        $crate::__operate! { $operation (_) [] cfg: $cfg, values: $(&$crate::__call!($key $value)),+ }
     };
 
-    (@cmp lombok $left:expr, $right:expr) => { $crate::__private::ordering::Ordered::order($left, $right) };
-    (@cmp std $left:expr, $right:expr) => { ::core::cmp::Ord::cmp($left, $right) };
-    (@partial_cmp lombok $left:expr, $right:expr) => { $crate::__private::ordering::value($left).against($right) };
-    (@partial_cmp std $left:expr, $right:expr) => { ::core::cmp::PartialOrd::partial_cmp($left, $right) };
+    (@cmp lombok $ty:ty, $left:expr, $right:expr) => {
+        <$ty as $crate::__private::ordering::Ordered<_>>::order($left, $right)
+    };
+    (@cmp std $ty:ty, $left:expr, $right:expr) => { <$ty as ::core::cmp::Ord>::cmp($left, $right) };
+    (@partial_cmp lombok $ty:ty, $left:expr, $right:expr) => {
+        $crate::__private::ordering::value($left).against::<$ty>($right)
+    };
+    (@partial_cmp std $ty:ty, $left:expr, $right:expr) => {
+        <$ty as ::core::cmp::PartialOrd>::partial_cmp($left, $right)
+    };
 }

@@ -16,10 +16,10 @@ macro_rules! __spelled_getter {
     };
 
     (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [value],) => {
-        $crate::__getters! { [copy] $vis $on_method [$field] }
+        $crate::__getters! { [value] $vis $on_method [$field] }
     };
     (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [option $content:tt [value]],) => {
-        $crate::__getters! { [copy] $vis $on_method [$field] }
+        $crate::__getters! { [value] $vis $on_method [$field] }
     };
     (
         @kind [$(auto)? $(deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
@@ -63,7 +63,16 @@ macro_rules! __getters {
     ([] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> &$ty { &self.$member }])* }
     };
-    ([copy] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
+    ([copy] $vis:tt $on_method:tt [$({ $name:tt $member:tt ($ty:ty) $cfg:tt $attrs:tt })*]) => {
+        $crate::__methods! {
+            $vis $($attrs $on_method [const fn $name(&self) -> $ty {
+                $crate::__private::field::copyable::<$ty>();
+                self.$member
+            }])*
+        }
+    };
+    // The spelling says that it is `Copy`.
+    ([value] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
     };
     ([clone] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {

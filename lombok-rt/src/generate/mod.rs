@@ -29,6 +29,7 @@ mod getter;
 mod getter_modes;
 mod locks;
 mod log;
+mod names;
 mod non_null;
 mod parent;
 mod selection;

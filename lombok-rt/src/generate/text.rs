@@ -199,7 +199,7 @@ macro_rules! __text_methods {
         $($crate::__text_methods! { @one $style $self $out $label [$($method)? $label] })*
     };
     (@one $style:ident $self:ident $out:ident $label:ident [$method:ident $($else:tt)*]) => {
-        $out.field(::core::stringify!($label), &$crate::__private::style::$style(&Self::$method($self)).shown());
+        $out.field(::core::stringify!($label), &$crate::__private::style::$style(&Self::$method($self)).shown::<()>());
     };
     ($($none:tt)*) => {};
 }

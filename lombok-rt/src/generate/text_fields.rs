@@ -68,12 +68,16 @@ macro_rules! __text_fields {
     (
         {
             source: borrowed,
-            fields: [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*],
+            fields: [$({ $name:tt $member:tt ($($ty:tt)*) [$($cfg:tt)*] $attrs:tt })*],
             hidden: [$([])*], include: [$([])*], exclude: [$([])*], mask: [$([])*], parent: [$([])*]
         }
         style: $style:ident, self: $self:ident, out: $out:ident, policy: [all], call_super: $call_super:tt,
     ) => {
-        $($($cfg)* $out.field(::core::stringify!($member), &$crate::__private::style::$style(&$self.$member).shown());)*
+        $(
+            $($cfg)* $out.field(
+                ::core::stringify!($member), &$crate::__private::style::$style(&$self.$member).shown::<$($ty)*>()
+            );
+        )*
     };
     // Only `call_super` and `@ToString.Include` show the parent, unless it is taken `as_field`.
     (
@@ -99,13 +103,14 @@ macro_rules! __text_fields {
     };
     (@super [] $job:tt $policy:tt { $field:tt [] $($marks:tt)* }) => {};
     (
-        @super $call_super:tt $job:tt $policy:tt
+        @super $call_super:tt { $($job:tt)* } $policy:tt
         { { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } [$(($($option:tt)*))?] $mask:tt $excluded:tt }
     ) => {
         $crate::__selected! {
             $policy $member [()] $excluded {
                 $crate::__text_include_options! {
-                    then: [__text_fields @as_super $job $member $cfg $mask], at: [[] []], ($($($option)*)?)
+                    then: [__text_fields @as_super { $($job)* $ty } $member $cfg $mask], at: [[] []],
+                    ($($($option)*)?)
                 }
             }
         }
@@ -128,7 +133,7 @@ macro_rules! __text_fields {
         }
     };
     (
-        @select $job:tt $ranks:tt $policy:tt
+        @select { $($job:tt)* } $ranks:tt $policy:tt
         {
             { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt }
             [$(($($option:tt)*))?] [$($mask:tt)?] $excluded:tt
@@ -137,7 +142,8 @@ macro_rules! __text_fields {
         $crate::__selected! {
             $policy $member [$(($($option)*))? $($mask)?] $excluded {
                 $crate::__text_include_options! {
-                    then: [__text_fields @rank $ranks $job $member $cfg [$($mask)?]], at: [[] []], ($($($option)*)?)
+                    then: [__text_fields @rank $ranks { $($job)* $ty } $member $cfg [$($mask)?]], at: [[] []],
+                    ($($($option)*)?)
                 }
             }
         }
@@ -159,8 +165,8 @@ macro_rules! __text_fields {
     };
 
     // In a builder `Self` is not the type, so `with` cannot be called. It may be there to redact.
-    (@label { $style:ident $self:ident $out:ident slot } $member:tt $cfg:tt $label:tt $mask:tt [$with:tt]) => {
-        $crate::__text_fields! { @label { $style $self $out slot } $member $cfg $label [()] [] }
+    (@label { $style:ident $self:ident $out:ident slot $ty:tt } $member:tt $cfg:tt $label:tt $mask:tt [$with:tt]) => {
+        $crate::__text_fields! { @label { $style $self $out slot $ty } $member $cfg $label [()] [] }
     };
     (@label $job:tt $member:tt $cfg:tt [] $mask:tt $with:tt) => {
         $crate::__text_fields! { @value $job $member $cfg [field ::core::stringify!($member)] $mask $with }
@@ -168,30 +174,38 @@ macro_rules! __text_fields {
     (@label $job:tt $member:tt $cfg:tt [$label:tt] $mask:tt $with:tt) => {
         $crate::__text_fields! { @value $job $member $cfg [renamed $label] $mask $with }
     };
-    (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [()] $with:tt) => {
+    (@value { $style:ident $self:ident $out:ident $source:tt $ty:tt } $member:tt $cfg:tt $label:tt [()] $with:tt) => {
         $crate::__reach! {
-            then: [__text_fields @write $style $out $label [()] []], $source $member $cfg [$self __secret]
+            then: [__text_fields @write $style $out $ty $label [()] []], $source $member $cfg [$self __secret]
         }
     };
-    (@value { $style:ident $self:ident $out:ident $source:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
+    (@value { $style:ident $self:ident $out:ident $source:tt $ty:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
         $crate::__reach! {
-            then: [__text_fields @write $style $out $label [] $with], $source $member $cfg [$self __value]
+            then: [__text_fields @write $style $out $ty $label [] $with], $source $member $cfg [$self __value]
         }
     };
 
-    (@write $style:ident $out:ident [$how:ident $label:expr] [()] $with:tt cfg: [$($cfg:tt)*], values: $value:expr) => {
+    (
+        @write $style:ident $out:ident $ty:tt [$how:ident $label:expr] [()] $with:tt
+        cfg: [$($cfg:tt)*], values: $value:expr
+    ) => {
         $($cfg)* $out.$how($label, &$crate::__private::show::mask($value));
     };
-    (@write $style:ident $out:ident [$how:ident $label:expr] [] [] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $out.$how($label, &$crate::__private::style::$style($value).shown());
+    (
+        @write $style:ident $out:ident ($ty:ty) [$how:ident $label:expr] [] [] cfg: [$($cfg:tt)*], values: $value:expr
+    ) => {
+        $($cfg)* $out.$how($label, &$crate::__private::style::$style($value).shown::<$ty>());
     };
     (
-        @write $style:ident $out:ident [$how:ident $label:expr] [] [[path $($with:tt)*]]
+        @write $style:ident $out:ident $ty:tt [$how:ident $label:expr] [] [[path $($with:tt)*]]
         cfg: [$($cfg:tt)*], values: $value:expr
     ) => {
         $($cfg)* $out.$how($label, &$crate::__private::show::with($value, $($with)*));
     };
-    (@write $style:ident $out:ident [$how:ident $label:expr] [] [$with:tt] cfg: [$($cfg:tt)*], values: $value:expr) => {
-        $($cfg)* $out.$how($label, &$crate::__private::style::display(&$crate::__call!($with $value)).shown());
+    (
+        @write $style:ident $out:ident $ty:tt [$how:ident $label:expr] [] [$with:tt]
+        cfg: [$($cfg:tt)*], values: $value:expr
+    ) => {
+        $($cfg)* $out.$how($label, &$crate::__private::style::display(&$crate::__call!($with $value)).shown::<()>());
     };
 }

@@ -74,7 +74,7 @@ macro_rules! __enum_equality {
     };
     (@tag [total] $of:tt) => {};
     (@tag [$order:ident $laws:ident] [$($owner:ident $binding:ident)+]) => {
-        $crate::__operate! { [$order std] [] cfg: [], values: $(&$crate::__private::position::of($owner)),+ }
+        $crate::__operate! { [$order std] (_) [] cfg: [], values: $(&$crate::__private::position::of($owner)),+ }
     };
 
     (@variant { $variant:ident $cfg:tt [] } $how:tt) => {};

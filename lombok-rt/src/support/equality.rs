@@ -1,6 +1,7 @@
 //! Equality under which NaN equals NaN and `0.0` differs from `-0.0`, so that a type with floats
 //! can be `Eq`.
 
+use core::borrow::Borrow;
 use core::marker::PhantomData;
 use core::ops::Deref;
 
@@ -102,7 +103,8 @@ tuples! {
 
 /// A field that is compared by [`Same`] if it can be.
 pub struct Value<'a, T: ?Sized, Marker>(Partial<'a, T, Marker>);
-/// A field that is compared by `PartialEq`.
+/// A field that is compared by `PartialEq`. Its method is given `T` again, as `Field`, so that an error
+/// underlines the type that the user wrote.
 pub struct Partial<'a, T: ?Sized, Marker>(&'a T, PhantomData<Marker>);
 
 #[inline]
@@ -112,8 +114,8 @@ pub fn value<T: ?Sized, Marker>(field: &T) -> Value<'_, T, Marker> {
 
 impl<T: Same<Marker> + ?Sized, Marker> Value<'_, T, Marker> {
     #[inline]
-    pub fn differs(&self, other: &T) -> bool {
-        !T::same(self.0.0, other)
+    pub fn differs<Field: Borrow<T> + ?Sized>(&self, other: &Field) -> bool {
+        !T::same(self.0.0, other.borrow())
     }
 }
 
@@ -128,11 +130,11 @@ impl<'a, T: ?Sized, Marker> Deref for Value<'a, T, Marker> {
 
 impl<T: ?Sized> Partial<'_, T, Native> {
     #[inline]
-    pub fn differs(&self, other: &T) -> bool
+    pub fn differs<Field: PartialEq + ?Sized>(&self, other: &Field) -> bool
     where
-        T: PartialEq,
+        T: Borrow<Field>,
     {
-        self.0 != other
+        self.0.borrow() != other
     }
 }
 

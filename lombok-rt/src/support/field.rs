@@ -117,3 +117,17 @@ conversions! {
     [] &str => OsString;
     [] &OsStr => OsString;
 }
+
+#[diagnostic::on_unimplemented(
+    message = "`@Getter(copy)` cannot copy a field of type `{Self}`",
+    label = "this type is not `Copy`",
+    note = "write `@Getter(clone)`, or `@Getter` for a reference"
+)]
+pub trait Copyable {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Copy> Copyable for T {}
+
+/// Does nothing. Its error underlines the field's type, where that of a move would underline the whole call.
+#[inline]
+pub const fn copyable<T: Copyable>() {}

@@ -1,5 +1,6 @@
 //! A total order that takes in floats: `-0.0` is below `0.0`, and NaN is above everything.
 
+use core::borrow::Borrow;
 use core::cmp::Ordering;
 use core::marker::PhantomData;
 use core::ops::Deref;
@@ -106,8 +107,8 @@ pub fn value<T: ?Sized, Marker>(field: &T) -> Value<'_, T, Marker> {
 }
 
 impl<T: Ordered<Marker> + ?Sized, Marker> Value<'_, T, Marker> {
-    pub fn against(&self, other: &T) -> Option<Ordering> {
-        Some(T::order(self.0.0, other))
+    pub fn against<Field: Borrow<T> + ?Sized>(&self, other: &Field) -> Option<Ordering> {
+        Some(T::order(self.0.0, other.borrow()))
     }
 }
 
@@ -120,10 +121,10 @@ impl<'a, T: ?Sized, Marker> Deref for Value<'a, T, Marker> {
 }
 
 impl<T: ?Sized> Partial<'_, T, Native> {
-    pub fn against(&self, other: &T) -> Option<Ordering>
+    pub fn against<Field: PartialOrd + ?Sized>(&self, other: &Field) -> Option<Ordering>
     where
-        T: PartialOrd,
+        T: Borrow<Field>,
     {
-        self.0.partial_cmp(other)
+        self.0.borrow().partial_cmp(other)
     }
 }

@@ -3,7 +3,8 @@
 //! The field is wrapped in a chain of types. Method lookup goes down the chain through `Deref`, and
 //! stops at the first whose `shown` the field's type supports. The links are separate structs, as a
 //! generic link is many times slower to check, and each has the field, as reaching down the chain for
-//! it is slow too. `Found` receives the markers that were inferred.
+//! it is slow too. `Found` receives the markers that were inferred. `Field` is the type as the user wrote it,
+//! for an error to underline.
 
 use core::fmt::{self, Debug, Display};
 use core::marker::PhantomData;
@@ -46,7 +47,7 @@ macro_rules! links {
         where
             T: Show<$leaves, $keys, $depth, R>,
         {
-            pub fn shown(&self) -> Shown<'a, T> {
+            pub fn shown<Field: ?Sized>(&self) -> Shown<'a, T> {
                 Shown(self.0, T::show)
             }
         }
@@ -76,17 +77,15 @@ links! {
 }
 
 #[diagnostic::on_unimplemented(
-    message = "`@ToString` cannot write a field of type `{Self}`, which has neither `Display` nor `Debug`",
+    message = "`@ToString` cannot write a field of type `{T}`, which has neither `Display` nor `Debug`",
+    label = "this type",
     note = "mark the field `@ToString.Exclude`, give it `@ToString.Include(with = ..)`, or for a generic type write `@ToString(bound(..))`"
 )]
-pub trait Writable {}
+pub trait Writable<T: ?Sized> {}
 
 impl<'a, T: ?Sized> Nothing<'a, T, ()> {
     /// Gives the error for a type that no link fits.
-    pub fn shown(&self) -> Shown<'a, T>
-    where
-        T: Writable,
-    {
+    pub fn shown<Field: Writable<T> + ?Sized>(&self) -> Shown<'a, T> {
         Shown(self.0, |_, _| Err(fmt::Error))
     }
 }
@@ -102,7 +101,7 @@ pub fn debug<T: ?Sized>(value: &T) -> Debugged<'_, T> {
 }
 
 impl<'a, T: Debug + ?Sized> Debugged<'a, T> {
-    pub fn shown(&self) -> &'a T {
+    pub fn shown<Field: ?Sized>(&self) -> &'a T {
         self.0
     }
 }
@@ -116,7 +115,7 @@ impl<'a, T: ?Sized> Deref for Debugged<'a, T> {
 }
 
 impl<'a, T: Display + ?Sized> Displayed<'a, T> {
-    pub fn shown(&self) -> Shown<'a, T> {
+    pub fn shown<Field: ?Sized>(&self) -> Shown<'a, T> {
         Shown(self.0, T::fmt)
     }
 }

@@ -35,7 +35,7 @@ forward! { #[derive(PartialOrd, Ord)] @EqualsAndHashCode struct Ordered { @Equal
 forward! { #[derive(Default)] @Setter @Validate(|_| Ok(()), error = ()) struct Guarded { id: u8 } }
 forward! { #[doc = "Debug, Default, Ord"] @Data struct Harmless { @ToString.Mask id: u8 = 1 } }
 lombok! { #[derive(PartialEq, Eq)] struct Inexact { value: f32, @Transient cache: u8 } }
-//~ [lombok] the trait bound `f32: Eq` is not satisfied: the trait `Eq` is not implemented for `f32`, required by a bound introduced by this call
+//~ [f32] the trait bound `f32: Eq` is not satisfied: the trait `Eq` is not implemented for `f32`
 lombok! { @ToString(debug, include_field_names = false) struct Labels { id: u8 } }
 //~ [lombok] use of deprecated constant `_::__LOMBOK`: on `Labels`: `@ToString` ignores `include_field_names` with `debug`; remove it
 lombok! { @ToString struct Twice { @ToString.Mask @ToString.Include(with = u8::to_string) id: u8 } }

@@ -12,7 +12,7 @@ lombok! { @Builder @SuperBuilder struct Both { id: u8 } }
 lombok! { @Builder struct Closed { @Builder.Exclude @Singular(tag) tags: Vec<u8> } }
 //~ [Builder] on `Closed.tags`: `@Builder.Exclude` conflicts with `@Singular`; keep one
 lombok! { @Builder struct Tuple(u8); }
-//~ [lombok] on `Tuple.0`: a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`
+//~ [Builder] on `Tuple.0`: a tuple's field has no name to give its builder method; add `@Builder.Setter(name = ..)`
 lombok! { @Builder(derive(Eq)) struct Derived { id: u8 } }
 //~ [Builder] on `Derived`: a builder cannot derive `Eq`; it can derive `Clone` and `Debug`
 lombok! { @Jacksonized struct Unbuilt { id: u8 } }

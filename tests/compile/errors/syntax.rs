@@ -10,7 +10,7 @@ lombok! { @Data }
 lombok! { @Data struct Unclosed<T { id: T } }
 //~ [lombok] a list of generic parameters has no closing `>`
 lombok! { @ToString enum Initialised { One { id: u8 = 1 } } }
-//~ [lombok] on `Initialised.One.id`: an initialiser has no effect in an enum; remove it
+//~ [ToString] on `Initialised.One.id`: an initialiser has no effect in an enum; remove it
 lombok! { @Validate(check) @AllArgsConstructor struct NoError { id: u8 } }
 //~ [Validate] on `NoError`: `@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`
 fn close() { cleanup! { let file = 1; } }

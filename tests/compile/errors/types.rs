@@ -4,11 +4,11 @@ use lombok_rt::*;
 #[derive(PartialEq)]
 struct Opaque;
 lombok! { @ToString(display) struct Unwritable { inner: Opaque } }
-//~ [lombok] `@ToString` cannot write a field of type `Opaque`, which has neither `Display` nor `Debug`: unsatisfied trait bound
+//~ [Opaque] `@ToString` cannot write a field of type `Opaque`, which has neither `Display` nor `Debug`: this type
 lombok! { @EqualsAndHashCode struct Unhashable { inner: Opaque } }
-//~ [lombok] `@EqualsAndHashCode` cannot hash a field of type `Opaque`: unsatisfied trait bound, required by a bound introduced by this call
+//~ [Opaque] `@EqualsAndHashCode` cannot hash a field of type `Opaque`: unsatisfied trait bound
 lombok! { @EqualsAndHashCode(ord) struct Unordered { set: std::collections::HashSet<u8> } }
-//~ [lombok] `@EqualsAndHashCode(ord)` cannot order a field of type `HashSet<u8>`: the trait `lombok_rt::__private::ordering::Ordered<_>` is not implemented for `HashSet<u8>`
+//~ [std] `@EqualsAndHashCode(ord)` cannot order a field of type `HashSet<u8>`: the trait `lombok_rt::__private::ordering::Ordered<_>` is not implemented for `HashSet<u8>`
 lombok! { @SuperBuilder struct Child { @Super parent: Opaque } }
 fn no_parent_builder() { let _ = Child::builder().parent(|parent: u8| parent); }
 //~ [parent] `Opaque` has no builder: unsatisfied trait bound
@@ -29,3 +29,10 @@ fn two_extensions() { "".both() }
 mod inner { lombok_rt::lombok! { @Getter(pub(self)) pub struct Closed { id: u8 } } }
 fn private_getter(closed: inner::Closed) { closed.id(); }
 //~ [id] method `id` is private: private method
+lombok! { @EqualsAndHashCode(partial) struct Incomparable { id: u8, lock: std::sync::Mutex<u8> } }
+lombok! { @ToString(debug) enum Variant { One { @ToString.Include(name = "it") inner: Opaque } } }
+//~ [Opaque] `@ToString` cannot write a field of type `Opaque`, which has neither `Display` nor `Debug`: this type
+lombok! { struct Uncopied { @Getter(copy) name: String } }
+//~ [String] `@Getter(copy)` cannot copy a field of type `String`: this type is not `Copy`
+lombok! { #[derive(PartialEq, PartialOrd)] struct Derived { set: std::collections::HashSet<u8>, @Transient cache: u8 } }
+//~ [std] can't compare `HashSet<u8>` with `HashSet<u8>`: no implementation for `HashSet<u8> < HashSet<u8>` and `HashSet<u8> > HashSet<u8>`

@@ -32,7 +32,7 @@ lombok! { struct TwoParents { @Super one: u8, @Super other: u16 } }
 lombok! { struct NoNames { @FieldNameConstants.Exclude id: u8 } }
 //~ [FieldNameConstants] on `NoNames.id`: `@FieldNameConstants.Exclude` has no effect without `@FieldNameConstants` on the type
 lombok! { @Constants(code: u8) enum Short { @Values(1) One, Two } }
-//~ [lombok] on `Short.Two`: no value for the constant `code`; give `@Values(..)` one for each
+//~ [Constants] on `Short.Two`: no value for the constant `code`; give `@Values(..)` one for each
 lombok! { @Constants(code: u8) enum Long { @Values(1, 2) One } }
 //~ [Values] on `Long.One`: `@Values` has more values than `@Constants` has names
 lombok! { enum NoConstants { @Values(1) One } }

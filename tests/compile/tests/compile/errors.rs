@@ -70,6 +70,7 @@ files! {
     functions: "std",
     jacksonized: "serde",
     missing_fields: "std",
+    repeated_field: "std",
     syntax: "std",
     types: "std",
     value: "std",
