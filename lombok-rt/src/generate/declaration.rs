@@ -149,10 +149,16 @@ macro_rules! __declare_struct {
     ) => {
         $($attr)* $vis struct $name<$($generic)*>($($($field_attr)* $($field_vis)* $($ty)*,)*) where $($where)*;
     };
-    (@other unit [] [] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (
+        @other unit [] [] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*]
+        $fields:tt
+    ) => {
         $($attr)* $vis struct $name<$($generic)*> where $($where)*;
     };
-    (@other unit [] [()] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*] $fields:tt) => {
+    (
+        @other unit [] [()] [$($attr:tt)*] [$vis:vis] [$of_type:tt $name:ident] [$($generic:tt)*] [$($where:tt)*]
+        $fields:tt
+    ) => {
         $($attr)* $vis enum $name<$($generic)*> where $($where)* {}
     };
     (@other unit [$options:tt] [$($utility:tt)?] $attrs:tt $vis:tt $place:tt $generics:tt $where:tt $fields:tt) => {

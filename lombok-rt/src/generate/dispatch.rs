@@ -121,8 +121,8 @@ macro_rules! __generate_struct {
                 },
                 builder: {
                     builder: $builder, super_builder: $super_builder,
-                    singular: $singular, rename: $builder_setter, default: $builder_default, exclude: [$([$($builder_exclude)?])*],
-                    non_null: $non_null
+                    singular: $singular, rename: $builder_setter, default: $builder_default,
+                    exclude: [$([$($builder_exclude)?])*], non_null: $non_null
                 },
                 field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },
                 delegate: $delegate, log: $log, exception: $exception,
@@ -132,7 +132,8 @@ macro_rules! __generate_struct {
         $($cfg)*
         $crate::__getter! {
             { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] }
-            place: $place, vis: $vis, shape: $shape, this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
+            place: $place, vis: $vis, shape: $shape,
+            this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
             guard: $guard, source: $source, fields: $fields, places: $places, inits: $inits, body: $body
         }
     };

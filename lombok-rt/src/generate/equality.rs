@@ -66,8 +66,8 @@ macro_rules! __struct_equality {
         [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
     ) => {
         $crate::__equality! {
-            $options derived: $derived, kept: $kept, place: $place, this: $this, members: [$($member)*], parent: $parent,
-            body: [__equality_fields $columns]
+            $options derived: $derived, kept: $kept, place: $place, this: $this, members: [$($member)*],
+            parent: $parent, body: [__equality_fields $columns]
         }
     };
 }

@@ -238,7 +238,8 @@ macro_rules! __forward {
     (@guard $guard:tt $place:tt $name:ident [: &$pointer:ident<Self>] $declared:tt) => {};
     (@guard $guard:tt $place:tt $name:ident $kind:tt [& $($declared:tt)*]) => {
         $crate::__error! {
-            at [Delegate], $place "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`"
+            at [Delegate], $place
+            "forwarding " ($name) ", which takes `&mut self`, would let a change bypass `@Validate`"
         }
     };
     (@guard $guard:tt $place:tt $name:ident $kind:tt [$($declared:tt)*]) => {

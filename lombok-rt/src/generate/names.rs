@@ -47,10 +47,10 @@ macro_rules! __check_repeats {
         $crate::__name_as_written! { $name $body [__check_repeats @report $place] }
     };
     (@report $place:tt $token:tt) => {
-        $crate::__error! { at $token, $place "the field is declared twice; rename one, or remove it" }
-        // A macro that is imported waits its turn, so this error comes second.
+        // Macros that wait for an import are expanded last to first, so this error comes second.
         use $crate::__fields_need_distinct_names as __stop;
         __stop! { $token }
+        $crate::__error! { at $token, $place "the field is declared twice; rename one, or remove it" }
     };
 }
 

@@ -75,7 +75,8 @@ macro_rules! __setter {
 
     (@check [] [$([])*] [$([])*] $($rest:tt)*) => {};
     (
-        @check $chain:tt [$($chains:tt)*] $non_final:tt { place: $of_type:tt, $($of:tt)* } [$($place:tt)*] [$($cell:tt)*]
+        @check $chain:tt [$($chains:tt)*] $non_final:tt { place: $of_type:tt, $($of:tt)* }
+        [$($place:tt)*] [$($cell:tt)*]
     ) => {
         $crate::__setter! { @accessors $of_type $chain [$($cell)*] }
         $($crate::__setter! { @accessors $place $chains [$cell] })*

@@ -192,8 +192,8 @@ macro_rules! __field_by_field {
         $($found:tt $($rest:tt)*)?
     ) => {
         $crate::__error! {
-            $(at $found,)? $place "expected a field" $(" at " ($found))? "; write `name: Type` or `name: Type = default`, "
-            "with annotations before it and a comma after it"
+            $(at $found,)? $place "expected a field" $(" at " ($found))?
+            "; write `name: Type` or `name: Type = default`, with annotations before it and a comma after it"
         }
         $crate::__field_by_field! { @next { $then $place $shape } $done }
     };

@@ -30,6 +30,7 @@ mod inner { lombok_rt::lombok! { @Getter(pub(self)) pub struct Closed { id: u8 }
 fn private_getter(closed: inner::Closed) { closed.id(); }
 //~ [id] method `id` is private: private method
 lombok! { @EqualsAndHashCode(partial) struct Incomparable { id: u8, lock: std::sync::Mutex<u8> } }
+//~ [std] can't compare `std::sync::Mutex<u8>` with `std::sync::Mutex<u8>`: no implementation for `std::sync::Mutex<u8> == std::sync::Mutex<u8>`
 lombok! { @ToString(debug) enum Variant { One { @ToString.Include(name = "it") inner: Opaque } } }
 //~ [Opaque] `@ToString` cannot write a field of type `Opaque`, which has neither `Display` nor `Debug`: this type
 lombok! { struct Uncopied { @Getter(copy) name: String } }

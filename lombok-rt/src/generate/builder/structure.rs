@@ -87,8 +87,8 @@ macro_rules! __struct_builder {
     };
     (
         @start {
-            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt, types: $types:tt,
-            hidden: $hidden:tt, text: $text:tt,
+            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt,
+            types: $types:tt, hidden: $hidden:tt, text: $text:tt,
             slots: $slots:tt, optional: $optional:tt, required: $required:tt,
         }
         vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: [$($to_builder:ident)?], name: [$($builder:ident)?],
