@@ -9,7 +9,7 @@ use crate::project::dependency::{self, GitReference, Kind, Library, Request, Sou
 use crate::project::manifest::Manifests;
 use crate::project::transaction::{Transaction, WriteMode};
 use crate::project::vendor::{self, Edits, FOLDER, State, VendoredCopy};
-use crate::project::workspace::{RUNTIME, Selection, Workspace};
+use crate::project::workspace::{Detail, RUNTIME, Selection, Workspace};
 use crate::report::outcome::{Outcome, bail_usage};
 use crate::syntax::names;
 
@@ -22,6 +22,7 @@ use crate::syntax::names;
 Examples:
   cargo lombok add
   cargo lombok add --workspace --features log,serde
+  cargo lombok add --detail api
   cargo lombok add --upgrade")]
 pub struct Args {
     /// Features of the runtime to turn on: std, alloc, log, serde
@@ -39,8 +40,11 @@ pub struct Args {
     /// Name the dependency NAME
     #[arg(long, value_name = "NAME", value_parser = parse_rename)]
     rename: Option<String>,
+    /// How much the package's snapshots hold
+    #[arg(long, value_enum)]
+    detail: Option<Detail>,
     /// Only refresh the vendored copy
-    #[arg(long, conflicts_with_all = ["source", "features", "no_default_features", "default_features", "dev", "rename"])]
+    #[arg(long, conflicts_with_all = ["source", "features", "no_default_features", "default_features", "dev", "rename", "detail"])]
     upgrade: bool,
     /// Refresh it even if it was edited
     #[arg(long, requires = "upgrade")]
@@ -135,7 +139,15 @@ fn add(
     let mut uses_vendored_copy = false;
     for &member in &members {
         // A faulty setting is better found now than by the first `verify`.
-        member.snapshot_dir()?;
+        let has_snapshots = member.snapshot_dir()?.exists();
+        match (args.detail, member.snapshot_detail()) {
+            (None, Err(fault)) => return Err(fault),
+            (Some(new), Ok(old)) if new != old && has_snapshots => shell.note(format_args!(
+                "`cargo lombok verify --accept` records the snapshots of {} anew",
+                member.name()
+            )),
+            _ => {}
+        }
         let added = dependency::add(&mut manifests, member, &request)?;
         uses_vendored_copy |= added.uses_vendored_copy;
         vendor::warn_of_older_rust(member, shell);
@@ -193,6 +205,7 @@ impl Args {
                 .collect(),
             default_features: (self.default_features || self.no_default_features)
                 .then_some(self.default_features),
+            detail: self.detail,
         })
     }
 }

@@ -5,7 +5,7 @@ use anyhow::{Result, bail};
 use crate::expand::Unit;
 use crate::project::context::Context;
 use crate::project::source::{Overlay, Scanner};
-use crate::project::workspace::{Selection, Workspace};
+use crate::project::workspace::{Detail, Selection, Workspace};
 use crate::report::finding::{Level, MessageFormat};
 use crate::report::highlight::highlight;
 use crate::report::outcome::{Outcome, bail_usage};
@@ -44,7 +44,14 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
             known.extend((0..path.len()).map(|start| path[start..].join("::")));
             args.item.as_ref().is_none_or(|name| unit.answers_to(name))
         };
-        let current = Current::take(member, &sources, is_wanted, Level::Warning, context)?;
+        let current = Current::take(
+            member,
+            &sources,
+            is_wanted,
+            Detail::Full,
+            Level::Warning,
+            context,
+        )?;
         all.snapshots.extend(current.snapshots);
         all.unchecked.extend(current.unchecked);
         all.errors.extend(current.errors);
@@ -54,7 +61,7 @@ pub fn run(args: &Args, context: &Context) -> Result<Outcome> {
     let sections: Vec<String> = (all.snapshots.iter())
         .map(|item| {
             let place = item.location.describe(workspace.root());
-            highlight(&format!("// {} ({place})\n{}", item.name, item.body))
+            highlight(&format!("// {} ({place})\n{}", item.name, item.body.text))
         })
         .collect();
     shell.print(&sections.join("\n"))?;

@@ -6,10 +6,10 @@ use std::io;
 use anyhow::{Context, Result};
 use camino::{Utf8Path, Utf8PathBuf};
 
-use super::file::{self, Stored};
-use super::{Current, Snapshot, signatures};
+use super::file::{self, Body, Stored};
+use super::{Current, Snapshot, api, signatures};
 use crate::project::transaction::Transaction;
-use crate::project::workspace::Workspace;
+use crate::project::workspace::{Detail, Workspace};
 use crate::report::diff;
 use crate::report::finding::{Finding, Level, Location};
 
@@ -19,7 +19,7 @@ pub enum Difference {
     Missing(Snapshot),
     Changed {
         new: Snapshot,
-        old: String,
+        old: Body,
     },
     /// The file at the snapshot's path has lost its header.
     Damaged(Snapshot),
@@ -154,15 +154,27 @@ impl Difference {
     }
 }
 
-fn changed(new: &Snapshot, old: &str, path: &str) -> Finding {
-    let message = format!("the code generated for `{}` has changed", new.name);
+fn changed(new: &Snapshot, old: &Body, path: &str) -> Finding {
+    let (name, new) = (&new.name, &new.body);
+    let message = match (old.detail, new.detail) {
+        (Detail::Full, Detail::Full) => format!("the code generated for `{name}` has changed"),
+        (Detail::Api, Detail::Api) => format!("the API of `{name}` has changed"),
+        (old, new) => format!("`detail` is \"{new}\", but the snapshot of `{name}` is \"{old}\""),
+    };
+    let outline = |body: &Body| match body.detail {
+        Detail::Full => api::outline(&body.text),
+        Detail::Api => Some(body.text.clone()),
+    };
+    // Where either is not Rust, the diff still tells.
+    let outlines = outline(old).zip(outline(new));
+    let signatures = outlines.map(|(old, new)| signatures::changes(&old, &new));
     let finding = Finding::error("snapshot-changed", message)
         .note(format!("its snapshot is `{path}`"))
         .changes(
-            signatures::changes(old, &new.body),
-            diff::hunks(old, &new.body),
+            signatures.unwrap_or_default(),
+            diff::hunks(&old.text, &new.text),
         );
-    if file::looks_same(old, &new.body) {
+    if old.detail == new.detail && file::looks_same(&old.text, &new.text) {
         finding.note("a string differs in the white space at the end of a line")
     } else {
         finding

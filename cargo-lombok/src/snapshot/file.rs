@@ -4,27 +4,37 @@ use anyhow::{Result, bail};
 use camino::Utf8Path;
 
 use crate::format;
+use crate::project::workspace::Detail;
 use crate::syntax::text;
 use crate::syntax::tokens::{self, TokenKind};
 
-const FORMAT: u32 = 1;
-
 /// The start of the `description` by which the tool knows its own files.
 const SIGNATURE: &str = "cargo-lombok snapshot, format ";
+/// What follows that, and then what an outline has more.
+const FORMAT: &str = "1";
+const API: &str = ", api";
+
+/// What follows the header.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Body {
+    pub detail: Detail,
+    pub text: String,
+}
 
 /// What is at a snapshot's path.
 #[derive(Debug, PartialEq, Eq)]
 pub enum Stored {
     Absent,
     /// One of ours, with this body.
-    Snapshot(String),
+    Snapshot(Body),
     /// A file that is not UTF-8, or lacks our header.
     Foreign,
 }
 
-pub fn render(name: &str, body: &str) -> String {
+pub fn render(name: &str, Body { detail, text }: &Body) -> String {
+    let form = if *detail == Detail::Api { API } else { "" };
     let name = serde_json::Value::from(name);
-    format!("---\ndescription: \"{SIGNATURE}{FORMAT}\"\nexpression: {name}\n---\n{body}")
+    format!("---\ndescription: \"{SIGNATURE}{FORMAT}{form}\"\nexpression: {name}\n---\n{text}")
 }
 
 pub fn read(path: &Utf8Path) -> Result<Stored> {
@@ -34,17 +44,28 @@ pub fn read(path: &Utf8Path) -> Result<Stored> {
     let Ok(content) = str::from_utf8(&bytes).map(text::to_lf) else {
         return Ok(Stored::Foreign);
     };
-    match parse(content.trim_start_matches('\u{feff}')) {
-        None => Ok(Stored::Foreign),
-        Some((FORMAT, body)) => Ok(Stored::Snapshot(body.to_owned())),
-        Some(_) => bail!("`{path}` was written by a newer cargo-lombok; update this one"),
-    }
+    let Some((format, text)) = parse(content.trim_start_matches('\u{feff}')) else {
+        return Ok(Stored::Foreign);
+    };
+    let detail = match format.strip_prefix(FORMAT) {
+        Some("") => Detail::Full,
+        Some(API) => Detail::Api,
+        _ => bail!("`{path}` was written by a newer cargo-lombok; update this one"),
+    };
+    let text = text.to_owned();
+    Ok(Stored::Snapshot(Body { detail, text }))
 }
 
 /// Whether two bodies differ in nothing but the white space that editors trim from line ends.
 /// Inside a string that white space is part of the value, so there it counts.
-pub fn is_same(old: &str, new: &str) -> bool {
-    old == new || significant_lines(old) == significant_lines(new) || format::is_same_code(old, new)
+/// Code may also differ in what rustfmt changes.
+pub fn is_same(old: &Body, new: &Body) -> bool {
+    let (is_alike, is_code) = (old.detail == new.detail, new.detail == Detail::Full);
+    let (old, new) = (&old.text, &new.text);
+    is_alike
+        && (old == new
+            || significant_lines(old) == significant_lines(new)
+            || is_code && format::is_same_code(old, new))
 }
 
 /// Whether a reader of their diff would see no difference.
@@ -73,8 +94,8 @@ fn significant_lines(body: &str) -> Vec<&str> {
     lines.collect()
 }
 
-/// The format's number and the body. `cargo insta` writes the header again in its own way.
-fn parse(content: &str) -> Option<(u32, &str)> {
+/// The format and the body. `cargo insta` writes the header again in its own way.
+fn parse(content: &str) -> Option<(&str, &str)> {
     let mut lines = content.split_inclusive('\n');
     let mut end = lines.next().filter(|line| line.trim_end() == "---")?.len();
     let mut format = None;
@@ -84,12 +105,9 @@ fn parse(content: &str) -> Option<(u32, &str)> {
             return Some((format?, &content[end..]));
         }
         if let Some(value) = line.strip_prefix("description:") {
-            format = value
-                .trim()
-                .trim_matches(['"', '\''])
-                .strip_prefix(SIGNATURE)?
-                .parse()
-                .ok();
+            let described = value.trim().trim_matches(['"', '\'']);
+            let rest = described.strip_prefix(SIGNATURE)?;
+            format = Some(rest).filter(|rest| rest.starts_with(char::is_numeric));
         }
     }
     None

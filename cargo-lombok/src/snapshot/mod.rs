@@ -1,5 +1,6 @@
 //! Snapshots of generated code: what they should hold, and how the stored ones differ.
 
+mod api;
 mod compare;
 mod file;
 mod naming;
@@ -10,12 +11,13 @@ use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
 pub use self::compare::{Comparison, Difference};
+use self::file::Body;
 use self::survey::Survey;
 use crate::expand::{Runtime, Unit};
 use crate::project::context::Context;
 use crate::project::source::{Call, Overlay, Sources};
 use crate::project::transaction::Transaction;
-use crate::project::workspace::Member;
+use crate::project::workspace::{Detail, Member};
 use crate::report::finding::{Finding, Level, Location};
 use crate::syntax::{paths, text};
 
@@ -25,7 +27,7 @@ pub struct Snapshot {
     pub name: String,
     pub path: Utf8PathBuf,
     pub location: Location,
-    pub body: String,
+    pub body: Body,
 }
 
 impl Snapshot {
@@ -52,6 +54,7 @@ impl Current {
         member: Member<'_>,
         sources: &Sources,
         wanted: impl FnMut(&Unit<'_>) -> bool,
+        detail: Detail,
         unchecked: Level,
         context: &Context,
     ) -> Result<Self> {
@@ -59,7 +62,7 @@ impl Current {
         survey.keep(wanted);
         if !survey.units.is_empty() {
             let _progress = context.shell.progress("Expanding", member.name());
-            survey.expand(&Runtime::of(member, context)?, member, context)?;
+            survey.expand(&Runtime::of(member, context)?, member, detail, context)?;
         }
         Ok(survey.current)
     }
@@ -72,10 +75,11 @@ impl Current {
         context: &Context,
     ) -> Result<Self> {
         let mut survey = Survey::of(sources, unchecked);
+        let detail = member.snapshot_detail()?;
         if sources.calls().any(Call::stands_alone) {
             let _progress = context.shell.progress("Expanding", member.name());
             let runtime = Runtime::of(member, context)?;
-            survey.expand(&runtime, member, context)?;
+            survey.expand(&runtime, member, detail, context)?;
             survey.judge(&runtime, member, context)?;
         }
         Ok(survey.current)
@@ -93,7 +97,14 @@ pub fn record_file(
     let sources = Sources::scan(member, overlay, context)?;
     let path = paths::resolve(path);
     let is_in_file = |unit: &Unit<'_>| paths::resolve(unit.call.file.path()) == path;
-    let current = Current::take(member, &sources, is_in_file, Level::Warning, context)?;
+    let current = Current::take(
+        member,
+        &sources,
+        is_in_file,
+        member.snapshot_detail()?,
+        Level::Warning,
+        context,
+    )?;
     if let Some(error) = current.errors.into_iter().next() {
         return Err(error.into());
     }

@@ -6,11 +6,11 @@ use std::ptr;
 use anyhow::Result;
 use cargo_metadata::Edition;
 
-use super::{Current, Snapshot, naming};
+use super::{Body, Current, Snapshot, api, naming};
 use crate::expand::{self, Code, Expander, Runtime, Style, Unit, judge};
 use crate::project::context::Context;
 use crate::project::source::{Call, Crate, Macro, Sign, Sources};
-use crate::project::workspace::Member;
+use crate::project::workspace::{Detail, Member};
 use crate::report::finding::Level;
 
 const OLD_EDITION: &str =
@@ -85,6 +85,7 @@ impl<'a> Survey<'a> {
         &mut self,
         runtime: &Runtime,
         member: Member<'_>,
+        detail: Detail,
         context: &Context,
     ) -> Result<()> {
         let dir = member.snapshot_dir()?;
@@ -93,7 +94,7 @@ impl<'a> Survey<'a> {
             (
                 code.is_deep,
                 std::mem::take(&mut code.warnings),
-                code.into_text(),
+                body(code.into_text(), detail),
             )
         };
         let expansions = expander.expand(&self.units, finish)?;
@@ -134,4 +135,11 @@ impl<'a> Survey<'a> {
         }
         Ok(())
     }
+}
+
+/// Code that is too long to outline stands whole, so that no change of it is missed.
+fn body(code: String, detail: Detail) -> Body {
+    let outline = (detail == Detail::Api).then(|| api::outline(&code));
+    let (detail, text) = (outline.flatten()).map_or((Detail::Full, code), |it| (Detail::Api, it));
+    Body { detail, text }
 }

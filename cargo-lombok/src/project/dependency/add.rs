@@ -10,7 +10,7 @@ use super::{
 };
 use crate::project::manifest::{KeyPath, Manifest, Manifests};
 use crate::project::vendor;
-use crate::project::workspace::{Member, RUNTIME};
+use crate::project::workspace::{Detail, Member, RUNTIME};
 
 /// What the user asked for. Whatever is `None` stays as it is, or takes its default.
 pub struct Request {
@@ -19,6 +19,7 @@ pub struct Request {
     pub rename: Option<String>,
     pub features: Vec<String>,
     pub default_features: Option<bool>,
+    pub detail: Option<Detail>,
 }
 
 pub struct Added {
@@ -73,6 +74,11 @@ pub fn add(manifests: &mut Manifests, member: Member<'_>, request: &Request) -> 
         manifest.push(&entry.join("features"), feature)?;
     }
     add_settings(manifests, member)?;
+    if let Some(detail) = request.detail {
+        let manifest = manifests.of(member);
+        let key = settings(&manifest.package_table()).join("detail");
+        manifest.set(&key, detail.to_string())?;
+    }
 
     let (manifest, definition) = definition(manifests, member, &entry);
     let uses_vendored_copy = folder(manifest, &definition).as_ref() == Some(&vendored);

@@ -1,8 +1,11 @@
 //! One package of the workspace, and its lombok settings.
 
+use std::fmt;
+
 use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::{Dependency, Package, Target};
+use clap::ValueEnum;
 use glob::Pattern;
 use serde_json::Value;
 
@@ -11,7 +14,26 @@ use crate::report::suggest::did_you_mean;
 use crate::syntax::paths;
 
 /// Those of `[package.metadata.lombok]` and `[workspace.metadata.lombok]`.
-const KEYS: [&str; 2] = ["ignore", "snapshots"];
+const KEYS: [&str; 3] = ["detail", "ignore", "snapshots"];
+
+/// How much a snapshot holds.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, ValueEnum)]
+pub enum Detail {
+    /// All the generated code
+    #[default]
+    Full,
+    /// What a caller sees, a line for each signature
+    Api,
+}
+
+impl fmt::Display for Detail {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Full => "full",
+            Self::Api => "api",
+        })
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Member<'a> {
@@ -102,6 +124,16 @@ impl<'a> Member<'a> {
             bail!("{place}: `snapshots` must name a folder inside the package, not `{folder}`");
         }
         Ok(dir)
+    }
+
+    pub fn snapshot_detail(self) -> Result<Detail> {
+        let Some((value, place)) = self.setting("detail")? else {
+            return Ok(Detail::default());
+        };
+        let detail = (value.as_str()).and_then(|word| Detail::from_str(word, false).ok());
+        detail.with_context(|| {
+            format!("{place}: `detail` must be \"api\" or \"full\", not `{value}`")
+        })
     }
 
     /// The files and folders, from the package's own, whose code is never compiled.

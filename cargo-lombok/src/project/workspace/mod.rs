@@ -19,7 +19,7 @@ use crate::syntax::paths;
 use crate::syntax::text::TextFile;
 
 pub use lock::Lock;
-pub use member::{Member, crate_name};
+pub use member::{Detail, Member, crate_name};
 pub use selection::Selection;
 
 /// The runtime's package name.

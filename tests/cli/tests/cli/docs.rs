@@ -74,8 +74,8 @@ fn every_key_with_an_effect_is_described() {
 }
 
 #[test]
-fn the_examples_of_snapshots_and_of_leaving_hold() {
-    for page in ["verify.md", "delombok.md"].map(page) {
+fn the_examples_of_snapshots_leaving_and_publishing_hold() {
+    for page in ["verify.md", "delombok.md", "publishing.md"].map(page) {
         let project = Project::library();
         project.lombok(&["add"]).succeeds();
         assert_eq!(follow(&page, &project), page.matches("\n$ ").count());
