@@ -176,7 +176,7 @@ macro_rules! __field_by_field {
         $crate::__field_by_field! { @type $job $done [$($prefix)* [pub] []] $($rest)+ }
     };
 
-    (@type $job:tt [$($done:tt)*] [$($prefix:tt)*] Option<$inner:ty> $(= $init:expr)? $(, $($rest:tt)*)?) => {
+    (@type $job:tt [$($done:tt)*] [$($prefix:tt)*] Option<$inner:ty $(,)?> $(= $init:expr)? $(, $($rest:tt)*)?) => {
         $crate::__field_by_field! {
             @next $job [$($done)* { $($prefix)* (Option<$inner>) [$($init)?] [option ($inner)] }] $($($rest)*)?
         }

@@ -78,7 +78,8 @@ macro_rules! define_spell {
                         , $d(# $d $attr2:tt)*
                         $d(@ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))? $d(# $d $later2:tt)*)*
                         $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
-                        $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty> $d(= $d $init2:expr)?
+                        $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty $d(,)?>
+                        $d(= $d $init2:expr)?
                     )*
                     $d(, $d($rest:tt)*)?
                 ) => {

@@ -108,12 +108,12 @@ macro_rules! __type_kind {
     };
     // Another crate's type of that name may take a lifetime, which is no type.
     ($then:tt ($name:ident<$lifetime:lifetime $($rest:tt)*)) => { $crate::__then! { $then kind: [], } };
-    ($then:tt (Vec<$item:ty> $($rest:tt)*)) => { $crate::__then! { $then kind: [owner ([$item])], } };
-    ($then:tt (Vec<$item:ty>> $($rest:tt)*)) => { $crate::__then! { $then kind: [owner ([$item])], } };
+    ($then:tt (Vec<$item:ty $(,)?> $($rest:tt)*)) => { $crate::__then! { $then kind: [owner ([$item])], } };
+    ($then:tt (Vec<$item:ty $(,)?>> $($rest:tt)*)) => { $crate::__then! { $then kind: [owner ([$item])], } };
     ($then:tt (Option<$($rest:tt)*)) => { $crate::__type_kind! { @option $then ($($rest)*) $($rest)* } };
     ($then:tt $other:tt) => { $crate::__then! { $then kind: [], } };
 
-    (@option $then:tt $spelled:tt $content:ty > $($end:tt)*) => {
+    (@option $then:tt $spelled:tt $content:ty $(,)? > $($end:tt)*) => {
         $crate::__type_kind! { [__type_kind @held $then ($content)] $spelled }
     };
     (@option $then:tt $($other:tt)*) => { $crate::__then! { $then kind: [], } };

@@ -253,3 +253,19 @@ fn attributes_inside_cfg_attr_hold_where_it_does() {
     assert_eq!(wire(), wire());
     assert_eq!(Loose::new("n".into()).name(), "n");
 }
+
+/// rustfmt ends a list of generic arguments with a comma when it gives each a line.
+#[test]
+fn a_comma_after_a_types_argument_changes_nothing() {
+    #[rustfmt::skip]
+    lombok! {
+        @Getter(auto) @AllArgsConstructor
+        struct Named { @Into nick: Option<String,>, @NonNull list: Option<Vec<u8,>,>, bytes: Vec<u8,> }
+        @AllArgsConstructor struct Tuple(@NonNull Option<u8,>);
+    }
+    let named = Named::new("a", vec![1], vec![2]);
+    assert_eq!(named.nick(), Some("a"));
+    let slices: (Option<&[u8]>, &[u8]) = (named.list(), named.bytes());
+    assert_eq!(slices, (Some(&[1][..]), &[2][..]));
+    assert_eq!(Tuple::new(3).0, Some(3));
+}
