@@ -4,10 +4,10 @@
 //! always look dirty. So the copy gets a repository of its own, at the same commit, in which git is
 //! told to overlook what the tool changed. It borrows the user's objects and writes nothing there.
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::fs;
 
-use anyhow::{Context as _, Result};
+use anyhow::{Context as _, Result, bail};
 use camino::{Utf8Path, Utf8PathBuf};
 
 use super::contents::{Contents, up_to_link};
@@ -17,16 +17,25 @@ use crate::project::process::Process;
 use crate::syntax::paths;
 
 pub fn record(archives: &[Contents<'_>], mirror: &Mirror, context: &Context) -> Result<()> {
-    let mut by_tree: BTreeMap<&Utf8Path, Vec<&Contents<'_>>> = BTreeMap::new();
+    // The files of a submodule are in a tree of their own.
+    let mut by_tree: BTreeMap<Utf8PathBuf, Shipped> = BTreeMap::new();
     for archive in archives.iter().filter(|archive| archive.has_commit) {
-        if let Some(top) = (archive.dir.ancestors()).find(|dir| dir.join(".git").exists()) {
-            by_tree.entry(top).or_default().push(archive);
+        let files = (archive.files.iter()).map(|file| up_to_link(&archive.dir, file));
+        for file in files.filter(|file| mirror.counterpart(file).exists()) {
+            let mut above = file.ancestors().skip(1);
+            if let Some(top) = above.find(|dir| dir.join(".git").exists()) {
+                let shipped = by_tree.entry(top.to_owned()).or_default();
+                shipped.all.insert(mirror.counterpart(&file));
+                (shipped.dirty).extend(archive.is_dirty.then(|| mirror.counterpart(&file)));
+            }
         }
     }
-    for (top, archives) in by_tree {
+    for (top, shipped) in &by_tree {
         // Cargo needs no git program. Without one it finds the user's repository through a link.
         let Ok(original) = Original::read(top, context) else {
-            (context.shell).warn("could not run git, so the archive will call its commit dirty");
+            context.shell.warn(format_args!(
+                "git cannot read `{top}`, so the archive may call its commit dirty"
+            ));
             continue;
         };
         let stand_in = StandIn {
@@ -35,10 +44,18 @@ pub fn record(archives: &[Contents<'_>], mirror: &Mirror, context: &Context) -> 
             context,
         };
         (stand_in.create(&original))
-            .and_then(|()| stand_in.overlook(&archives, mirror))
+            .and_then(|()| stand_in.overlook(shipped))
             .context("could not record the commit for the archive")?;
     }
     Ok(())
+}
+
+/// The files of the copy that archives take from one working tree.
+#[derive(Default)]
+struct Shipped {
+    all: BTreeSet<Utf8PathBuf>,
+    /// Those of the packages that have uncommitted changes.
+    dirty: BTreeSet<Utf8PathBuf>,
 }
 
 /// The user's repository.
@@ -73,6 +90,9 @@ struct StandIn<'a> {
 
 impl StandIn<'_> {
     fn create(&self, original: &Original) -> Result<()> {
+        if paths::resolve(&self.top) != self.top {
+            bail!("`{}` leads out of the copy", self.top);
+        }
         let dir = self.top.join(".git");
         // It is a link to the user's, or a file that names it. Neither call follows a link.
         fs::remove_file(&dir).or_else(|_| fs::remove_dir_all(&dir))?;
@@ -90,18 +110,9 @@ impl StandIn<'_> {
         self.git(&["read-tree", "HEAD"]).read().map(drop)
     }
 
-    /// Has git know the files of `archives`, and see changes only in those that the user's has too.
-    fn overlook(&self, archives: &[&Contents<'_>], mirror: &Mirror) -> Result<()> {
-        let known = self.index()?;
-        let is_known = |path: &Utf8Path| {
-            (path.ancestors()).any(|path| known.binary_search_by(|it| (**it).cmp(path)).is_ok())
-        };
-        let mut new = Vec::new();
-        for archive in archives {
-            let dir = mirror.counterpart(&archive.dir);
-            let files = archive.files.iter().map(|file| up_to_link(&dir, file));
-            new.extend(files.filter(|file| file.exists() && !is_known(file)));
-        }
+    /// Has git know all that is `shipped`, and see changes only in the packages that had some.
+    fn overlook(&self, shipped: &Shipped) -> Result<()> {
+        let new = &shipped.all - &self.index()?;
         if !new.is_empty() {
             let add = self.git(&["--literal-pathspecs", "add", "--force", "--intent-to-add"]);
             (add.args(["--pathspec-from-file=-", "--pathspec-file-nul"]))
@@ -109,31 +120,21 @@ impl StandIn<'_> {
                 .read()?;
         }
 
-        let mut clean = self.index()?;
-        for archive in archives.iter().filter(|archive| archive.is_dirty) {
-            let dir = mirror.counterpart(&archive.dir);
-            clean.retain(|file| {
-                !file
-                    .strip_prefix(&dir)
-                    .is_ok_and(|it| archive.files.contains(it))
-            });
-        }
+        let clean = &self.index()? - &shipped.dirty;
         let mark = self.git(&["update-index", "--assume-unchanged", "-z", "--stdin"]);
         mark.stdin(self.listing(&clean)).read().map(drop)
     }
 
-    /// Its files and submodules, sorted.
-    fn index(&self) -> Result<Vec<Utf8PathBuf>> {
+    /// Its files and submodules.
+    fn index(&self) -> Result<BTreeSet<Utf8PathBuf>> {
         let listing = self.git(&["ls-files", "-z"]).read()?;
         let names = listing.split_terminator('\0');
         // A name that is not UTF-8 is in no archive.
         let names = names.filter(|name| !name.contains(char::REPLACEMENT_CHARACTER));
-        let mut files: Vec<Utf8PathBuf> = names.map(|name| self.top.join(name)).collect();
-        files.sort();
-        Ok(files)
+        Ok(names.map(|name| self.top.join(name)).collect())
     }
 
-    fn listing(&self, files: &[Utf8PathBuf]) -> String {
+    fn listing(&self, files: &BTreeSet<Utf8PathBuf>) -> String {
         let names = files.iter().map(|file| paths::relative(file, &self.top));
         names.map(|name| name + "\0").collect()
     }

@@ -135,6 +135,27 @@ fn a_member_keeps_what_it_inherits_and_its_include_takes_the_new_code() {
     assert!(!project.path("target/package/other-0.1.0.crate").exists());
 }
 
+#[cfg(unix)]
+#[test]
+fn submodules_and_links_give_the_files_that_cargo_takes_from_them() {
+    let native = Project::empty().with("a.c", "").with(".gitignore", "*.o");
+    native.commit();
+    let project = shop("").with("data/table.csv", "");
+    std::os::unix::fs::symlink("data", project.path("linked")).unwrap();
+    git(&project, &["init"]);
+    let from = native.path("").display().to_string();
+    let add = ["-c", "protocol.file.allow=always", "submodule", "add"];
+    git(&project, &[&add[..], &[&from, "native"]].concat());
+    project.write("native/a.o", "ignored there");
+    project.commit();
+
+    project.lombok(&["package", "--no-verify"]).succeeds();
+    let archive = unpack(&project, "target");
+    let has = |file: &str| archive.contains_key(file);
+    assert!(has("native/a.c") && has("linked/table.csv") && !has("native/a.o"));
+    assert_eq!(commit_of(&archive)["git"]["dirty"], Value::Null);
+}
+
 #[test]
 fn what_needs_the_macros_stops_it_at_its_place() {
     let wrapper = "macro_rules! declare {\n    () => { lombok_rt::lombok! { struct A; } };\n}\n";
