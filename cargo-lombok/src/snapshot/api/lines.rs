@@ -3,11 +3,11 @@
 use std::collections::{BTreeMap, BTreeSet, HashMap};
 
 use quote::quote;
-use syn::{Attribute, Generics, Ident, ImplItem, Item, ItemImpl, Type, Visibility, parse_quote};
+use syn::{Generics, Ident, ImplItem, Item, ItemImpl, Type, Visibility, parse_quote};
 
 use super::bounds::{self, Bounds};
 use super::inventory::{Entry, Inventory, is_state};
-use super::marks::{self, Marks};
+use super::marks::Marks;
 use super::parts::{self, is_private, prefix, signature};
 use super::plain::Plain;
 use super::{fields, head, is_invented, spelling};
@@ -90,8 +90,8 @@ impl Writer<'_> {
         self.sections.entry(owner.to_string()).or_default()
     }
 
-    fn shows(&self, vis: &Visibility, name: &Ident, attributes: &[Attribute]) -> bool {
-        (self.shows_private || !is_private(vis)) && !is_invented(name) && !marks::hide(attributes)
+    fn shows(&self, vis: &Visibility, name: &Ident) -> bool {
+        (self.shows_private || !is_private(vis)) && !is_invented(name)
     }
 
     fn declaration(&mut self, entry: &Entry<'_>) {
@@ -188,7 +188,7 @@ impl Writer<'_> {
             _ => return None,
         };
         let (text, bounds) = match member {
-            _ if !self.shows(vis, name, attributes) => return None,
+            _ if !self.shows(vis, name) => return None,
             ImplItem::Fn(it) => signature(&it.sig, &block.generics, plain),
             ImplItem::Const(it) => (
                 format!("const {name}: {}", plain.ty(&it.ty)),

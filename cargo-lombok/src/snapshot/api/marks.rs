@@ -9,7 +9,7 @@ use syn::{Attribute, Meta, Token};
 
 use super::{one_line, spelling};
 
-const SHOWN: [&str; 3] = ["deprecated", "non_exhaustive", "repr"];
+const SHOWN: [&str; 4] = ["cfg", "deprecated", "non_exhaustive", "repr"];
 
 /// Those of one item and of what is around it. They are written after its line.
 #[derive(Clone, Default)]
@@ -26,7 +26,7 @@ impl Marks {
             let name = spelling(meta.path());
             if name == "cfg" && conditions.is_empty() {
                 list(meta).iter().for_each(|it| marks.require(it));
-            } else if name == "cfg" || SHOWN.contains(&name.as_str()) {
+            } else if SHOWN.contains(&name.as_str()) || spelling(meta) == "doc(hidden)" {
                 // A note for people is no part of the interface.
                 let text = if name == "deprecated" {
                     name
@@ -81,11 +81,6 @@ impl fmt::Display for Marks {
         (self.conditions.iter()).try_for_each(|condition| write!(f, "  #[cfg({condition})]"))?;
         (self.others.iter()).try_for_each(|other| write!(f, "  #[{other}]"))
     }
-}
-
-/// Whether they say `#[doc(hidden)]`.
-pub fn hide(attributes: &[Attribute]) -> bool {
-    (attributes.iter()).any(|attribute| spelling(&attribute.meta) == "doc(hidden)")
 }
 
 /// Visits each attribute, with the conditions of the `cfg_attr`s around it.

@@ -87,7 +87,7 @@ impl<'a> Plain<'a> {
     }
 
     pub fn name_of_trait(&self, path: &Path) -> String {
-        let ty = self.ty(&parse_quote!(dyn #path));
+        let ty = syn::parse2(quote!(dyn #path)).map_or_else(|_| spelling(path), |ty| self.ty(&ty));
         ty.strip_prefix("dyn ").unwrap_or(&ty).to_owned()
     }
 
