@@ -79,6 +79,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "parse/fields.rs"
     "parse/function_attributes.rs"
     "parse/generics.rs"
+    "parse/held.rs"
     "parse/hints.rs"
     "parse/item.rs"
     "parse/members.rs"

@@ -12,7 +12,7 @@
 ///
 /// - `attrs`, for `__without_derives`;
 /// - `text`, `default` and `equality`, each `{ bounded: [types] Trait when .. }`: the types that a derive would put
-///   bounds on, and the `impl`s to give in place of one;
+///   bounds on, which may be missing or `?` if nothing is taken over, and the `impl`s to give in place of a derive;
 /// - `kept`, the traits of `@EqualsAndHashCode` that are left to a derive.
 ///
 /// With `only: declaration`, it gives the same `attrs`, but finds no bounds and gives no warnings.
@@ -24,6 +24,16 @@ macro_rules! __claims {
             $($state)* attrs: { written: $attrs, lists: [], },
             text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
+    };
+    // For speed and depth: none of these derives can contradict anything.
+    (
+        then: $then:tt, place: $place:tt, attrs: $attrs:tt, asked: $asked:tt,
+        derives: {
+            debug: [], default: [], partial_eq: [], eq: [], hash: [], partial_ord: [], ord: [], deserialize: $h:tt,
+            readers: $i:tt, foreign: [], others: $k:tt, unseen: [], lists: $lists:tt
+        },
+    ) => {
+        $crate::__claims! { @give $then [] { written: $attrs, lists: $lists, } [] [] [] [] [] }
     };
     (
         then: $then:tt, place: $place:tt, attrs: $attrs:tt,
@@ -63,7 +73,7 @@ macro_rules! __claims {
         { default: $default:tt, params: $params:tt, bounds: $bounds:tt, fields: $fields:tt }
         $text:tt verdict: $equality:tt,
     ) => {
-        $crate::__claims! { @settle { $job $params $text $default } [] $equality $equality [] $derives }
+        $crate::__claims! { @settle { $job [] $text $default } [] $equality $equality [] $derives }
     };
     // The types matter for their bounds, and to tell if std's `PartialEq` would compare as `@EqualsAndHashCode` does.
     (
@@ -96,7 +106,7 @@ macro_rules! __claims {
         $crate::__mentions! { then: $then, params: $params, $($fields)* }
     };
     (@look $equality:tt $partial_eq:tt $bounds:tt $params:tt [$([])*] $fields:tt [$next:ident $($state:tt)*]) => {
-        $crate::$next! { $($state)* projections: [], words: unseen, }
+        $crate::$next! { $($state)* projections: [?], words: unseen, }
     };
     (@look $equality:tt $partial_eq:tt $bounds:tt [] $verdicts:tt $fields:tt [$next:ident $($state:tt)*]) => {
         $crate::$next! { $($state)* projections: [], words: unseen, }

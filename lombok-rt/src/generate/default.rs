@@ -41,8 +41,8 @@ macro_rules! __no_args {
         }
         vis: [$($given:tt)?], name: $name:tt, on_constructor: $on_constructor:tt, bound: $bound:tt,
     ) => {
-        $crate::__derive! {
-            $this ::core::default::Default, bound: $bound, {
+        $crate::__no_args! {
+            @default $this $this $bound [$([$($cfg)*] $init $ty;)*] {
                 $crate::__no_args! {
                     @attrs $name $on_constructor
                     [fn default() -> Self { Self { $($($cfg)* $member: $crate::__initial!($init),)* } }]
@@ -67,6 +67,30 @@ macro_rules! __no_args {
         $crate::__constructor! {
             @bound $of { $given $name $on_constructor " Makes a value from the defaults of its fields." }
             unmarked: [], marked: [$({ $field [] $init [] })*],
+        }
+    };
+
+    // Where a parameter has a bound, a field may be of its associated type. So each that needs `Default` asks for it.
+    (
+        @default $this:tt
+        { ty: $ty:tt, generics: { lifetimes: $l:tt, params: [$($free:ident,)*], $($g:tt)* }, where: [], $($t:tt)* }
+        [] $fields:tt $body:tt
+    ) => {
+        $crate::__derive! { $this ::core::default::Default, bound: [], $body }
+    };
+    (@default $this:tt $same:tt [] [$([$($cfg:tt)*] [$($init:tt)?] $ty:tt;)*] $body:tt) => {
+        $crate::__default_bounds! { then: [__no_args @bounded $this $body], $this $([$($cfg)* $($init)?] $ty;)* }
+    };
+    (@default $this:tt $same:tt $bound:tt $fields:tt $body:tt) => {
+        $crate::__derive! { $this ::core::default::Default, bound: $bound, $body }
+    };
+    (
+        @bounded { ty: $ty:tt, generics: $generics:tt, where: [$($where:tt)*], lints: $lints:tt } $body:tt
+        bounds: [$($bound:tt)*],
+    ) => {
+        $crate::__derive! {
+            { ty: $ty, generics: $generics, where: [$($bound)* $($where)*], lints: $lints }
+            ::core::default::Default, bound: [], $body
         }
     };
 

@@ -66,7 +66,7 @@ macro_rules! __generate_struct {
                     exclude: $text_exclude, mask: $text_mask
                 },
                 equality: { on_type: [$equals $implied_value], include: $equals_include, exclude: $equals_exclude },
-                source: $source, parent: $parent,
+                source: $source, parent: $parent, bodies: [$body],
                 declaration: {
                     vis: $vis, generics: $generics, where: $written, utility: $utility, field_defaults: $field_defaults,
                     fields: { vis: $field_vis, names: $names, types: $types }, private: $private

@@ -39,7 +39,7 @@ macro_rules! __impl {
     (
         {
             ty: $ty:tt, generics: {
-                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: $args:tt, types: [$($type:ident)*],
+                lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], args: $args:tt, types: [$($type:tt)*],
                 $($more:tt)*
             },
             where: [$($where:tt)*], lints: [$($lint:tt)*]

@@ -50,24 +50,24 @@ macro_rules! __struct_equality {
     (
         { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt }
         derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt, source: $source:tt,
-        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt
+        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, bodies: $bodies:tt
     ) => {
         $crate::__check_equality_marks! {
             derived: $derived, on_type: [$($($options)?)*], places: $places, hidden: $hidden, include: $include,
             exclude: $exclude
         }
         $crate::__struct_equality! {
-            @read [$($($options)?)* (none)] $derived $kept $place $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $kept $place $this $fields $parent $bodies
             { source: $source, fields: $fields, hidden: $hidden, include: $include, exclude: $exclude, parent: $parent }
         }
     };
     (
         @read [$options:tt $($else:tt)*] $derived:tt $kept:tt $place:tt $this:tt
-        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
+        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $bodies:tt $columns:tt
     ) => {
         $crate::__equality! {
             $options derived: $derived, kept: $kept, place: $place, this: $this, members: [$($member)*],
-            parent: $parent, body: [__equality_fields $columns]
+            parent: $parent, bodies: $bodies, body: [__equality_fields $columns]
         }
     };
 }
@@ -79,23 +79,50 @@ macro_rules! __struct_equality {
 macro_rules! __equality {
     (
         $options:tt derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt, members: $members:tt,
-        parent: $parent:tt, body: $body:tt
+        parent: $parent:tt, bodies: $bodies:tt, body: $body:tt
     ) => {
         $crate::__equality_options! {
-            then: [__equality @policy [$place [EqualsAndHashCode]] $members $parent $derived $kept $this $body],
+            then: [__equality @policy [$place [EqualsAndHashCode]] $members $parent $bodies $derived $kept $this $body],
             at: [$place [EqualsAndHashCode]], $options
         }
     };
     (
-        @policy $at:tt $members:tt $parent:tt $derived:tt $kept:tt $this:tt $body:tt
+        @policy $at:tt $members:tt $parent:tt $bodies:tt $derived:tt $kept:tt $this:tt $body:tt
         traits: $traits:tt, call_super: $call_super:tt, explicit: $explicit:tt, method: $methods:tt, bound: $bound:tt,
         $($lists:tt)*
     ) => {
         $crate::__needs_parent! { $at $call_super $parent }
         $crate::__check_methods! { $at $methods }
         $crate::__policy! {
-            then: [__equality @traits $traits $at $derived $kept $this $bound { $body $methods $call_super }],
+            then: [
+                __equality @held $derived $bodies { $traits $at $derived $kept } $this $bound
+                { $body $methods $call_super }
+            ],
             at: $at, members: $members, explicit: $explicit, $($lists)*
+        }
+    };
+    (@held $derived:tt $bodies:tt $job:tt $this:tt $bound:tt $how:tt policy: $policy:tt,) => {
+        $crate::__held! {
+            then: [__equality @bound $job $this { $bound $how policy: $policy, }],
+            equality bound: $bound, policy: $policy, derived: $derived, $this $bodies
+        }
+    };
+    // Each is bounded as a parameter is.
+    (
+        @bound { $($job:tt)* }
+        {
+            ty: $ty:tt, generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: [$($type:tt)*], $($g:tt)* },
+            $($this:tt)*
+        }
+        { $($how:tt)* } projections: [$($held:tt)*],
+    ) => {
+        $crate::__equality! {
+            @traits $($job)*
+            {
+                ty: $ty, generics: { lifetimes: $l, params: $p, args: $a, types: [$($type)* $($held)*], $($g)* },
+                $($this)*
+            }
+            $($how)*
         }
     };
 

@@ -53,14 +53,15 @@ macro_rules! __struct_text {
     (
         { on_type: [$([$($options:tt)?])*], include: $include:tt, exclude: $exclude:tt, mask: $mask:tt }
         derived: $derived:tt, exception: [], place: $place:tt, shape: $shape:ident, this: $this:tt, source: $source:tt,
-        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt
+        fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, parent: $parent:tt, builders: $builders:tt,
+        bodies: $bodies:tt
     ) => {
         $crate::__check_text_marks! {
             derived: $derived, on_type: [$($($options)?)*], builders: $builders, places: $places,
             hidden: $hidden, include: $include, exclude: $exclude, mask: $mask
         }
         $crate::__struct_text! {
-            @read [$($($options)?)* (none)] $derived $place $shape $this $fields $parent
+            @read [$($($options)?)* (none)] $derived $place $shape $this $fields $parent $bodies
             {
                 source: $source, fields: $fields, hidden: $hidden,
                 include: $include, exclude: $exclude, mask: $mask, parent: $parent
@@ -69,11 +70,11 @@ macro_rules! __struct_text {
     };
     (
         @read [$options:tt $($else:tt)*] $derived:tt $place:tt $shape:ident $this:tt
-        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $columns:tt
+        [$({ $field:tt $member:tt $($record:tt)* })*] $parent:tt $bodies:tt $columns:tt
     ) => {
         $crate::__text! {
             $options derived: $derived, place: $place, this: $this, members: [$($member)*], parent: $parent,
-            body: [__struct_text @body $place $shape $columns]
+            bodies: $bodies, body: [__struct_text @body $place $shape $columns]
         }
     };
     (
@@ -93,15 +94,15 @@ macro_rules! __struct_text {
 macro_rules! __text {
     (
         $options:tt derived: $derived:tt, place: $place:tt, this: $this:tt, members: $members:tt, parent: $parent:tt,
-        body: $body:tt
+        bodies: $bodies:tt, body: $body:tt
     ) => {
         $crate::__text_options! {
-            then: [__text @policy [$place [ToString]] $members $parent $derived $this $body],
+            then: [__text @policy [$place [ToString]] $members $parent $bodies $derived $this $body],
             at: [$place [ToString]], $options
         }
     };
     (
-        @policy $at:tt $members:tt $parent:tt $derived:tt $this:tt $body:tt
+        @policy $at:tt $members:tt $parent:tt $bodies:tt $derived:tt $this:tt $body:tt
         only: $only:tt, call_super: $call_super:tt, explicit: $explicit:tt, include_field_names: [$($labels:tt)?],
         method: $methods:tt, bound: $bound:tt, $($lists:tt)*
     ) => {
@@ -109,7 +110,10 @@ macro_rules! __text {
         $crate::__check_methods! { $at $methods }
         $crate::__text! { @idle $at $only [$($labels)?] $methods $bound }
         $crate::__policy! {
-            then: [__text @which $only $derived $this $bound $body [$($labels)? true] $methods $call_super],
+            then: [
+                __text @held $only $derived $this $bound $bodies
+                { $body [$($labels)? true] $methods $call_super }
+            ],
             at: $at, members: $members, explicit: $explicit, $($lists)*
         }
     };
@@ -120,6 +124,38 @@ macro_rules! __text {
         $crate::__ignored! { $at "with `none`", include_field_names: $labels, method: $methods, bound: $bound }
     };
     (@idle $($all_read:tt)*) => {};
+
+    (@held $only:tt $derived:tt $this:tt $bound:tt $bodies:tt { $($how:tt)* } policy: $policy:tt,) => {
+        $crate::__held! {
+            then: [__text @bound $only $derived $this { $bound $($how)* policy: $policy, }],
+            text bound: $bound, policy: $policy, derived: $derived, $this $bodies
+        }
+    };
+    (@bound $only:tt $derived:tt $this:tt { $($how:tt)* } projections: [],) => {
+        $crate::__text! { @which $only $derived $this $($how)* }
+    };
+    // Either style can write what has `Debug`. If the type's own bounds speak of `Display`, they may suffice.
+    (
+        @bound $only:tt $derived:tt
+        {
+            ty: $ty:tt, generics: { lifetimes: $l:tt, params: [$($param:tt)*], $($more:tt)* }, where: [$($where:tt)*],
+            lints: $lints:tt
+        }
+        $how:tt projections: [$($held:tt)+],
+    ) => {
+        $crate::__text! {
+            @unless_display [$($param)* $($where)*] $only $derived $how
+            { ty: $ty, generics: { lifetimes: $l, params: [$($param)*], $($more)* }, }
+            [$($where)*] [$($held: ::core::fmt::Debug,)+ $($where)*] $lints
+        }
+    };
+    (@unless_display $bounds:tt $only:tt $derived:tt { $($how:tt)* } { $($this:tt)* } $own:tt $more:tt $lints:tt) => {
+        $crate::__among! {
+            Display $bounds
+            yes: { $crate::__text! { @which $only $derived { $($this)* where: $own, lints: $lints } $($how)* } },
+            no: { $crate::__text! { @which $only $derived { $($this)* where: $more, lints: $lints } $($how)* } }
+        }
+    };
 
     (@which [none] $($job:tt)*) => { $crate::__text! { @derived $($job)* } };
     (@which [] $derived:tt $($job:tt)*) => {

@@ -131,7 +131,7 @@ macro_rules! __struct_traits {
             place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
-            declaration: $declaration:tt,
+            bodies: $bodies:tt, declaration: $declaration:tt,
         }
         $others:tt serde: { field_attrs: $field_attrs:tt, $($serde:tt)* }, attrs: $attrs:tt, $($impls:tt)*
     ) => {
@@ -148,17 +148,17 @@ macro_rules! __struct_traits {
             place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
-            $($declaration:tt)*
+            bodies: $bodies:tt, $($declaration:tt)*
         }
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
         $crate::__struct_text! {
             $text derived: $debug, exception: $exception, place: $place, shape: $shape, this: $this, source: $source,
-            fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders, bodies: $bodies
         }
         $crate::__struct_equality! {
             $equality derived: $derived, kept: $kept, place: $place, this: $this, source: $source,
-            fields: $fields, places: $places, hidden: $hidden, parent: $parent
+            fields: $fields, places: $places, hidden: $hidden, parent: $parent, bodies: $bodies
         }
         $crate::__derived_default! {
             derived: $default, exception: $exception, no_args: $no_args, guard: $guard, this: $this, fields: $fields,

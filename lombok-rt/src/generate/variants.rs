@@ -8,11 +8,11 @@ macro_rules! __enum_text {
     (on_type: [], $($rest:tt)*) => { $crate::__enum_text! { on_type: [(none)], $($rest)* } };
     (
         on_type: [$options:tt], derived: $derived:tt, place: $place:tt, this: $this:tt, members: $members:tt,
-        variants: $variants:tt
+        variants: $variants:tt, bodies: $bodies:tt
     ) => {
         $crate::__text! {
             $options derived: $derived, place: $place, this: $this, members: $members, parent: [],
-            body: [__enum_text @body $place $variants]
+            bodies: $bodies, body: [__enum_text @body $place $variants]
         }
     };
     (
@@ -52,11 +52,11 @@ macro_rules! __enum_equality {
     (on_type: [], $($rest:tt)*) => { $crate::__enum_equality! { on_type: [(none)], $($rest)* } };
     (
         on_type: [$options:tt], derived: $derived:tt, kept: $kept:tt, place: $place:tt, this: $this:tt,
-        members: $members:tt, variants: $variants:tt
+        members: $members:tt, variants: $variants:tt, bodies: $bodies:tt
     ) => {
         $crate::__equality! {
             $options derived: $derived, kept: $kept, place: $place, this: $this, members: $members, parent: [],
-            body: [__enum_equality @body $variants]
+            bodies: $bodies, body: [__enum_equality @body $variants]
         }
     };
     (@body [$($variant:tt)*] operation: $operation:tt, of: $of:tt, call_super: $call_super:tt, policy: $policy:tt,) => {

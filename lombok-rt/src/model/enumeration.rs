@@ -85,6 +85,7 @@ macro_rules! __enum {
                 __generate_enum place: $place, vis: $vis, declaration: { $generics [$($where)*] $declared },
                 this: { ty: $ty, generics: $generics, where: [$($where)*], lints: $lints },
                 variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
+                bodies: [$named $tuple],
                 to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
             ],
             place: $place, attrs: $attrs,
@@ -195,7 +196,7 @@ macro_rules! __enum_fields {
 macro_rules! __generate_enum {
     (
         place: $place:tt, vis: $vis:tt, declaration: $declaration:tt, this: $this:tt, variants: $variants:tt,
-        places: $places:tt, members: $members:tt,
+        places: $places:tt, members: $members:tt, bodies: $bodies:tt,
         to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt,
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
@@ -204,11 +205,12 @@ macro_rules! __generate_enum {
         }
         $crate::__check_variants! { $places { $debug $to_string } { $derived $equals } $variants }
         $crate::__enum_text! {
-            on_type: $to_string, derived: $debug, place: $place, this: $this, members: $members, variants: $variants
+            on_type: $to_string, derived: $debug, place: $place, this: $this, members: $members, variants: $variants,
+            bodies: $bodies
         }
         $crate::__enum_equality! {
             on_type: $equals, derived: $derived, kept: $kept, place: $place, this: $this, members: $members,
-            variants: $variants
+            variants: $variants, bodies: $bodies
         }
         $crate::__constants! {
             on_type: $constants, values: $values, place: $place, vis: $vis, this: $this, variants: $variants,

@@ -12,10 +12,10 @@ macro_rules! __item {
         head: [$vis:vis struct $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [
+            then: [__own_lifetimes [
                 __struct @shape [{ $($annotation)* } $name]
                 { attrs: $attrs, vis: [$vis], annotations: [$(@ $annotation $options)*] } body: $body,
-            ],
+            ]],
             $($rest)*
         }
     };
@@ -24,10 +24,10 @@ macro_rules! __item {
         head: [$vis:vis enum $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [
+            then: [__own_lifetimes [
                 __enum @variants attrs: $attrs, vis: [$vis], place: [{ $($annotation)* } $name],
                 annotations: [$(@ $annotation $options)*], body: $body,
-            ],
+            ]],
             $($rest)*
         }
     };

@@ -9,6 +9,7 @@ mod derives;
 mod fields;
 mod function_attributes;
 mod generics;
+mod held;
 mod hints;
 mod item;
 mod members;

@@ -1,5 +1,6 @@
 //! Each module declares types with one family of annotations, and runs what is generated.
 
+mod associated_types;
 mod builder;
 mod cleanup;
 mod constructors;

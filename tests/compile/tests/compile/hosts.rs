@@ -37,7 +37,7 @@ fn no_prelude_and_shadowed_names() {
 }
 
 const STRICT: &str = "
-    #![forbid(unused, unsafe_code, missing_docs, future_incompatible, rust_2018_idioms)]
+    #![forbid(unused, unsafe_code, missing_docs, future_incompatible, rust_2018_idioms, single_use_lifetimes)]
     #![deny(warnings, missing_debug_implementations, trivial_casts, unreachable_pub, unused_qualifications)]
     #![deny(unused_lifetimes, unused_results, unnameable_types, let_underscore_drop)]";
 
