@@ -13,7 +13,7 @@ macro_rules! __impl_block {
     };
     ([$($attr:tt)*] [$($head:tt)*] $same:tt $body:tt members: untouched,) => { $($attr)* $($head)* $body };
     ($attrs:tt $head:tt [$(unsafe)? impl $($rest:tt)*] $body:tt members: $members:tt,) => {
-        $crate::__generics! { then: [__impl_block @target $attrs $head $members], $($rest)* }
+        $crate::__generics! { then: [__own_lifetimes [__impl_block @target $attrs $head $members]], $($rest)* }
     };
     (
         @target [$($attr:tt)*] [$($head:tt)*] { $($members:tt)* } generics: $generics:tt,
@@ -244,12 +244,27 @@ macro_rules! __function {
         $crate::__plain_function! { $owner { $($attr)* $($head)* $body } $($signature)* }
     };
     (
-        @emit [$options:tt] $place:tt [$($ty:tt builders [$this:tt [$($inherited:tt)*]])?] [$($attr:tt)*] $head:tt
-        $body:tt $signature:tt
+        @emit [$options:tt] $place:tt $owner:tt $attrs:tt $head:tt $body:tt
+        { vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, $($rest:tt)* }
+    ) => {
+        $crate::__own_lifetimes! {
+            [
+                __function @builder $options $place $owner $attrs $body
+                { vis: $vis, qualifiers: $qualifiers, name: $name, }
+            ]
+            generics: $generics, rest: { $($rest)* },
+        }
+    };
+    (
+        @builder $options:tt $place:tt [$($ty:tt builders [$this:tt [$($inherited:tt)*]])?] [$($attr:tt)*] $body:tt
+        { $($head:tt)* } generics: $generics:tt, rest: { $($rest:tt)* },
     ) => {
         $crate::__function_attributes! {
             then: [
-                __function_builder_attributes then: [__function_builder $options $place [$($this)?] $body $signature],
+                __function_builder_attributes
+                then: [
+                    __function_builder $options $place [$($this)?] $body { $($head)* generics: $generics, $($rest)* }
+                ],
                 place: $place, on_impl: [$($($inherited)*)?],
             ],
             $($attr)*
