@@ -7,6 +7,7 @@ use syn::visit::{self, Visit};
 use syn::visit_mut::VisitMut;
 use syn::{Ident, Stmt};
 
+use super::plain::macros;
 use crate::syntax::names;
 
 /// `source` is the user's text, parts of which `statements` only stand in for. A name that is not
@@ -14,8 +15,10 @@ use crate::syntax::names;
 pub fn rename(statements: &mut [Stmt], source: &str, is_free: impl Fn(&str) -> bool) {
     let mut seen = Names::default();
     statements.iter().for_each(|part| seen.visit_stmt(part));
-    let written: HashSet<&str> = source
-        .split(|c| !unicode_ident::is_xid_continue(c))
+    // A string may name a variable, but a line of docs does not.
+    let is_prose = |line: &&str| line.trim_start().starts_with("///");
+    let written: HashSet<&str> = (source.lines().filter(|line| !is_prose(line)))
+        .flat_map(|line| line.split(|c| !unicode_ident::is_xid_continue(c)))
         .collect();
     let may_be_plain = |name: &&String| {
         name.strip_prefix("__").is_some_and(|plain| {
@@ -52,6 +55,13 @@ impl Visit<'_> for Names {
         visit::visit_type_param(self, parameter);
     }
 
+    fn visit_macro(&mut self, call: &syn::Macro) {
+        let arguments = macros::arguments(call).unwrap_or_default();
+        arguments
+            .iter()
+            .for_each(|argument| self.visit_expr(argument));
+    }
+
     fn visit_lifetime(&mut self, lifetime: &syn::Lifetime) {
         self.declared.insert(lifetime.ident.to_string());
     }
@@ -70,6 +80,10 @@ impl Visit<'_> for Names {
 struct Renamer<'a>(HashSet<&'a String>);
 
 impl VisitMut for Renamer<'_> {
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        macros::edit_arguments(call, |argument| self.visit_expr_mut(argument));
+    }
+
     fn visit_ident_mut(&mut self, ident: &mut Ident) {
         let name = ident.to_string();
         if self.0.contains(&name) {

@@ -15,6 +15,7 @@ mod lints;
 mod locals;
 mod mirror;
 mod package;
+mod plain;
 mod projections;
 mod references;
 mod replica;
@@ -22,6 +23,7 @@ mod safeguard;
 mod short_paths;
 mod support;
 mod trial;
+mod types;
 mod write;
 
 use anyhow::Result;

@@ -6,11 +6,13 @@ use anyhow::Result;
 use camino::Utf8PathBuf;
 use quote::ToTokens;
 use syn::Ident;
+use syn::punctuated::Punctuated;
 use syn::visit::{self, Visit};
 use syn::visit_mut::{self, VisitMut};
 
 use super::package::runtime_name;
-use super::{locals, projections};
+use super::types::Types;
+use super::{locals, plain, projections};
 use crate::expand::{Code, PRIVATE, RETURN_OK, RUNTIME_ROOT, Unit, tidy};
 use crate::project::dependency::Library;
 use crate::project::source::imports::{self, Import};
@@ -27,13 +29,17 @@ const PRELUDE: &str = "\
     cmp::PartialEq cmp::Eq cmp::PartialOrd cmp::Ord ops::Drop ops::Fn ops::FnMut ops::FnOnce \
     convert::From convert::Into convert::AsRef convert::AsMut \
     iter::Extend iter::IntoIterator iter::Iterator \
-    primitive::bool primitive::str primitive::usize primitive::isize \
+    primitive::bool primitive::str primitive::usize primitive::isize primitive::f64 \
     boxed::Box string::String string::ToString vec::Vec";
+
+/// The macros that every crate has, where their paths differ from those above or they have no other.
+const MACROS: &str = "fmt::Debug hash::Hash format_args write";
 
 /// The names that mean something other than usual, in a file or in a package.
 #[derive(Clone, Default)]
 struct Shadows {
     names: HashSet<String>,
+    macros: HashSet<String>,
     /// A glob import from the same crate, which may bring in any name of that crate's.
     has_inner_glob: bool,
     /// Any name of the prelude may be gone or replaced.
@@ -46,6 +52,9 @@ pub struct Surroundings {
     has_std: bool,
     has_prelude: bool,
     runtime: String,
+    /// The macros that the package defines, which may be in scope anywhere.
+    macros: HashSet<String>,
+    types: Types,
 }
 
 impl Surroundings {
@@ -65,6 +74,11 @@ impl Surroundings {
             has_std &= Library::of_target(&krate.target)? == Library::Std;
         }
         Ok(Self {
+            macros: files
+                .values()
+                .flat_map(|file| file.macros.clone())
+                .collect(),
+            types: Types::of(sources),
             files,
             has_std,
             has_prelude: !sources
@@ -76,6 +90,7 @@ impl Surroundings {
 
     /// The text of `code`, which is that of `unit`.
     pub fn spell(&self, unit: &Unit<'_>, mut code: Code<'_>) -> String {
+        plain::simplify(unit, &mut code, &self.types);
         let statements = &mut code.statements;
         let mut own = Declared::default();
         statements.iter().for_each(|part| own.visit_stmt(part));
@@ -93,7 +108,8 @@ impl Surroundings {
             let source = unit.call.file.slice(&unit.span());
             locals::rename(statements, source, |name| shortener.is_free(name));
         }
-        match shortener.implied(&["result", "Result", "Ok"].map(String::from)) {
+        plain::macros::capture_arguments(statements);
+        match shortener.implied(PRELUDE, &["result", "Result", "Ok"].map(String::from)) {
             Some(_) => code.into_text().replace(RETURN_OK, "return Ok("),
             None => code.into_text(),
         }
@@ -107,6 +123,10 @@ impl Shadows {
             Some("struct" | "enum" | "union" | "trait" | "type" | "mod" | "const" | "static") => {
                 let name = rest.get(1).and_then(Token::word);
                 shadows.names.extend(name.map(str::to_owned));
+            }
+            Some("macro_rules") => {
+                let name = rest.get(2).and_then(Token::word);
+                shadows.macros.extend(name.map(str::to_owned));
             }
             Some("use") => {
                 let end = rest.iter().position(|token| token.is_punct(';'));
@@ -170,6 +190,7 @@ impl Shortener<'_> {
         } = self.surroundings;
         let names: Vec<&str> = names.iter().map(String::as_str).collect();
         match names[..] {
+            ["std", ..] if *has_std => Some(("std", 1)),
             ["core", ..] => Some((if *has_std { "std" } else { "core" }, 1)),
             [RUNTIME_ROOT, PRIVATE, "alloc" | "std", ..] if *has_std => Some(("std", 3)),
             [RUNTIME_ROOT, ..] => Some((runtime, 1)),
@@ -177,27 +198,34 @@ impl Shortener<'_> {
         }
     }
 
-    /// How many segments of a path in the standard library the prelude makes needless.
-    fn implied(&self, names: &[String]) -> Option<usize> {
-        PRELUDE.split(' ').find_map(|entry| {
+    /// How many segments of a path in the standard library `prelude` makes needless.
+    fn implied(&self, prelude: &str, names: &[String]) -> Option<usize> {
+        prelude.split(' ').find_map(|entry| {
             let length = entry.split("::").count();
             let is_match = names.get(..length)?.join("::") == entry;
             (is_match && !self.file.has_unknown && self.is_free(&names[length - 1]))
                 .then_some(length - 1)
         })
     }
-}
 
-impl VisitMut for Shortener<'_> {
-    fn visit_path_mut(&mut self, path: &mut syn::Path) {
-        visit_mut::visit_path_mut(self, path);
+    /// Shortens the path of a macro or a derive.
+    fn shorten_macro(&self, path: &mut syn::Path) {
+        let is_defined =
+            |last: &syn::PathSegment| self.surroundings.macros.contains(&last.ident.to_string());
+        if path.segments.last().is_some_and(is_defined) {
+            return self.shorten("", path);
+        }
+        self.shorten(&format!("{MACROS} {PRELUDE}"), path);
+    }
+
+    fn shorten(&self, prelude: &str, path: &mut syn::Path) {
         let names: Vec<String> = (path.segments.iter())
             .map(|segment| segment.ident.to_string())
             .collect();
         let (Some(_), Some((root, length))) = (path.leading_colon, self.root(&names)) else {
             return;
         };
-        let implied = Library::is_name(root).then(|| self.implied(&names[length..]));
+        let implied = Library::is_name(root).then(|| self.implied(prelude, &names[length..]));
         let rest = std::mem::take(&mut path.segments).into_iter().skip(length);
         if let Some(implied) = implied.flatten() {
             (path.leading_colon, path.segments) = (None, rest.skip(implied).collect());
@@ -205,6 +233,28 @@ impl VisitMut for Shortener<'_> {
         }
         path.segments = [ident(root).into()].into_iter().chain(rest).collect();
         path.leading_colon.take_if(|_| self.is_free(root));
+    }
+}
+
+impl VisitMut for Shortener<'_> {
+    fn visit_path_mut(&mut self, path: &mut syn::Path) {
+        visit_mut::visit_path_mut(self, path);
+        self.shorten(PRELUDE, path);
+    }
+
+    fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
+        self.shorten_macro(&mut call.path);
+        plain::macros::edit_arguments(call, |argument| self.visit_expr_mut(argument));
+    }
+
+    fn visit_meta_list_mut(&mut self, list: &mut syn::MetaList) {
+        let parser = Punctuated::<syn::Path, syn::Token![,]>::parse_terminated;
+        if list.path.is_ident("derive")
+            && let Ok(mut derives) = list.parse_args_with(parser)
+        {
+            derives.iter_mut().for_each(|path| self.shorten_macro(path));
+            list.tokens = derives.to_token_stream();
+        }
     }
 
     fn visit_expr_mut(&mut self, expr: &mut syn::Expr) {

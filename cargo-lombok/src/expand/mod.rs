@@ -71,7 +71,7 @@ pub struct Code<'a> {
     style: Style,
 }
 
-impl Code<'_> {
+impl<'a> Code<'a> {
     /// Puts `attribute`, such as a `cfg`, on every statement.
     pub fn put_under(&mut self, attribute: &str) {
         // What the compiler cannot split into tokens it never built.
@@ -81,6 +81,11 @@ impl Code<'_> {
                 *statement = marked;
             }
         }
+    }
+
+    /// The user's text that the placeholder `word` stands for.
+    pub fn hidden(&self, word: &str) -> Option<&'a str> {
+        Some(&self.masks.get(word)?.text)
     }
 
     pub fn into_text(self) -> String {

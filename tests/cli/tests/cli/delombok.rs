@@ -348,7 +348,7 @@ lk = {{ package = 'lombok-rt', path = '{path}' }}
 std = ['lk/std']
 "
     );
-    let source = "#![no_std]\n\n#[macro_use]\nextern crate lk;\n\nlombok! { @Value pub struct Id { n: f32 } }\n";
+    let source = "#![no_std]\n\n#[macro_use]\nextern crate lk;\n\nlombok! { @Value pub struct Id { n: (f32, u8) } }\n";
     let project = Project::library()
         .with("Cargo.toml", manifest("shop") + &tables)
         .with("src/lib.rs", source);
