@@ -1,7 +1,7 @@
 //! Takes the `__` off the variables and type parameters that the runtime invents, where the plain
 //! name is free.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use syn::visit::{self, Visit};
 use syn::visit_mut::VisitMut;
@@ -24,14 +24,26 @@ pub fn rename(statements: &mut [Stmt], source: &str, is_free: impl Fn(&str) -> b
         name.strip_prefix("__").is_some_and(|plain| {
             let is_taken = written.contains(plain)
                 || seen.declared.contains(plain)
-                || seen.used.contains(plain);
+                || seen.used.contains(plain)
+                || written.contains(&name[1..]);
             names::is_identifier(plain)
                 && is_free(plain)
                 && !is_taken
                 && !written.contains(name.as_str())
         })
     };
-    let mut renamer = Renamer(seen.declared.iter().filter(may_be_plain).collect());
+    // A variable that is only held, such as a lock's guard, keeps one `_`.
+    let plain = |name: &String| {
+        let is_held = seen.variables.contains(name) && !seen.used.contains(name);
+        (name.clone(), name[if is_held { 1 } else { 2 }..].to_owned())
+    };
+    let mut renamer = Renamer(
+        seen.declared
+            .iter()
+            .filter(may_be_plain)
+            .map(plain)
+            .collect(),
+    );
     statements
         .iter_mut()
         .for_each(|part| renamer.visit_stmt_mut(part));
@@ -40,6 +52,7 @@ pub fn rename(statements: &mut [Stmt], source: &str, is_free: impl Fn(&str) -> b
 #[derive(Default)]
 struct Names {
     declared: HashSet<String>,
+    variables: HashSet<String>,
     /// The start of each relative path.
     used: HashSet<String>,
 }
@@ -47,6 +60,7 @@ struct Names {
 impl Visit<'_> for Names {
     fn visit_pat_ident(&mut self, binding: &syn::PatIdent) {
         self.declared.insert(binding.ident.to_string());
+        self.variables.insert(binding.ident.to_string());
         visit::visit_pat_ident(self, binding);
     }
 
@@ -77,17 +91,16 @@ impl Visit<'_> for Names {
     }
 }
 
-struct Renamer<'a>(HashSet<&'a String>);
+struct Renamer(HashMap<String, String>);
 
-impl VisitMut for Renamer<'_> {
+impl VisitMut for Renamer {
     fn visit_macro_mut(&mut self, call: &mut syn::Macro) {
         macros::edit_arguments(call, |argument| self.visit_expr_mut(argument));
     }
 
     fn visit_ident_mut(&mut self, ident: &mut Ident) {
-        let name = ident.to_string();
-        if self.0.contains(&name) {
-            *ident = Ident::new(&name[2..], ident.span());
+        if let Some(plain) = self.0.get(&ident.to_string()) {
+            *ident = Ident::new(plain, ident.span());
         }
     }
 }

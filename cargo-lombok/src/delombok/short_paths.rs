@@ -73,17 +73,21 @@ impl Surroundings {
         for krate in &sources.crates {
             has_std &= Library::of_target(&krate.target)? == Library::Std;
         }
+        let has_prelude = !(sources.files()).any(|file| file.has_word("no_implicit_prelude"));
         Ok(Self {
             macros: files
                 .values()
                 .flat_map(|file| file.macros.clone())
                 .collect(),
-            types: Types::of(sources),
+            // Plain code calls the methods of the prelude's traits.
+            types: if has_prelude {
+                Types::of(sources)
+            } else {
+                Types::default()
+            },
             files,
             has_std,
-            has_prelude: !sources
-                .files()
-                .any(|file| file.has_word("no_implicit_prelude")),
+            has_prelude,
             runtime,
         })
     }

@@ -26,12 +26,16 @@ pub fn expression(expr: &Expr, values: &Values<'_>) -> Option<Expr> {
     if let Some((left, right, shape)) = call(expr, "core::cmp::PartialEq::ne").and_then(operands) {
         return (shape != Shape::Unknown).then(|| negated(equal(&left, &right)));
     }
-    let total = call(expr, "$::ordering::Ordered::order").and_then(operands);
+    let total = (call(expr, "$::ordering::Ordered::order").or(call(expr, "core::cmp::Ord::cmp")))
+        .and_then(operands);
+    let partial = || call(expr, "core::cmp::PartialOrd::partial_cmp").and_then(operands);
     let function = match total {
         Some(_) => quote!(::core::cmp::Ord::cmp),
         None => quote!(::core::cmp::PartialOrd::partial_cmp),
     };
-    let (Operand(left), Operand(right), shape) = total.or_else(|| probe("ordering", "against"))?;
+    let (Operand(left), Operand(right), shape) = total
+        .or_else(partial)
+        .or_else(|| probe("ordering", "against"))?;
     (shape.compares_natively()).then(|| parse_quote!(#function(#left, #right)))
 }
 
@@ -216,10 +220,16 @@ fn variants_equal(steps: Vec<Step>) -> Option<Expr> {
             quote!(Self::#variant { #(#fields,)* .. })
         });
         let test = all_equal(own.into_iter().map(|step| steps::renamed(step, &PREFIXES)))?;
-        arms.push(quote!((#left, #right) => #test,));
+        arms.push((quote!((#left, #right)), test));
     }
-    // With one variant that has fields, there may be no other for the last arm to match.
-    (arms.len() > 1).then(|| parse_quote!(match (self, __other) { #(#arms)* _ => #same_variant, }))
+    let (patterns, tests): (Vec<_>, Vec<_>) = arms.into_iter().unzip();
+    Some(match (&patterns[..], &tests[..]) {
+        // There may be no other variant, for a last arm to match.
+        ([pattern], [test]) => {
+            parse_quote!(if let #pattern = (self, __other) { #test } else { #same_variant })
+        }
+        _ => parse_quote!(match (self, __other) { #(#patterns => #tests,)* _ => #same_variant, }),
+    })
 }
 
 /// For statements of the form `match order { Equal => {} unequal => return unequal }`.

@@ -11,6 +11,8 @@ pub struct Writing<'a> {
     pub writer: &'a Expr,
     out: &'a Ident,
     statements: &'a [Stmt],
+    /// What comes before the writer is made.
+    prelude: &'a [Stmt],
 }
 
 /// What one statement gives to a writer.
@@ -29,7 +31,11 @@ pub enum Label {
 
 impl<'a> Writing<'a> {
     pub fn of(block: &'a Block) -> Option<Self> {
-        let [Stmt::Local(start), statements @ .., Stmt::Expr(end, None)] = &block.stmts[..] else {
+        let is_writer = |statement: &Stmt| matches!(statement, Stmt::Local(it) if matches!(&it.pat, Pat::Ident(out) if out.mutability.is_some()));
+        let (prelude, rest) = block
+            .stmts
+            .split_at(block.stmts.iter().position(is_writer)?);
+        let [Stmt::Local(start), statements @ .., Stmt::Expr(end, None)] = rest else {
             return None;
         };
         let (Pat::Ident(out), (finished, [])) = (&start.pat, method(end, "finish")?) else {
@@ -39,12 +45,13 @@ impl<'a> Writing<'a> {
             writer: &start.init.as_ref()?.expr,
             out: &out.ident,
             statements,
+            prelude,
         })
     }
 
-    /// The statements that only read a secret, and the entries. `None` if any is conditional.
+    /// The statements that write nothing, and the entries. `None` if any is conditional.
     pub fn entries(&self) -> Option<(Vec<Stmt>, Vec<Entry<'a>>)> {
-        let (mut readings, mut entries) = (Vec::new(), Vec::new());
+        let (mut readings, mut entries) = (self.prelude.to_vec(), Vec::new());
         for statement in self.statements {
             match statement {
                 Stmt::Local(local) if matches!(local.pat, Pat::Wild(_)) => {
@@ -131,7 +138,9 @@ fn plain(block: &Block) -> Option<Vec<Stmt>> {
         are_known: true,
     };
     (statements.iter_mut()).for_each(|statement| calls.visit_stmt_mut(statement));
-    let all: Block = parse_quote!({ let mut #out = #builder; #(#statements)* #out.finish() });
+    let prelude = writing.prelude;
+    let all: Block =
+        parse_quote!({ #(#prelude)* let mut #out = #builder; #(#statements)* #out.finish() });
     calls.are_known.then_some(all.stmts)
 }
 

@@ -1,19 +1,78 @@
 //! What a macro has to say the long way, for want of knowing what the tool knows.
 
+use syn::parse::Parser;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Member, Pat, Stmt, Type, parse_quote};
 
 use super::subject::{Form, Subject, variant_of};
 use super::support_call::{borrowed, call, is_path, method, name, spelling, variable};
 
+use crate::expand::Code;
+
 pub struct Idioms<'a> {
     /// What `Self` is.
-    pub subject: Option<&'a Subject>,
+    subject: Option<&'a Subject>,
+    code: &'a Code<'a>,
+    /// What the function around returns.
+    output: Option<Type>,
 }
 
-impl Idioms<'_> {
+impl<'a> Idioms<'a> {
+    pub fn new(subject: Option<&'a Subject>, code: &'a Code<'a>) -> Self {
+        Self {
+            subject,
+            code,
+            output: None,
+        }
+    }
+
+    /// Whether the function around fails with nothing but a missing field.
+    fn lacks_fields_only(&self) -> bool {
+        (self.output.as_ref())
+            .is_some_and(|output| spelling(output).ends_with(",::lombok_rt::MissingField>"))
+    }
+
+    /// `Ok({ body })` without the braces, where they draw a warning. The body is the user's.
+    fn unbraced(&self, expr: &Expr) -> Option<Expr> {
+        let [Expr::Block(braces)] = call(expr, "core::result::Result::Ok")? else {
+            return None;
+        };
+        let [Stmt::Expr(body, _)] = &braces.block.stmts[..] else {
+            return None;
+        };
+        let text = self.code.hidden(&variable(body)?.to_string())?;
+        let is_unit = self
+            .output
+            .as_ref()
+            .is_none_or(|output| spelling(output) == "()");
+        match &Block::parse_within.parse_str(text).ok()?[..] {
+            [
+                Stmt::Expr(_, None)
+                | Stmt::Macro(syn::StmtMacro {
+                    semi_token: None, ..
+                }),
+            ] if !text.contains('\n') && !text.starts_with('#') => {
+                Some(parse_quote!(::core::result::Result::Ok(#body)))
+            }
+            // What follows a statement that leaves would draw another.
+            [
+                ..,
+                Stmt::Local(_)
+                | Stmt::Expr(
+                    Expr::Assign(_) | Expr::Binary(_) | Expr::MethodCall(_) | Expr::Try(_),
+                    Some(_),
+                ),
+            ] if is_unit => Some(parse_quote!({ #body; ::core::result::Result::Ok(()) })),
+            _ => None,
+        }
+    }
+
     fn expression(&self, expr: &Expr) -> Option<Expr> {
         match expr {
+            Expr::Call(_) if let Some([error]) = call(expr, "core::convert::From::from") => {
+                (self.lacks_fields_only() && spelling(error) == "__error").then(|| error.clone())
+            }
+            Expr::Call(_) if let Some(plain) = self.unbraced(expr) => Some(plain),
             Expr::Call(_) => {
                 let name = call(expr, "$::name::unraw").and_then(|[raw]| name(raw))?;
                 Some(parse_quote!(#name))
@@ -53,22 +112,42 @@ impl VisitMut for Idioms<'_> {
     fn visit_item_mut(&mut self, _: &mut syn::Item) {}
 
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
+        let is_long = matches!(expr, Expr::Block(it) if it.block.stmts.len() > 1);
         visit_mut::visit_expr_mut(self, expr);
+        if let Expr::Block(shrunk) = expr
+            && let (true, [], [Stmt::Expr(only, None)]) =
+                (is_long, &shrunk.attrs[..], &shrunk.block.stmts[..])
+        {
+            *expr = only.clone();
+        }
         if let Some(plain) = self.expression(expr) {
             *expr = plain;
         }
     }
 
-    /// `let x = y; x` is `y`.
+    fn visit_signature_mut(&mut self, signature: &mut syn::Signature) {
+        visit_mut::visit_signature_mut(self, signature);
+        self.output = match &signature.output {
+            syn::ReturnType::Type(_, output) => Some((**output).clone()),
+            syn::ReturnType::Default => None,
+        };
+    }
+
     fn visit_block_mut(&mut self, block: &mut Block) {
         visit_mut::visit_block_mut(self, block);
+        // It is there for the error that a field without `Copy` gets.
+        block.stmts.retain(
+            |it| !matches!(it, Stmt::Expr(it, _) if call::<0>(it, "$::field::copyable").is_some()),
+        );
+        // `let x = f(); x` is `f()`.
         if let [.., Stmt::Local(local), Stmt::Expr(last, None)] = &block.stmts[..]
-            && let (Pat::Ident(binding), Some(init), true) = (&local.pat, &local.init, local.attrs.is_empty())
+            && let (Pat::Ident(binding), Some(init), []) =
+                (&local.pat, &local.init, &local.attrs[..])
+            && matches!(*init.expr, Expr::Call(_) | Expr::MethodCall(_))
             && variable(last) == Some(&binding.ident)
-            // As the last expression, a temporary would outlive the block's variables.
-            && block.stmts.len() == 2
         {
-            block.stmts = vec![Stmt::Expr((*init.expr).clone(), None)];
+            let value = Stmt::Expr((*init.expr).clone(), None);
+            block.stmts.splice(block.stmts.len() - 2.., [value]);
         }
     }
 

@@ -18,6 +18,7 @@ mod values;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, ImplItem, Item, Stmt};
 
+use self::idioms::Idioms;
 use self::subject::{Subject, Unveiled};
 use super::types::Types;
 use crate::expand::{Code, Unit};
@@ -53,6 +54,7 @@ impl VisitMut for Simplifier<'_> {
             (block.stmts.iter()).filter_map(|item| Subject::of(item, &block.stmts, &self.context));
         self.subjects.extend(found);
         visit_mut::visit_block_mut(self, block);
+        block.stmts.retain(|statement| !is_spent(statement));
         for subject in self.subjects.drain(outer..) {
             derives::replace_impls(&subject, &mut block.stmts, &self.context);
         }
@@ -68,14 +70,21 @@ impl VisitMut for Simplifier<'_> {
         }
     }
 
-    fn visit_item_impl_mut(&mut self, item: &mut syn::ItemImpl) {
-        let subject = self.subjects.iter().rfind(|subject| subject.owns(item));
-        values::rewrite(item, subject, &self.context);
-        idioms::Idioms { subject }.visit_item_impl_mut(item);
-        visit_mut::visit_item_impl_mut(self, item);
+    fn visit_item_mut(&mut self, item: &mut Item) {
+        let mut subject = None;
+        if let Item::Impl(item) = item {
+            subject = self.subjects.iter().rfind(|subject| subject.owns(item));
+            values::rewrite(item, &self.subjects, &self.context);
+        }
+        visit_mut::visit_item_mut(&mut Idioms::new(subject, self.context.code), item);
+        visit_mut::visit_item_mut(self, item);
     }
+}
 
-    fn visit_item_struct_mut(&mut self, item: &mut syn::ItemStruct) {
-        idioms::Idioms { subject: None }.visit_item_struct_mut(item);
-    }
+/// Whether `statement` is an `impl` that was there for checks, all of which are gone.
+fn is_spent(statement: &Stmt) -> bool {
+    let is_empty =
+        |member: &ImplItem| matches!(member, ImplItem::Fn(it) if it.block.stmts.is_empty());
+    matches!(statement, Stmt::Item(Item::Impl(item))
+        if subject::implements(item, "$::equality::Total") && item.items.iter().all(is_empty))
 }

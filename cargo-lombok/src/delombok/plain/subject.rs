@@ -97,7 +97,11 @@ impl Subject {
 
     /// Whether `item` is for this type.
     pub fn owns(&self, item: &ItemImpl) -> bool {
-        let Type::Path(owner) = unwrapped(&item.self_ty) else {
+        self.is_meant_by(&item.self_ty)
+    }
+
+    pub fn is_meant_by(&self, ty: &Type) -> bool {
+        let Type::Path(owner) = unwrapped(ty) else {
             return false;
         };
         let path = &owner.path;

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Block, Expr, Ident, ItemImpl, Member, Pat, Stmt, parse_quote};
+use syn::{Block, Expr, Ident, ItemImpl, Pat, Stmt, parse_quote};
 
-use super::subject::{Subject, Unveiled, implements, variant_of};
-use super::support_call::{borrowed, masked, shown, spelling, variable};
+use super::subject::{Field, Subject, Unveiled, implements, variant_of};
+use super::support_call::{borrowed, call, masked, shown, spelling, variable};
 use super::{comparison, display, steps};
 use crate::delombok::types::{Has, Parameters, Shape, Trait};
 
@@ -15,7 +15,10 @@ use crate::delombok::types::{Has, Parameters, Shape, Trait};
 pub struct Operand(pub Expr);
 
 pub struct Values<'a> {
-    subject: Option<&'a Subject>,
+    /// The types in scope.
+    subjects: &'a [Subject],
+    /// The variables that refer to a value of one of those.
+    owners: HashMap<String, &'a Subject>,
     context: &'a Unveiled<'a>,
     parameters: Parameters,
     /// What each variable in scope refers to.
@@ -23,10 +26,17 @@ pub struct Values<'a> {
     is_display: bool,
 }
 
-/// Replaces the support calls in `item`, which is for `subject`, that are about a field of known shape.
-pub fn rewrite(item: &mut ItemImpl, subject: Option<&Subject>, context: &Unveiled<'_>) {
+/// Replaces the support calls in `item` that are about a field of known shape.
+pub fn rewrite(item: &mut ItemImpl, subjects: &[Subject], context: &Unveiled<'_>) {
+    let subject = subjects
+        .iter()
+        .rfind(|subject| subject.is_meant_by(&item.self_ty));
+    let owners = subject
+        .into_iter()
+        .flat_map(|it| [("self".to_owned(), it), ("__other".to_owned(), it)]);
     let mut values = Values {
-        subject,
+        subjects,
+        owners: owners.collect(),
         context,
         parameters: context.parameters(item),
         bindings: HashMap::new(),
@@ -76,17 +86,39 @@ impl Values<'_> {
     pub fn operand(&self, expr: &Expr) -> Option<(Operand, Shape)> {
         let shape = match variable(expr) {
             Some(name) => self.bindings.get(name)?.clone(),
-            None => self.field(None, own_field(expr)?),
+            None => self.common(&self.fields(expr)?),
         };
         Some((Operand(expr.clone()), shape))
     }
 
-    fn field(&self, variant: Option<&Ident>, member: &Member) -> Shape {
-        let fields = self
-            .subject
-            .into_iter()
-            .flat_map(|subject| subject.fields(variant, member));
-        Shape::common(fields.map(|field| self.context.shape(&field.ty, &self.parameters)))
+    /// Those that `expr` may mean, if it is such as `&self.x`. Of a packed struct it is `&{ self.x }`.
+    fn fields(&self, expr: &Expr) -> Option<Vec<&Field>> {
+        let field = match borrowed(expr)? {
+            Expr::Block(copy) if let [Stmt::Expr(field, None)] = &copy.block.stmts[..] => field,
+            field => field,
+        };
+        let Expr::Field(field) = field else {
+            return None;
+        };
+        let owner = self.owners.get(&variable(&field.base)?.to_string())?;
+        Some(owner.fields(None, &field.member))
+    }
+
+    fn common(&self, fields: &[&Field]) -> Shape {
+        Shape::common(
+            fields
+                .iter()
+                .map(|field| self.context.shape(&field.ty, &self.parameters)),
+        )
+    }
+
+    /// Whether `statement` only has the compiler check that a field is `Eq`, which it is known to be.
+    fn is_idle_check(&self, statement: &Stmt) -> bool {
+        let Stmt::Expr(expr, _) = statement else {
+            return false;
+        };
+        let operand = call(expr, "$::equality::total").and_then(|[value]| self.operand(value));
+        operand.is_some_and(|(_, shape)| shape.has(Trait::Eq) == Has::Yes)
     }
 
     /// What can take the place of `expr`, a `&dyn Debug` for one of the runtime's writers.
@@ -109,9 +141,9 @@ impl Values<'_> {
             return None;
         };
         let (attributes, secret) = (&call.attrs, masked(call.args.last()?)?);
-        let fields = self.subject.zip(own_field(secret));
-        let fields = fields.map(|(subject, member)| subject.fields(None, member));
-        let is_read = fields.is_some_and(|fields| fields.iter().all(|field| field.is_read));
+        let is_read = self
+            .fields(secret)
+            .is_some_and(|fields| fields.iter().all(|field| field.is_read));
         (!is_read).then(|| parse_quote!(#(#attributes)* let _ = #secret;))
     }
 }
@@ -121,6 +153,9 @@ impl VisitMut for Values<'_> {
     fn visit_item_mut(&mut self, _: &mut syn::Item) {}
 
     fn visit_block_mut(&mut self, block: &mut Block) {
+        block
+            .stmts
+            .retain(|statement| !self.is_idle_check(statement));
         let statements = std::mem::take(&mut block.stmts).into_iter();
         block.stmts = (statements
             .flat_map(|it| [self.reading(&it), Some(it)])
@@ -166,6 +201,24 @@ impl VisitMut for Values<'_> {
         }
     }
 
+    /// Follows `let slots = &self.slots;` and `let slots = self;`.
+    fn visit_local_mut(&mut self, local: &mut syn::Local) {
+        visit_mut::visit_local_mut(self, local);
+        let (Pat::Ident(binding), Some(init)) = (&local.pat, &local.init) else {
+            return;
+        };
+        let owner = match (variable(&init.expr), self.fields(&init.expr).as_deref()) {
+            (Some(name), _) => self.owners.get(&name.to_string()).copied(),
+            (_, Some([field])) => self.subjects.iter().rfind(|it| it.is_meant_by(&field.ty)),
+            _ => None,
+        };
+        // Only the runtime's own types are sure to have the parameters of the `impl`.
+        let owner = owner
+            .filter(|it| variable(&init.expr).is_some() || it.name.to_string().starts_with("__"));
+        self.owners
+            .extend(owner.map(|owner| (binding.ident.to_string(), owner)));
+    }
+
     fn visit_pat_ident_mut(&mut self, binding: &mut syn::PatIdent) {
         self.bindings.remove(&binding.ident);
     }
@@ -174,22 +227,13 @@ impl VisitMut for Values<'_> {
         visit_mut::visit_pat_struct_mut(self, pattern);
         for field in &pattern.fields {
             if let (Some(variant), Pat::Ident(binding)) = (variant_of(&pattern.path), &*field.pat) {
-                let shape = self.field(Some(variant), &field.member);
+                let fields = self
+                    .owners
+                    .get("self")
+                    .map(|it| it.fields(Some(variant), &field.member));
+                let shape = self.common(&fields.unwrap_or_default());
                 self.bindings.insert(binding.ident.clone(), shape);
             }
         }
     }
-}
-
-/// `x` of `&self.x` or `&__other.x`. Of a packed struct it is `&{ self.x }`.
-fn own_field(expr: &Expr) -> Option<&Member> {
-    let field = match borrowed(expr)? {
-        Expr::Block(copy) if let [Stmt::Expr(field, None)] = &copy.block.stmts[..] => field,
-        field => field,
-    };
-    let Expr::Field(field) = field else {
-        return None;
-    };
-    let base = variable(&field.base)?;
-    (base == "self" || base == "__other").then_some(&field.member)
 }

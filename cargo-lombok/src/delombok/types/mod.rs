@@ -22,6 +22,7 @@ use crate::project::source::Sources;
 /// How many aliases a type may go through. Only a cycle needs more.
 const MAX_ALIASES: usize = 16;
 
+#[derive(Default)]
 pub struct Types(Scopes);
 
 /// A place in the source, from which types are named.
