@@ -13,38 +13,39 @@ macro_rules! __check_names {
         closed: [$($closed:tt)+], rename: [$($rename:tt)+],
         on_type: { $($label:ident: [$([$($(required)? $(all)? ($($option:tt)*))?])*]),* }
     ) => {
-        $crate::__partition! { then: [__check_repeats $body], $($cfg ($name $place);)+ }
-        $crate::__check_names! {
-            @each { $($label: [$($(($($option)*))?)*]),* }
-            $([$name $cfg { $name $place $body } $getter $transient $closed $rename])+
+        $crate::__partition! {
+            then: [__check_each_name $body { $($label: [$($(($($option)*))?)*]),* }],
+            $($cfg ($name { $place $getter $transient $closed $rename });)+
         }
     };
-    (@each $on_type:tt $([$($field:tt)*])+) => { $($crate::__check_clash! { $($field)* $on_type })+ };
     ($($unnamed:tt)*) => {};
 }
 
-/// Takes a body, and a `(name place)` for each field; reports a name that is repeated.
+/// Takes a body, the type's annotations, and a `(name { place marks })` for each field; checks each name.
 ///
-/// A macro is defined that knows each name, and the one after its first use. At the last of a repeated run, that is
-/// not the name that does follow.
+/// A macro is defined that knows each name, and the one after its first use. At the end of a run of repeated names,
+/// that is not the one that does follow.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __check_repeats {
-    ($body:tt unmarked: [($first:tt $at:tt) $(($name:tt $place:tt))+], marked: $gated:tt,) => {
-        $crate::__check_repeats! { @define ($) $body [$first $($name)+] [$($name)+ ;] [$at $($place)+] }
+macro_rules! __check_each_name {
+    ($body:tt $on_type:tt unmarked: [($first:tt $its:tt) $(($name:tt $marks:tt))*], marked: $gated:tt,) => {
+        $crate::__check_each_name! { @define ($) $body $on_type [$first $($name)*] [$($name)* ;] [$its $($marks)*] }
     };
-    ($body:tt unmarked: $alone:tt, marked: $gated:tt,) => {};
-    (@define ($d:tt) $body:tt [$($name:tt)+] [$($next:tt)+] [$($place:tt)+]) => {
-        macro_rules! __follows {
+    ($body:tt $on_type:tt unmarked: [], marked: $gated:tt,) => {};
+    (@define ($d:tt) $body:tt $on_type:tt [$($name:tt)+] [$($next:tt)+] [$($marks:tt)+]) => {
+        macro_rules! __check_name {
+            ([$d(build)? $d(builder)? $d(new)? $d(set)? $d(with)? $d(with_by)?] $d after:tt $d($d field:tt)*) => {
+                $crate::__check_clash! { $d($d field)* }
+            };
             $(
-                ($name $next $d($d field:tt)*) => {};
-                ($name $d other:tt $d($d field:tt)*) => { $crate::__check_repeats! { @found $name $d($d field)* } };
+                ([$name] $next $d($d field:tt)*) => {};
+                ([$name] $d other:tt $d($d field:tt)*) => { $crate::__check_each_name! { @repeated $d($d field)* } };
             )+
         }
-        $(__follows! { $name $next $place $body })+
+        $(__check_name! { [$name] $next $name $body $marks $on_type })+
     };
-    (@found $name:tt $place:tt $body:tt) => {
-        $crate::__name_as_written! { $name $body [__check_repeats @report $place] }
+    (@repeated $name:tt $body:tt { $place:tt $($marks:tt)* } $on_type:tt) => {
+        $crate::__name_as_written! { $name $body [__check_each_name @report $place] }
     };
     (@report $place:tt $token:tt) => {
         // Macros that wait for an import are expanded last to first, so this error comes second.
@@ -67,8 +68,11 @@ macro_rules! __fields_need_distinct_names {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_clash {
+    ($name:ident $body:tt { $place:tt $($marks:tt)* } $on_type:tt) => {
+        $crate::__check_clash! { @field [$name] { $name $place $body } $($marks)* $on_type }
+    };
     (
-        build [] $field:tt $getter:tt $transient:tt [] [$(($($rename:tt)*))?]
+        @field [build] $field:tt $getter:tt $transient:tt [] [$(($($rename:tt)*))?]
         { builder: [$builder:tt $($else:tt)*], $($on_type:tt)* }
     ) => {
         $crate::__check_clash! {
@@ -78,7 +82,7 @@ macro_rules! __check_clash {
         }
     };
     (
-        builder [] $field:tt $getter:tt [] $closed:tt $rename:tt
+        @field [builder] $field:tt $getter:tt [] $closed:tt $rename:tt
         { builder: [$builder:tt $($else:tt)*], getter: $getters:tt, $($on_type:tt)* }
     ) => {
         $crate::__check_clash! {
@@ -86,7 +90,7 @@ macro_rules! __check_clash {
         }
     };
     (
-        new [] $field:tt $getter:tt [] $closed:tt $rename:tt
+        @field [new] $field:tt $getter:tt [] $closed:tt $rename:tt
         { builder: $builder:tt, getter: $getters:tt, constructor: [$constructor:tt $($else:tt)*], $($on_type:tt)* }
     ) => {
         $crate::__check_clash! {
@@ -95,8 +99,8 @@ macro_rules! __check_clash {
         }
     };
     (
-        $(set $($set:lifetime)?)? $(with $($with:lifetime)?)? $(with_by $($with_by:lifetime)?)?
-        [] $field:tt $getter:tt [] $closed:tt $rename:tt
+        @field [$(set $($set:lifetime)?)? $(with $($with:lifetime)?)? $(with_by $($with_by:lifetime)?)?]
+        $field:tt $getter:tt [] $closed:tt $rename:tt
         {
             builder: $builder:tt, getter: $getters:tt, constructor: $constructor:tt, setter: $setter:tt,
             with: $wither:tt, with_by: $mapper:tt

@@ -1,15 +1,15 @@
 //! Finds the associated types, such as `T::Item`, that an annotation's `impl`s need a bound on.
 //!
 //! std's derives bound every one that a field mentions. Here a bound that is not needed would take the `impl` from
-//! types that have it. So one counts only where it is surely needed: alone or in std's containers, in a field that
-//! the annotation's marks leave as it is.
+//! types that have it. So one counts only in a field that the annotation's marks leave as it is. And inside any type
+//! but std's containers, which may ask nothing of its argument, the bound is on the field's whole type.
 //!
 //! ```text
 //! __held -> @glance -> __find_held -> __words @paths
 //! ```
 
 /// Takes a family, `text` or `equality`; how it chooses its bounds and fields; what `__claims` gave it; `this`; and the
-/// bodies, `{ named }` and then `(tuple)`. Gives `projections: [(T::Item)..],`.
+/// bodies, `{ named }` and then `(tuple)`. Gives `projections: [(T::Item)..],`, the types to bound.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __held {
@@ -84,7 +84,7 @@ macro_rules! __find_held {
         $crate::__find_held! { [$($fuel)*] $found $family $job ($($type)*) $($rest)* }
     };
 
-    // What holds a value in the open is looked into.
+    // Arguments are looked into. After `?` they are those of a type that is not known.
     ([. $($fuel:tt)*] $found:tt $family:ident $job:tt (<$($qualified:tt)*) $($rest:tt)*) => {
         $crate::__find_held! { [$($fuel)*] $found $family $job () $($rest)* }
     };
@@ -106,6 +106,18 @@ macro_rules! __find_held {
     };
     ([. $($fuel:tt)*] $found:tt $family:ident $job:tt (($($inner:tt)*) $($after:tt)*) $($rest:tt)*) => {
         $crate::__find_held! { [$($fuel)*] $found $family $job ($($inner)*) $($rest)* }
+    };
+    ([. $($fuel:tt)*] $found:tt $family:ident $job:tt ($(?)? $other:ident<$($inner:tt)*) $($rest:tt)*) => {
+        $crate::__find_held! { [$($fuel)*] $found $family $job (? $($inner)*) $($rest)* }
+    };
+    ([. $($fuel:tt)*] $found:tt $family:ident $job:tt (? $skipped:tt, $($later:tt)*) $($rest:tt)*) => {
+        $crate::__find_held! { [$($fuel)*] $found $family $job (? $($later)*) $($rest)* }
+    };
+    (
+        [. . $($fuel:tt)*] [$($found:tt)*] $family:ident $job:tt (? $head:ident::$($path:tt)*)
+        $ty:ty $(= $init:expr)? $(, $($rest:tt)*)?
+    ) => {
+        $crate::__find_held! { [$($fuel)*] [$($found)* $head ($ty)] $family $job () $ty $(, $($rest)*)? }
     };
     // The second of a pair, or a map's value. In a tuple it may be the next field, which then has no mark.
     ([. $($fuel:tt)*] $found:tt $family:ident $job:tt ($key:ident, $head:ident::$($path:tt)*) $($rest:tt)*) => {

@@ -86,6 +86,21 @@ fn a_tuple_and_an_enum_have_them_too() {
 }
 
 #[test]
+fn any_type_may_hold_one() {
+    #[derive(Debug, PartialEq, Eq, Hash)]
+    struct Tagged<Tag, T>(Tag, T);
+    lombok! {
+        @ToString(debug) @EqualsAndHashCode
+        struct Shared<S: Store> { slot: Box<Tagged<u8, S::Value>> }
+    }
+    let shared = |value| Shared::<Numbers> {
+        slot: Box::new(Tagged(0, value)),
+    };
+    assert_eq!(format!("{:?}", shared(1)), "Shared { slot: Tagged(0, 1) }");
+    assert_eq!(HashSet::from([shared(1), shared(1), shared(2)]).len(), 2);
+}
+
+#[test]
 fn a_derive_of_the_same_family_brings_its_bounds() {
     lombok! {
         @Value
