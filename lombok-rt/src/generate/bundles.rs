@@ -33,20 +33,14 @@ macro_rules! __bundles {
             implied: { getter: [()], setter: [], constructor: [all ()], value: [()], final: [value] },
         }
     };
-    (
-        $place:tt { data: $data:tt, value: $value:tt, field_defaults: [$(($($option:tt)*))?] }
-        [$($then:tt)*] $($found:tt)*
-    ) => {
-        $crate::__field_defaults_options! {
-            then: [__bundles @read $place [$($then)* $($found)*] $data $value],
-            at: [[] [FieldDefaults]], ($($($option)*)?)
-        }
+    ($place:tt { data: $data:tt, value: $value:tt, field_defaults: $defaults:tt } [$($then:tt)*] $($found:tt)*) => {
+        $crate::__makes_final! { then: [__bundles @read $place [$($then)* $($found)*] $data $value], $defaults }
     };
 
-    (@read $place:tt $then:tt [] [] level: $level:tt, make_final: $final:tt,) => {
+    (@read $place:tt $then:tt [] [] make_final: $final:tt,) => {
         $crate::__then! { $then implied: { getter: [], setter: [], constructor: [], value: [], final: $final }, }
     };
-    (@read $place:tt $then:tt [$data:tt] [] level: $level:tt, make_final: $final:tt,) => {
+    (@read $place:tt $then:tt [$data:tt] [] make_final: $final:tt,) => {
         $crate::__bundle_options! { then: [__bundles @data $then $final], at: [$place [Data]], $data }
     };
     (@read $place:tt $then:tt [] [$value:tt] $($field_defaults:tt)*) => {

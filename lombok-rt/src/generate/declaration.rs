@@ -21,6 +21,18 @@ macro_rules! __field_defaults_options {
     ($($call:tt)*) => { $crate::__field_defaults_table! { $($call)* } };
 }
 
+/// Takes the cell of `@FieldDefaults`; gives `make_final: [..],`, which is empty without that option.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __makes_final {
+    (then: $then:tt, [$(($($option:tt)*))?]) => {
+        $crate::__field_defaults_options! { then: [__makes_final $then], at: [[] []], ($($($option)*)?) }
+    };
+    ($then:tt level: $level:tt, make_final: $final:tt, $($more:tt)*) => {
+        $crate::__then! { $then make_final: $final, }
+    };
+}
+
 /// Takes a struct's parts; gives the struct as it was written, less annotations and initialisers.
 #[doc(hidden)]
 #[macro_export]

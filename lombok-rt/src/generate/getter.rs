@@ -219,6 +219,18 @@ macro_rules! __needs_names {
     ($($fine:tt)*) => {};
 }
 
+/// Takes the cell of a field's `@Getter`; gives `mut: [name],`, which is empty if no getter lends the field mutably.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __mutable_getter {
+    (then: $then:tt, [$(($($option:tt)*))?]) => {
+        $crate::__getter_options! { then: [__mutable_getter $then], at: [[] []], ($($($option)*)?) }
+    };
+    ($then:tt vis: $vis:tt, mode: $mode:tt, name: $name:tt, mut: $mutable:tt, $($more:tt)*) => {
+        $crate::__then! { $then mut: $mutable, }
+    };
+}
+
 /// Takes the column of `@Getter`; adds the column `lazy`.
 #[doc(hidden)]
 #[macro_export]

@@ -30,9 +30,9 @@ macro_rules! __check_non_null {
 
     (@field [] $($nullable:tt)*) => {};
     (@field [()] [plain $ty:tt] $($no_option:tt)*) => {};
-    (@field [()] $spelling:tt $place:tt $start:tt $lent:tt [$(($($option:tt)*))?]) => {
+    (@field [()] $spelling:tt $place:tt $start:tt $lent:tt $getter:tt) => {
         $crate::__check_non_null! { @start $place $start }
-        $crate::__getter_options! { then: [__check_non_null @lent $place $lent], at: [[] []], ($($($option)*)?) }
+        $crate::__mutable_getter! { then: [__check_non_null @lent $place $lent], $getter }
     };
 
     (@start $place:tt { [$init:tt] $ways:tt }) => {};
@@ -43,10 +43,7 @@ macro_rules! __check_non_null {
 
     // A guard keeps these from being generated.
     (@lent $place:tt { [$error:ty] $($ways:tt)* } $($options:tt)*) => {};
-    (
-        @lent $place:tt { [] [$(($($forwarded:tt)+))?] [] }
-        vis: $vis:tt, mode: $mode:tt, name: $name:tt, mut: [], $($more:tt)*
-    ) => {$(
+    (@lent $place:tt { [] [$(($($forwarded:tt)+))?] [] } mut: [],) => {$(
         $crate::__warning! {
             if ($crate::__private::name::mentions(&[::core::stringify!($($forwarded)+)], "mut"))
             $place "the field is `@NonNull`, but a method that `@Delegate` forwards could set it to `None`; forward "
