@@ -56,14 +56,28 @@ macro_rules! __blame {
 }
 
 /// Takes a field's name, the body that declares it, and `[macro state..]`; calls that with the user's own token for
-/// the name, which is the first that a colon follows.
+/// the name, which is the last that a colon follows. A macro finds the first match, so the body is reversed.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __name_as_written {
-    ($name:tt { $first:tt $($token:tt)* } $then:tt) => {
-        $crate::__name_as_written! { @pairs $name [$first $($token)*] [$($token)* ;] $then }
+    ($name:tt { $($token:tt)* } $then:tt) => { $crate::__name_as_written! { @reverse ($name $then) [] $($token)* } };
+    (
+        @reverse $job:tt [$($done:tt)*]
+        $a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $m:tt $n:tt $o:tt $p:tt
+        $q:tt $r:tt $s:tt $t:tt $u:tt $v:tt $w:tt $x:tt $y:tt $z:tt $($rest:tt)*
+    ) => {
+        $crate::__name_as_written! {
+            @reverse $job [$z $y $x $w $v $u $t $s $r $q $p $o $n $m $l $k $j $i $h $g $f $e $d $c $b $a $($done)*]
+            $($rest)*
+        }
     };
-    (@pairs $name:tt [$($token:tt)*] [$($next:tt)*] $then:tt) => {
+    (@reverse $job:tt [$($done:tt)*] $a:tt $($b:tt $($c:tt $($d:tt $($rest:tt)*)?)?)?) => {
+        $crate::__name_as_written! { @reverse $job [$($($($d)? $c)? $b)? $a $($done)*] $($($($($rest)*)?)?)? }
+    };
+    (@reverse $job:tt [$last:tt $($token:tt)*]) => {
+        $crate::__name_as_written! { @pairs $job [$($token)* ;] [$last $($token)*] }
+    };
+    (@pairs ($name:tt $then:tt) [$($token:tt)*] [$($next:tt)*]) => {
         const _: () = {
             macro_rules! __find {
                 $(($token $next) => { $crate::__then! { $then $token } };)*
