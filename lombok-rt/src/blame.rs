@@ -44,6 +44,7 @@ macro_rules! __blame {
     ) => {
         $crate::__blame! { @try $message $($later)* }
     };
+    // `cargo lombok` knows these errors by the name of this macro.
     (@try $message:tt [$word:ident] $token:tt $($later:tt)*) => {
         macro_rules! __point {
             () => { $token! $message };

@@ -4,6 +4,9 @@ use anyhow::{Context as _, Result};
 use cargo_metadata::diagnostic::{Diagnostic, DiagnosticLevel, DiagnosticSpan};
 use serde::Deserialize;
 
+/// The macro by which the runtime raises an error at one of the user's tokens.
+const POINTER: &str = "__point!";
+
 /// One error in expanding or parsing.
 pub struct Fault {
     pub message: String,
@@ -36,6 +39,9 @@ impl Fault {
         }
         let is_raised =
             (span.text.first()).is_some_and(|line| line.text.contains("compile_error!"));
+        let pointer = (span.expansion.as_ref())
+            .filter(|expansion| expansion.macro_decl_name == POINTER)
+            .and_then(|expansion| expansion.def_site_span.as_ref());
         while let Some(expansion) = &span.expansion {
             span = &expansion.span;
         }
@@ -44,7 +50,7 @@ impl Fault {
             .filter(|other| other.file_name == span.file_name && (is_raised || !other.is_primary));
         Some(Self {
             line: span.line_start,
-            objector: objectors.map(|other| other.line_start).min(),
+            objector: (objectors.chain(pointer).map(|other| other.line_start)).min(),
             message: diagnostic.message,
         })
     }

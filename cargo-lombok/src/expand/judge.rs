@@ -14,6 +14,7 @@ use crate::project::context::Context;
 use crate::project::source::{Call, Crate};
 use crate::project::workspace::Member;
 use crate::report::finding::Finding;
+use crate::syntax::annotation;
 use crate::syntax::declaration::Declaration;
 use crate::syntax::tokens::{self, Span};
 
@@ -25,13 +26,19 @@ const FEW_TOKENS: usize = 400;
 /// A `[..]` longer than this is a table.
 const TABLE_BYTES: usize = 4096;
 
-/// Whether expanding the `units` of `call` one by one may hide that it passes the recursion limit.
-pub fn is_large(call: &Call, units: usize) -> bool {
-    let mut count = 0;
-    tokens::each_suffix(tokens::within(call.file.tokens(), &call.input), &mut |_| {
-        count += 1;
-    });
-    units > FEW_ITEMS || count > FEW_TOKENS
+/// Whether expanding the masked `units` of `call` one by one may hide a mistake: that it passes the
+/// recursion limit, or has an annotation written as an attribute.
+pub fn has_doubts(call: &Call, units: usize) -> bool {
+    let (mut count, mut is_miswritten) = (0, false);
+    tokens::each_suffix(
+        tokens::within(call.file.tokens(), &call.input),
+        &mut |rest| {
+            count += 1;
+            let name = tokens::attribute(rest).and_then(|(_, inner)| inner.first()?.word());
+            is_miswritten |= name.and_then(annotation::find).is_some();
+        },
+    );
+    units > FEW_ITEMS || count > FEW_TOKENS || is_miswritten
 }
 
 /// A finding for each of `calls` that the runtime refuses.

@@ -62,7 +62,8 @@ impl<'a> Survey<'a> {
                     None => units.push(unit),
                 }
             }
-            if call.stands_alone() && (units.len() < before + count || judge::is_large(call, count))
+            if call.stands_alone()
+                && (units.len() < before + count || judge::has_doubts(call, count))
             {
                 to_judge.push((krate, call));
             }

@@ -185,6 +185,20 @@ fn calls_that_have_no_snapshot_are_judged_too() {
 }
 
 #[test]
+fn mistakes_in_the_names_of_fields_and_attributes_are_refused() {
+    let calls = [
+        "@Data struct A { #[Getter] id: u8 }",
+        "@Builder struct B { build: u8 }",
+        "@Data struct C { new: u8 }",
+        "@Data struct D { #[cfg(any())] id: u8, #[cfg(all())] id: u16 }",
+    ]
+    .map(|item| format!("lombok_rt::lombok! {{ {item} }}"));
+    assert_eq!(Vec::from_iter(agree(&calls)), [1, 2, 3]);
+    let repeated = "lombok_rt::lombok! { @Getter struct E { id: u8, id: u16 } }";
+    assert_eq!(Vec::from_iter(agree(&[repeated.to_owned()])), [1]);
+}
+
+#[test]
 fn the_crates_own_recursion_limit_applies() {
     let generics: String = (0..130).map(|n| format!("T{n}: Clone, ")).collect();
     let types = generics.replace(": Clone", "");
