@@ -195,7 +195,7 @@ macro_rules! __field_by_field {
             $(at $found,)? $place "expected a field" $(" at " ($found))?
             "; write `name: Type` or `name: Type = default`, with annotations before it and a comma after it"
         }
-        $crate::__field_by_field! { @next { $then $place $shape } $done }
+        $crate::__resume_fields! { { $then $place $shape } $done $($($rest)*)? }
     };
     (
         @type { $then:tt $place:tt $shape:ident } $done:tt [$attrs:tt $annotations:tt $vis:tt [$($name:tt)?]]
@@ -204,6 +204,48 @@ macro_rules! __field_by_field {
         $crate::__error! {
             $(at $found,)? $place "expected a type" $(" for " ($name))? ", then `= default` or a comma"
         }
-        $crate::__field_by_field! { @next { $then $place $shape } $done }
+        $crate::__resume_fields! { { $then $place $shape } $done $($found $($rest)*)? }
     };
+}
+
+/// Takes the fields so far, and the tokens after a mistake; goes on at the next named field, so that one that is half
+/// typed hides no other. Each token that is passed over burns one of fuel.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __resume_fields {
+    (@seek $job:tt $done:tt [] $($token:tt)*) => { $crate::__field_by_field! { @next $job $done } };
+    (@seek $job:tt $done:tt $fuel:tt) => { $crate::__field_by_field! { @next $job $done } };
+    (@seek $job:tt $done:tt $fuel:tt pub $($token:tt)*) => {
+        $crate::__resume_fields! { @try $job $done $fuel { pub $($token)* } { $($token)* } }
+    };
+    // Any other word before a name would pass for its visibility.
+    (@seek $job:tt $done:tt [. $($fuel:tt)*] $stray:ident $name:ident $($token:tt)*) => {
+        $crate::__resume_fields! { @seek $job $done [$($fuel)*] $name $($token)* }
+    };
+    (@seek $job:tt $done:tt $fuel:tt $first:tt $($token:tt)*) => {
+        $crate::__resume_fields! { @try $job $done $fuel { $first $($token)* } { $($token)* } }
+    };
+    (
+        @try $job:tt [$($done:tt)*] $fuel:tt
+        {$(
+            $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
+            $first:ident $($(($($scope:tt)*))? $second:ident)? : $ty:ty $(= $init:expr)?
+        ),+ $(,)?}
+        $shorter:tt
+    ) => {
+        $crate::__field_by_field! {
+            @next $job
+            [$($done)* $({
+                [$(# $attr)* $($(# $later)*)*] [$(@[$name $($sub)?] ($($($option)*)?))*]
+                [$($first $(($($scope)*))?)?] [$($second)? $first] ($ty) [$($init)?] [? ($ty)]
+            })+]
+        }
+    };
+    (@try $job:tt $done:tt [. $($fuel:tt)*] $unreadable:tt { $($token:tt)* }) => {
+        $crate::__resume_fields! { @seek $job $done [$($fuel)*] $($token)* }
+    };
+    ({ $then:tt $place:tt named } $done:tt $($token:tt)*) => {
+        $crate::__resume_fields! { @seek { $then $place named } $done [. . . . . . . . . . . .] $($token)* }
+    };
+    ($tuple:tt $done:tt $($token:tt)*) => { $crate::__field_by_field! { @next $tuple $done } };
 }

@@ -15,3 +15,6 @@ lombok! { @Validate(check) @AllArgsConstructor struct NoError { id: u8 } }
 //~ [Validate] on `NoError`: `@Validate` wants a function and its error type, as in `@Validate(Self::check, error = String)`
 fn close() { cleanup! { let file = 1; } }
 //~ [cleanup] `cleanup!` wants `let mut name = value => method;`
+lombok! { @Getter struct Later { id: u8, nick:, @Getter(copy) pub age: u8, size: u8 } }
+//~ [Getter] on `Later`: expected a type for `nick`, then `= default` or a comma
+fn later_fields_are_there(later: &Later) -> u8 { later.age() + later.size }
