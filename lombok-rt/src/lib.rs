@@ -14,6 +14,9 @@ mod model;
 mod parse;
 
 #[doc(hidden)]
+#[path = "editor.rs"]
+pub mod __editor;
+#[doc(hidden)]
 #[path = "support/mod.rs"]
 pub mod __private;
 #[cfg(feature = "__source")]
@@ -32,7 +35,7 @@ pub use __private::slot::MissingField;
 #[macro_export]
 macro_rules! lombok {
     ($($item:tt)*) => {
-        $crate::__split! { each: [__item], $($item)* }
+        $crate::__editor::__enter! { each: [__item], $($item)* }
     };
 }
 

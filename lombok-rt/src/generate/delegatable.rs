@@ -15,9 +15,18 @@ macro_rules! __delegatable {
         }
     };
     (($d:tt) [$annotations:tt $name:ident] $head:tt $items:tt delegatable: $delegatable:tt,) => {
-        macro_rules! __companion {
-            ($d($d task:tt)*) => { $crate::__delegate_trait! { $d($d task)* ($d) $items } };
+        $crate::__editor::__define_macro! {
+            $name ($d($d task:tt)*) { $crate::__delegate_trait! { $d($d task)* ($d) $items } }
         }
+    };
+}
+
+/// Takes a name and one rule; gives a macro that the crate can import by that name, which a trait may have too.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __define_macro {
+    ($name:ident $pattern:tt $body:tt) => {
+        macro_rules! __companion { $pattern => $body; }
         pub(crate) use __companion as $name;
     };
 }

@@ -150,6 +150,7 @@ macro_rules! __cut_at_once {
 }
 
 /// Takes `each` and a row; separates the attributes and annotations before the item from its head.
+/// Where either half of a pair will do, an editor follows the first best; see `editor.rs`.
 /// An annotation is `@[Name Sub] options`, with the user's own `(..)` or else `()`.
 #[doc(hidden)]
 #[macro_export]
@@ -161,7 +162,7 @@ macro_rules! __prefix {
                 [@ ~ $at:tt] [$n:ident ~ $name:tt] $([. ~ $dot:tt] [$s:ident ~ $sub:tt])?
                 $([($($option:tt)*) ~ $options:tt])? $([# ~ $later_hash:tt] [$l:tt ~ $later:tt])*
             )*
-            [$w:ident ~ $word:tt] $([$h:tt ~ $head:tt])*
+            [$w:ident ~ $word:tt] $([$head:tt ~ $h:tt])*
         ] $body:tt]
     ) => {
         $crate::__prefix! {

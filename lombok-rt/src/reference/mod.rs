@@ -1,19 +1,24 @@
-//! An entry for every annotation.
+//! An entry for every annotation. An editor shows the same entry on hover.
 
-#[doc = include_str!("accessors.md")]
-pub mod accessors {}
+// A module here is named as its annotation is.
+#![allow(non_snake_case)]
 
-#[doc = include_str!("construction.md")]
-pub mod construction {}
+/// Takes the options of the entry that it stands in, for an editor to offer. Each is another name for that entry.
+macro_rules! options {
+    ($($option:ident)*) => {
+        #[cfg(not(doc))]
+        #[doc(hidden)]
+        pub mod options {
+            $(pub use super::{self as $option};)*
+        }
+    };
+}
 
-#[doc = include_str!("builder.md")]
-pub mod builder {}
-
-#[doc = include_str!("values.md")]
-pub mod values {}
-
-#[doc = include_str!("behaviour.md")]
-pub mod behaviour {}
+pub mod accessors;
+pub mod behaviour;
+pub mod builder;
+pub mod construction;
+pub mod values;
 
 #[doc = include_str!("derives.md")]
 pub mod derives {}

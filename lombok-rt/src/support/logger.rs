@@ -2,7 +2,7 @@
 
 use core::fmt::Display;
 
-/// A target to log to. [`@Log`](crate::reference::behaviour#log) gives a type one.
+/// A target to log to. [`@Log`](crate::reference::behaviour::Log) gives a type one.
 ///
 /// The methods that log need the feature `log`. A message is formatted only if its level is enabled.
 #[derive(Clone, Copy, Debug, PartialEq)]
