@@ -32,7 +32,7 @@ fn follow(page: &str, project: &Project) -> usize {
                 run(body, code, project);
                 commands += 1;
             }
-            ["yaml"] => {}
+            ["json" | "yaml"] => {}
             _ => panic!("what is to be done with a block of `{info}`?"),
         }
     }
@@ -80,4 +80,9 @@ fn the_examples_of_snapshots_leaving_and_publishing_hold() {
         project.lombok(&["add"]).succeeds();
         assert_eq!(follow(&page, &project), page.matches("\n$ ").count());
     }
+}
+
+#[test]
+fn the_example_of_formatting_holds() {
+    assert_eq!(follow(&page("editor.md"), &Project::library()), 1);
 }
