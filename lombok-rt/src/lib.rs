@@ -30,6 +30,7 @@ pub use __private::logger::Logger;
 #[cfg(feature = "std")]
 pub use __private::monitor::{Monitor, MonitorGuard};
 pub use __private::slot::MissingField;
+pub use __private::state::{Complete, Complete64, Complete256, State};
 
 /// Declares items, and generates what their annotations ask for. See the [reference](mod@reference).
 #[macro_export]

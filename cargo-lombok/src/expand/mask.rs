@@ -110,6 +110,27 @@ impl Masks {
         })
     }
 
+    /// The value that a string made of placeholders has for the compiler: a doc's text, or what `stringify!` gives.
+    pub fn unmask_string(&self, string: &str) -> String {
+        if let Some(mask) = self.get(string).filter(|mask| mask.role == Role::Doc) {
+            return doc_text(&mask.text);
+        }
+        let mut value = String::new();
+        let mut rest = string;
+        while let Some((before, word, after)) = split_at_placeholder(rest) {
+            let mask = self.get(word);
+            // The quotes are the placeholder's own.
+            let quote = match mask {
+                Some(mask) if mask.role == Role::Text => "\"",
+                _ => "",
+            };
+            value += before.strip_suffix(quote).unwrap_or(before);
+            value += mask.map_or(word, |mask| &mask.text);
+            rest = after.strip_prefix(quote).unwrap_or(after);
+        }
+        value + rest
+    }
+
     fn add(&mut self, role: Role, text: &str) -> String {
         let text = text::to_lf(text);
         self.0.push(Mask { role, text });
@@ -361,6 +382,19 @@ impl<'a> Masker<'a> {
             .last()
             .is_some_and(|span| span.contains(&offset))
     }
+}
+
+/// The text of a run of doc comments.
+fn doc_text(comments: &str) -> String {
+    let attributes = syn::parse::Parser::parse_str(syn::Attribute::parse_outer, comments);
+    let line = |attribute: &syn::Attribute| match &attribute.meta.require_name_value().ok()?.value {
+        syn::Expr::Lit(syn::ExprLit {
+            lit: syn::Lit::Str(text),
+            ..
+        }) => Some(text.value()),
+        _ => None,
+    };
+    Vec::from_iter(attributes.iter().flatten().filter_map(line)).join("\n")
 }
 
 /// Whether a macro would take `code` for a literal.

@@ -173,7 +173,7 @@ impl Restorer<'_> {
                 Style::AsWritten => quote!(#literal),
             };
         }
-        let value = self.masks.unmask(&string.value());
+        let value = self.masks.unmask_string(&string.value());
         match value.split_once(MODULE_PATH) {
             None => quote!(#value),
             Some(("", "")) => quote!(::core::module_path!()),

@@ -117,13 +117,13 @@ macro_rules! __constructor {
         all {
             $place:tt $of:tt
             { fields: [$($field:tt)*], inputs: [$($input:tt)*], inits: [$($init:tt)*], hidden: [$($hidden:tt)*] }
-            $marks:tt
+            { default: [$($default:tt)*], singular: $singular:tt }
         }
         vis: $vis:tt, name: [$name:ident], on_constructor: $attrs:tt, on_param: $on_param:tt,
     ) => {
         $crate::__partition! {
             then: [__constructor @bound $of { $vis $name $attrs " Makes a value from all its fields." }],
-            $($hidden { $field $input $init $on_param };)*
+            $($hidden { $field $input $init $on_param $default };)*
         }
     };
     (
@@ -141,7 +141,9 @@ macro_rules! __constructor {
             then: [
                 __constructor @bound $of { $vis $name $attrs " Makes a value from the fields that have no default." }
             ],
-            $([$($init)? $($hidden)* $($default)? $($singular)?] { $field $input [$($init)?] $on_param };)*
+            $([$($init)? $($hidden)* $($default)? $($singular)?] {
+                $field $input [$($init)?] $on_param [$($default)?]
+            };)*
         }
     };
 
@@ -149,11 +151,14 @@ macro_rules! __constructor {
         @bound { vis: $vis:tt, this: $this:tt, guard: $guard:tt } $options:tt unmarked: $given:tt,
         marked: [$({
             { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt }
-            $input:tt [$($init:expr)?] $on_param:tt
+            $input:tt [$($init:expr)?] $on_param:tt $default:tt
         })*],
     ) => {
         $crate::__default_bounds! {
-            then: [__constructor @lint $vis $this $guard $options $given [$([$($cfg)*] $member [$($init)?])*]],
+            then: [
+                __constructor @lint $vis $this $guard $options $given
+                [$({ $name $member $ty [$($cfg)*] $default } [$($init)?])*]
+            ],
             $this $([$($cfg)* $($init)?] $ty;)*
         }
     };
@@ -173,7 +178,7 @@ macro_rules! __constructor {
     (
         @const [] [$(($(#[$(doc)? $(must_use)? $(deprecated)? $(allow)? $(= $text:tt)? $(($($list:tt)*))?] $(,)?)*))?]
         [$({ $record:tt { $input:tt [$([::core::option::Option::Some])?] } $($more:tt)* })*]
-        [$($cfg:tt $member:tt [$init:literal])*] { $($job:tt)* } $($attrs:tt)*
+        [$({ $name:tt $member:tt $ty:tt $cfg:tt [$(())?] } [$init:literal])*] { $($job:tt)* } $($attrs:tt)*
     ) => {
         $crate::__constructor! { @emit [const] $($job)* $($attrs)* }
     };
@@ -184,9 +189,9 @@ macro_rules! __constructor {
         @emit [$($const:tt)?] $vis:tt $this:tt $guard:tt { [$($given:tt)?] $function:ident $on_constructor:tt }
         [$({
             { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt }
-            { $input:tt $via:tt } $unused:tt [$(($($on_param:tt)*))?]
+            { $input:tt $via:tt } $unused:tt [$(($($on_param:tt)*))?] $default:tt
         })*]
-        [$([$($other_cfg:tt)*] $other:tt $init:tt)*]
+        [$({ $other_name:tt $other:tt $other_ty:tt $other_cfg:tt $reads:tt } $init:tt)*]
         bounds: [$($bound:tt)*], attrs: $function_attrs:tt,
     ) => {
         $crate::__impl! {
@@ -197,9 +202,15 @@ macro_rules! __constructor {
                             -> $crate::__guarded!(type $guard Self)
                         where $($bound)*
                         {
-                            $crate::__guarded!(value $guard Self {
-                                $($($cfg)* $member: $crate::__convert!($via $name),)*
-                                $($($other_cfg)* $other: $crate::__initial!($init),)*
+                            $crate::__guarded!(value $guard $crate::__read_fields! {
+                                then: [__struct_value Self], before: {},
+                                [
+                                    $({ [] [] $name $member $ty [$($cfg)*] () ($crate::__convert!($via $name)) })*
+                                    $({
+                                        $reads $init $other_name $other $other_ty $other_cfg
+                                        (::core::option::Option::None) ($crate::__initial!($init))
+                                    })*
+                                ]
                             })
                         }
                     ]

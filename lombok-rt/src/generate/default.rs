@@ -37,7 +37,7 @@ macro_rules! __no_args {
                 fields: [$({ $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*],
                 inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt
             }
-            $marks:tt
+            { default: [$($default:tt)*], singular: $singular:tt }
         }
         vis: [$($given:tt)?], name: $name:tt, on_constructor: $on_constructor:tt, bound: $bound:tt,
     ) => {
@@ -45,19 +45,22 @@ macro_rules! __no_args {
             @default $this $this $bound [$([$($cfg)*] $init $ty;)*] {
                 $crate::__no_args! {
                     @attrs $name $on_constructor
-                    [fn default() -> Self { Self { $($($cfg)* $member: $crate::__initial!($init),)* } }]
+                    [fn default() -> Self {
+                        $crate::__default_value!($($default $init $field $member $ty [$($cfg)*])*)
+                    }]
                 }
             }
         }
         $crate::__no_args! {
             @named $name [$($init)*] { vis: $vis, this: $this, guard: [] } [$($given)?] $on_constructor
-            [$({ { $field $member $ty [$($cfg)*] $attrs } [] $init [] })*]
+            [$({ { $field $member $ty [$($cfg)*] $attrs } [] $init [] $default })*]
         }
     };
     (
         {
             $place:tt $of:tt
-            { fields: [$($field:tt)*], inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt } $marks:tt
+            { fields: [$($field:tt)*], inputs: $inputs:tt, inits: [$($init:tt)*], hidden: $hidden:tt }
+            { default: [$($default:tt)*], singular: $singular:tt }
         }
         vis: $given:tt, name: [$name:ident], on_constructor: $on_constructor:tt, bound: $bound:tt,
     ) => {
@@ -66,7 +69,7 @@ macro_rules! __no_args {
         }
         $crate::__constructor! {
             @bound $of { $given $name $on_constructor " Makes a value from the defaults of its fields." }
-            unmarked: [], marked: [$({ $field [] $init [] })*],
+            unmarked: [], marked: [$({ $field [] $init [] $default })*],
         }
     };
 
@@ -135,12 +138,13 @@ macro_rules! __derived_default {
     (
         derived: { bounded: $bounded:tt $(Default $when:tt)+ }, exception: [],
         no_args: $no_args:tt, guard: $guard:tt, this: $this:tt,
-        fields: [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*], inits: [$($init:tt)*]
+        fields: [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*], inits: [$($init:tt)*],
+        default: [$($default:tt)*]
     ) => {
         $crate::__derived_default! {
             @emit $this $bounded [$($when)+] {
                 #[inline]
-                fn default() -> Self { Self { $($($cfg)* $member: $crate::__initial!($init),)* } }
+                fn default() -> Self { $crate::__default_value!($($default $init $name $member $ty [$($cfg)*])*) }
             }
         }
     };
@@ -150,5 +154,17 @@ macro_rules! __derived_default {
     (@unless $($given:tt)*) => {};
     (@emit $this:tt $bounded:tt [$($when:tt)+] $body:tt) => {
         $($crate::__in_place_of_derive! { $this $bounded $when ::core::default::Default, $body })+
+    };
+}
+
+/// Takes `[default options] [initialiser] name member (type) [cfg]` for each field; gives `Self`, made of defaults.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __default_value {
+    ($($default:tt $init:tt $name:tt $member:tt $ty:tt $cfg:tt)*) => {
+        $crate::__read_fields! {
+            then: [__struct_value Self], before: {},
+            [$({ $default $init $name $member $ty $cfg (::core::option::Option::None) ($crate::__initial!($init)) })*]
+        }
     };
 }

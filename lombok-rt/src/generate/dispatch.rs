@@ -16,7 +16,8 @@ macro_rules! __generate_struct {
                 builder: $builder:tt, field_defaults: $field_defaults:tt, accessors: $accessors:tt, with: $with:tt,
                 with_by: $with_by:tt, all_args: $all_args:tt, required_args: $required_args:tt, no_args: $no_args:tt,
                 super_builder: $super_builder:tt, field_names: $field_names:tt, log: $log:tt,
-                exception: $exception:tt, into: $into:tt, jacksonized: [$($jacksonized:tt)?], utility: $utility:tt,
+                exception: $exception:tt, builder_default: $all_default:tt, into: $into:tt,
+                jacksonized: [$($jacksonized:tt)?], utility: $utility:tt,
             }
             implied: {
                 getter: $implied_getter:tt, setter: $implied_setter:tt, constructor: $implied_constructor:tt,
@@ -28,16 +29,17 @@ macro_rules! __generate_struct {
         marks: {
             getter: $getters:tt, setter: $setters:tt, into: $intos:tt, singular: $singular:tt,
             accessors: $chains:tt, with: $withs:tt, with_by: $with_bys:tt, text_include: $text_include:tt,
-            equals_include: $equals_include:tt, builder_setter: $builder_setter:tt, parent: $parent:tt,
+            equals_include: $equals_include:tt, builder_setter: $builder_setter:tt,
+            builder_default: $builder_default:tt, parent: $parent:tt,
             delegate: $delegate:tt, is_final: $final:tt, transient: [$([$($transient:tt)?])*],
             text_exclude: $text_exclude:tt, text_mask: $text_mask:tt, equals_exclude: $equals_exclude:tt,
-            builder_default: $builder_default:tt, non_final: $non_final:tt, non_null: $non_null:tt,
+            non_final: $non_final:tt, non_null: $non_null:tt,
             private: $private:tt, builder_exclude: [$([$($builder_exclude:tt)?])*], names_include: $names_include:tt,
             names_exclude: $names_exclude:tt,
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
-        fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
-        marked: $marked:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
+        fields: $fields:tt, docs: $docs:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        sifted: $sifted:tt, marked: $marked:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
     ) => {
         $crate::__check_attribute_names! {
             sifted: $sifted, on_type: $attrs, on_fields: $field_attrs, fields: $fields, places: $places
@@ -66,15 +68,16 @@ macro_rules! __generate_struct {
                     exclude: $text_exclude, mask: $text_mask
                 },
                 equality: { on_type: [$equals $implied_value], include: $equals_include, exclude: $equals_exclude },
-                source: $source, parent: $parent, bodies: [$body],
+                source: $source, parent: $parent, bodies: [$body], default: $builder_default,
                 declaration: {
                     vis: $vis, generics: $generics, where: $written, utility: $utility, field_defaults: $field_defaults,
                     fields: { vis: $field_vis, names: $names, types: $types }, private: $private
                 },
             }
             {
-                body: $body, non_null: $non_null, default: $builder_default, exclude: [$([$($builder_exclude)?])*],
-                singular: $singular, lazy: [$([$($lazy)*])*], getter: $getters, delegate: $delegate, types: $types,
+                body: $body, non_null: $non_null, default: $builder_default, every: $all_default,
+                exclude: [$([$($builder_exclude)?])*], singular: $singular, lazy: [$([$($lazy)*])*],
+                getter: $getters, delegate: $delegate, types: $types,
                 spelling: $spelling,
                 ways_in: {
                     on_type: [
@@ -100,7 +103,7 @@ macro_rules! __generate_struct {
             then: [
                 __generate_members
                 place: $place, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
-                types: $types, inits: $inits, parent: $parent,
+                types: $types, inits: $inits, docs: $docs, body: $body, parent: $parent,
                 non_null: $non_null, lazy: [$([$($lazy)*])*],
                 asked: {
                     constructors: [$implied_constructor $all_args $required_args $no_args],
@@ -120,7 +123,7 @@ macro_rules! __generate_struct {
                     mask: $text_mask
                 },
                 builder: {
-                    builder: $builder, super_builder: $super_builder,
+                    builder: $builder, super_builder: $super_builder, every: $all_default,
                     singular: $singular, rename: $builder_setter, default: $builder_default,
                     exclude: [$([$($builder_exclude)?])*], non_null: $non_null
                 },
@@ -148,7 +151,7 @@ macro_rules! __generate_struct {
 macro_rules! __generate_members {
     (
         place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
-        types: $types:tt, inits: $inits:tt, parent: $parent:tt,
+        types: $types:tt, inits: $inits:tt, docs: $docs:tt, body: $body:tt, parent: $parent:tt,
         non_null: $non_null:tt, lazy: $lazy:tt,
         asked: {
             constructors: [$([])* $([$($a:tt)+] $($constructed:lifetime)? $([$($b:tt)*])*)?],
@@ -157,8 +160,8 @@ macro_rules! __generate_members {
         constructors: $constructors:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
         text: $text:tt, builder: $builder:tt,
         field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
-        this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, outer: $outer:tt,
-        inputs: $inputs:tt,
+        this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, mentions: $mentions:tt,
+        spelling: $spelling:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
         $($crate::__validate! { @emit $this $guard $check })?
         $(
@@ -172,19 +175,22 @@ macro_rules! __generate_members {
             @lazy $guard $lazy $fields
             $setter hidden: $hidden,
             of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
-            columns: { fields: $fields, places: $places, inputs: $inputs }
+            columns: { fields: $fields, docs: $docs, places: $places, inputs: $inputs }
         }
         $crate::__struct_builder! {
-            $builder parent: $parent, place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard,
-            text: $text, types: $types, places: $places,
-            columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
+            $builder parent: $parent, place: $place, places: $places,
+            of: {
+                ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard, text: $text, types: $types, body: $body,
+                mentions: $mentions, spelling: $spelling
+            },
+            columns: { fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
         }
         $(
             $($others)?
             $crate::__with! {
                 $with $with_by hidden: $hidden, outer: $outer, non_null: $non_null,
                 of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
-                columns: { fields: $fields, places: $places, inputs: $inputs }
+                columns: { fields: $fields, docs: $docs, places: $places, inputs: $inputs }
             }
             $crate::__field_names! {
                 $field_names place: $place, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places

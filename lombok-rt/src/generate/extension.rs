@@ -210,7 +210,7 @@ macro_rules! __extension_item {
             lifetimes: [$($lifetime:tt)*], params: [$($generic:tt)*], args: [$borrows:tt $args:tt], $($more:tt)*
         },
         receiver: $receiver:tt, params: [$($param:tt)*], returns: [$($returns:ty)?], where: [$($where:tt)*],
-        forward: $forward:tt,
+        forward: $forward:tt, written: $written:tt,
     ) => {
         $crate::__named_params! {
             then: [

@@ -193,7 +193,7 @@ macro_rules! __forward {
             types: $types:tt, $($more:tt)*
         },
         receiver: [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?], params: $params:tt,
-        returns: [$($returns:ty)?], where: [$($where:tt)*], forward: [$($($ignored:tt)+)?],
+        returns: [$($returns:ty)?], where: [$($where:tt)*], forward: [$($($ignored:tt)+)?], written: $written:tt,
     ) => {
         $crate::__named_params! {
             then: [

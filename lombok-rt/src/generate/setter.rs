@@ -40,7 +40,7 @@ macro_rules! __setter {
         }
         hidden: [$([$($hidden:tt)*])*], lazy: $lazy:tt, of: $of:tt,
         columns: {
-            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], places: $places:tt,
+            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], docs: $docs:tt, places: $places:tt,
             inputs: [$({ $input:tt $via:tt })*]
         }
     ) => {
@@ -49,7 +49,8 @@ macro_rules! __setter {
             annotation: [Setter], methods: __setters,
             on_type: [$($own)?], options: [$($own)? $($implied)? (none)], on_fields: $column,
             barred: [$([$($hidden)* $(final $($final)?)?])*],
-            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via $lazy $chains $chain) })*]
+            of: $of, docs: $docs, places: $places,
+            rows: [$({ $name $member $input $cfg $attrs ($via $lazy $chains $chain) })*]
         }
     };
     // Where every field is, those not marked `@NonFinal` are taken as marked `@Final`.
@@ -59,14 +60,15 @@ macro_rules! __setter {
             all_final: $all_final:tt, final: $final:tt, non_final: [$($non_final:tt)*]
         }
         hidden: $hidden:tt, lazy: $lazy:tt, of: $of:tt,
-        columns: { fields: $fields:tt, places: $places:tt, inputs: $inputs:tt }
+        columns: { fields: $fields:tt, docs: $docs:tt, places: $places:tt, inputs: $inputs:tt }
     ) => {
         $crate::__conflict! { places: $places, [Final]: $final, [NonFinal]: [$($non_final)*], remedy: "keep one" }
         $crate::__setter! {
             @invert [$($non_final;)*] {
                 on_type: $on_type, implied: $implied, on_fields: $column, chain: $chain, chains: $chains,
             }
-            hidden: $hidden, lazy: $lazy, of: $of, columns: { fields: $fields, places: $places, inputs: $inputs }
+            hidden: $hidden, lazy: $lazy, of: $of,
+            columns: { fields: $fields, docs: $docs, places: $places, inputs: $inputs }
         }
     };
     (@invert [$($([] $($final:lifetime)?)? $([()])? ;)*] { $($marks:tt)* } $($rest:tt)*) => {
@@ -103,11 +105,11 @@ macro_rules! __setter {
 macro_rules! __setters {
     (
         @declare $annotation:tt [$($view:ident)?] $vis:tt $this:tt [$($error:ty $(; $guarded:lifetime)?)?]
-        $methods:tt
+        $methods:tt docs: $docs:tt,
     ) => {
         $crate::__declare_view! {
             name: [$($view)? set], type: __Setters,
-            doc: " The setters, each with its field's name. Calls can be chained.",
+            doc: " The setters, each with its field's name. Calls can be chained.", fields: $docs,
             receiver: [&mut], vis: $vis, this: $this, methods: $methods
 
             // `Result::unwrap_err` asks for this.

@@ -61,14 +61,14 @@ macro_rules! __struct_traits {
             builders: $builders:tt, $($more:tt)*
         }
         {
-            body: $body:tt, non_null: [$([$($non_null:tt)?])*], default: $default:tt, exclude: $exclude:tt,
-            singular: $singular:tt, lazy: $lazy:tt, $($entrances:tt)*
+            body: $body:tt, non_null: [$([$($non_null:tt)?])*], default: $default:tt, every: $every:tt,
+            exclude: $exclude:tt, singular: $singular:tt, lazy: $lazy:tt, $($entrances:tt)*
         }
     ) => {
         $crate::__check_entrances! {
             {
-                body: $body, non_null: [$([$($non_null)?])*], default: $default, exclude: $exclude, singular: $singular,
-                lazy: $lazy, $($entrances)*
+                body: $body, non_null: [$([$($non_null)?])*], default: $default, every: $every, exclude: $exclude,
+                singular: $singular, lazy: $lazy, $($entrances)*
             }
             { default: $derived, deserialize: $deserialize, unseen: $unseen } $model
         }
@@ -80,7 +80,7 @@ macro_rules! __struct_traits {
             ],
             attrs: $attrs, field_attrs: $field_attrs,
             serde: { deserialize: $deserialize, readers: $readers, unseen: $unseen }, jacksonized: $jacksonized,
-            builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
+            every: $every, builders: $builders, checks: [$(($error))? $($($non_null)?)*], sifted: $sifted,
             of: {
                 name: $name, annotations: $of_type, shape: $shape, this: $this, guard: [$($error)?], inits: $inits,
                 body: $body
@@ -131,7 +131,7 @@ macro_rules! __struct_traits {
             place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
-            bodies: $bodies:tt, declaration: $declaration:tt,
+            bodies: $bodies:tt, default: $marked:tt, declaration: $declaration:tt,
         }
         $others:tt serde: { field_attrs: $field_attrs:tt, $($serde:tt)* }, attrs: $attrs:tt, $($impls:tt)*
     ) => {
@@ -148,7 +148,7 @@ macro_rules! __struct_traits {
             place: $place:tt, shape: $shape:ident, guard: $guard:tt, this: $this:tt, fields: $fields:tt,
             places: $places:tt, inits: $inits:tt, hidden: $hidden:tt, no_args: $no_args:tt, exception: $exception:tt,
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
-            bodies: $bodies:tt, $($declaration:tt)*
+            bodies: $bodies:tt, default: $marked:tt, $($declaration:tt)*
         }
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
@@ -162,7 +162,7 @@ macro_rules! __struct_traits {
         }
         $crate::__derived_default! {
             derived: $default, exception: $exception, no_args: $no_args, guard: $guard, this: $this, fields: $fields,
-            inits: $inits
+            inits: $inits, default: $marked
         }
     };
 
@@ -180,9 +180,9 @@ macro_rules! __struct_traits {
 macro_rules! __check_entrances {
     (
         {
-            body: $body:tt, non_null: $non_null:tt, default: $default:tt, exclude: $exclude:tt, singular: $singular:tt,
-            lazy: $lazy:tt, getter: $getter:tt, delegate: $delegate:tt, types: $types:tt, spelling: $spelling:tt,
-            ways_in: $ways_in:tt
+            body: $body:tt, non_null: $non_null:tt, default: $default:tt, every: $every:tt, exclude: $exclude:tt,
+            singular: $singular:tt, lazy: $lazy:tt, getter: $getter:tt, delegate: $delegate:tt, types: $types:tt,
+            spelling: $spelling:tt, ways_in: $ways_in:tt
         }
         { default: $derived:tt, deserialize: $deserialize:tt, unseen: $unseen:tt }
         {

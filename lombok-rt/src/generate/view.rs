@@ -42,13 +42,13 @@ macro_rules! __view {
         annotation: $annotation:tt, methods: $methods:ident,
         on_type: $own:tt, options: [$options:tt $($else:tt)*], on_fields: $column:tt, barred: $barred:tt,
         of: { place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt },
-        places: $places:tt, rows: $rows:tt
+        docs: $docs:tt, places: $places:tt, rows: $rows:tt
     ) => {
         $crate::__needs_names! { $shape $place $annotation $own $column }
         $crate::__view_options! {
             then: [
                 __view @type $shape $this $annotation { $methods { $ty $guard } $vis }
-                { $column $barred $rows }
+                { $column $barred $rows } $docs
             ],
             at: [$place $annotation], $options
         }
@@ -67,26 +67,42 @@ macro_rules! __view {
     (@off $($on:tt)*) => {};
 
     (
-        @type $shape:ident $this:tt $annotation:tt $job:tt { [$([])*] $($columns:tt)* }
+        @type $shape:ident $this:tt $annotation:tt $job:tt { [$([])*] $($columns:tt)* } $docs:tt
         vis: $vis:tt, off: [none], $($rest:tt)*
     ) => {};
     (@type $shape:ident $this:tt $annotation:tt $job:tt { [] $($columns:tt)* } $($options:tt)*) => {};
     (
-        @type named $this:tt $annotation:tt { $methods:ident { $ty:tt $guard:tt } $vis:tt } $columns:tt
+        @type named $this:tt $annotation:tt { $methods:ident { $ty:tt $guard:tt } $vis:tt } $columns:tt $docs:tt
         vis: [$($given:tt)?], off: $off:tt, view: $view:tt, on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
-        $crate::$methods! {
-            @declare $annotation $view [$($given)? $vis] $this $guard {
-                $crate::__view! {
-                    @each { $methods { $ty $guard } $vis } $columns
-                    { vis: [$($given)?], off: $off, name: [], on_method: $on_method, on_param: $on_param, }
+        $crate::__view! {
+            @list $off $columns $docs [
+                $methods @declare $annotation $view [$($given)? $vis] $this $guard {
+                    $crate::__view! {
+                        @each { $methods { $ty $guard } $vis } $columns
+                        { vis: [$($given)?], off: $off, name: [], on_method: $on_method, on_param: $on_param, }
+                    }
                 }
-            }
+            ]
         }
         $crate::__view! { @named $this { $methods { $ty $guard } $vis } $columns }
     };
     (@type tuple $this:tt $annotation:tt $job:tt $columns:tt $($options:tt)*) => {
         $crate::__view! { @named $this $job $columns }
+    };
+
+    // The fields, for the view's docs. With `none` on the type, those that have no annotation are barred too.
+    (
+        @list [] { [$($cell:tt)*] [$($barred:tt)*] [$({ $name:tt $member:tt $input:tt $cfg:tt $($row:tt)* })*] }
+        [$($docs:tt)*] $then:tt
+    ) => {
+        $crate::__field_list! { then: $then, renames: [], [$({ $name $cfg $docs $barred [] $cell } (""))*] }
+    };
+    (@list [none] { [$($cell:tt)*] $barred:tt $rows:tt } $($job:tt)*) => {
+        $crate::__view! { @only [$($cell;)*] $barred $rows $($job)* }
+    };
+    (@only [$($([] $($off:lifetime)?)? $([$options:tt])?;)*] $barred:tt $rows:tt $($job:tt)*) => {
+        $crate::__view! { @list [] { [$([$((none) $($off)?)? $($options)?])*] $barred $rows } $($job)* }
     };
 
     // The view's methods, all at once if no field differs from the type.
@@ -178,8 +194,8 @@ macro_rules! __check_mutators {
 #[macro_export]
 macro_rules! __declare_view {
     (
-        name: [$view:ident $($else:tt)*], type: $view_type:ident, doc: $doc:literal, receiver: [$($receiver:tt)*],
-        vis: [[$vis:vis] $($other:tt)*],
+        name: [$view:ident $($else:tt)*], type: $view_type:ident, doc: $doc:literal, fields: [$($field:tt)*],
+        receiver: [$($receiver:tt)*], vis: [[$vis:vis] $($other:tt)*],
         this: {
             ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
             where: [$($where:tt)*], lints: [$($lint:tt)*]
@@ -192,6 +208,7 @@ macro_rules! __declare_view {
 
             $($lint)* impl<$($lifetime)* $($param)*> $ty where $($where)* {
                 #[doc = $doc]
+                $($field)*
                 #[inline]
                 #[must_use = "nothing changes until a field's method is called"]
                 $vis fn $view($($receiver)* self) -> $view_type<$($receiver)* Self> {

@@ -22,19 +22,20 @@ macro_rules! __with {
         @views { on_type: [$($with:tt)?], on_fields: $withs:tt } { on_type: [$($with_by:tt)?], on_fields: $with_bys:tt }
         hidden: $hidden:tt, lazy: $lazy:tt, outer: [$($outer:tt)*], non_null: [$($non_null:tt)*], of: $of:tt,
         columns: {
-            fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], places: $places:tt,
+            fields: [$({ $name:tt $member:tt $cfg:tt $attrs:tt })*], docs: $docs:tt, places: $places:tt,
             inputs: [$({ $input:tt $via:tt })*]
         }
     ) => {
         $crate::__view! {
             annotation: [With], methods: __withers,
             on_type: [$($with)?], options: [$($with)? (none)], on_fields: $withs, barred: $hidden,
-            of: $of, places: $places, rows: [$({ $name $member $input $cfg $attrs ($via replace [] $lazy) })*]
+            of: $of, docs: $docs, places: $places,
+            rows: [$({ $name $member $input $cfg $attrs ($via replace [] $lazy) })*]
         }
         $crate::__view! {
             annotation: [WithBy], methods: __withers,
             on_type: [$($with_by)?], options: [$($with_by)? (none)], on_fields: $with_bys, barred: $hidden,
-            of: $of, places: $places,
+            of: $of, docs: $docs, places: $places,
             rows: [$({
                 $name $member (impl ::core::ops::FnOnce($outer) -> $outer) $cfg $attrs ([] map $non_null $lazy)
             })*]
@@ -47,17 +48,17 @@ macro_rules! __with {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __withers {
-    (@declare [With] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt) => {
+    (@declare [With] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt docs: $docs:tt,) => {
         $crate::__declare_view! {
             name: [$($view)? with], type: __Withers,
-            doc: " Methods that give this value with one field replaced, each with its field's name.",
+            doc: " Methods that give this value with one field replaced, each with its field's name.", fields: $docs,
             receiver: [], vis: $vis, this: $this, methods: $methods
         }
     };
-    (@declare [WithBy] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt) => {
+    (@declare [WithBy] [$($view:ident)?] $vis:tt $this:tt $guard:tt $methods:tt docs: $docs:tt,) => {
         $crate::__declare_view! {
             name: [$($view)? with_by], type: __Mappers,
-            doc: " Methods that give this value with one field mapped, each with its field's name.",
+            doc: " Methods that give this value with one field mapped, each with its field's name.", fields: $docs,
             receiver: [], vis: $vis, this: $this, methods: $methods
         }
     };

@@ -6,7 +6,7 @@
 /// - `owner: { cfg: [..], lints: [..], reprs: [..] }`,
 /// - `marks: { .. }`, the sorter's columns,
 /// - `written: { attrs, vis, names, types }`, from which the fields are declared again,
-/// - the columns `fields`, `places`, `inits` and `spelling`,
+/// - the columns `fields`, `docs`, `places`, `inits` and `spelling`,
 /// - `sifted`, the attributes of the owner and the fields, as `__attributes` gives them,
 /// - `marked`, which is empty if no field has an annotation.
 ///
@@ -83,6 +83,7 @@ macro_rules! __columns {
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
+                    docs: [$([$($(# $doc)+)?])*],
                     places: [$([{ $($annotation)* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
                     inits: $inits, spelling: $spelling, sifted: $sifted, marked: [$($($annotation)*)*],
                 }

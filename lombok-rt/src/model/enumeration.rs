@@ -76,7 +76,7 @@ macro_rules! __enum {
         to_string: [$to_string:tt], equals: [$equals:tt], constants: [$constants:tt], log: [$log:tt],
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
-        fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $docs:tt })*],
+        fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $docs:tt })*], docs: $own_docs:tt,
         places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
     ) => {
         $($cfg)*
@@ -249,8 +249,8 @@ macro_rules! __variant {
             text_include: $text_include:tt, equals_include: $equals_include:tt, transient: $transient:tt,
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
-        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, places: $places:tt,
-        inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
+        written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, docs: $docs:tt,
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,

@@ -11,7 +11,8 @@ options! {
 }
 
 /// Takes a struct's fields, with the type's `@Into` and the fields' own; gives `this`, `fields`,
-/// `places` and `hidden` back, with the columns `outer` and `inputs`. An outer type is the field's
+/// `places` and `hidden` back, with whether the types `mentions` `Self`, their `spelling`, which is the finished
+/// column if it was needed, and the columns `outer` and `inputs`. An outer type is the field's
 /// type in a form that holds outside the type's `impl`. `wanted` has the annotations that would use them.
 #[doc(hidden)]
 #[macro_export]
@@ -26,8 +27,8 @@ macro_rules! __inputs {
         mentions_self: no,
     ) => {
         $crate::$next! {
-            $($state)* this: $this, fields: $fields, places: $places, hidden: $hidden,
-            outer: [$($ty)*], inputs: [$({ $ty [] })*],
+            $($state)* this: $this, fields: $fields, places: $places, hidden: $hidden, mentions: [no],
+            spelling: $spelling, outer: [$($ty)*], inputs: [$({ $ty [] })*],
         }
     };
     (
@@ -40,7 +41,7 @@ macro_rules! __inputs {
     ) => {
         $crate::__inputs! {
             @outer $mentions $wanted {
-                [$($then)* this: $this, fields: $fields, places: $places, hidden: $hidden,]
+                [$($then)* this: $this, fields: $fields, places: $places, hidden: $hidden, mentions: [$mentions],]
                 places: $places, spelling: $spelling, every: $every, into: $into, non_null: $non_null
             }
             $types $this $this $fields $hidden
@@ -90,7 +91,7 @@ macro_rules! __inputs {
         }
         [$($outer:tt)*] $mentions:ident
     ) => {
-        $crate::$next! { $($state)* outer: [$($outer)*], inputs: [$({ $outer [] })*], }
+        $crate::$next! { $($state)* spelling: $spelling, outer: [$($outer)*], inputs: [$({ $outer [] })*], }
     };
     (
         @convert {
@@ -101,8 +102,14 @@ macro_rules! __inputs {
     ) => {
         $($($crate::__into_options! { then: [__discard], at: [$place [Into]], $into })?)*
         $crate::__spelling! {
-            then: [__inputs @choose $then $mentions $outer $every [$([$($into)?])*] $non_null],
+            then: [__inputs @spelled $then $mentions $outer $every [$([$($into)?])*] $non_null],
             types: $outer, spelling: $spelling
+        }
+    };
+
+    (@spelled [$($then:tt)*] $mentions:ident $outer:tt $every:tt $into:tt $non_null:tt spelling: $spelling:tt,) => {
+        $crate::__inputs! {
+            @choose [$($then)* spelling: $spelling,] $mentions $outer $every $into $non_null spelling: $spelling,
         }
     };
 

@@ -27,6 +27,7 @@ annotations! {
             field_names: [FieldNameConstants],
             log: [Log],
             exception: [StandardException],
+            builder_default: [Builder Default],
         }
         bare: {
             into: [Into],
@@ -53,6 +54,7 @@ annotations! {
             text_include: [ToString Include],
             equals_include: [EqualsAndHashCode Include],
             builder_setter: [Builder Setter],
+            builder_default: [Builder Default],
             parent: [Super],
             delegate: [Delegate],
         }
@@ -62,7 +64,6 @@ annotations! {
             text_exclude: [ToString Exclude],
             text_mask: [ToString Mask],
             equals_exclude: [EqualsAndHashCode Exclude],
-            builder_default: [Builder Default],
         } rarely {
             non_final: [NonFinal],
             non_null: [NonNull],
@@ -141,10 +142,10 @@ annotations! {
             into: [Into],
             singular: [Singular],
             builder_setter: [Builder Setter],
+            builder_default: [Builder Default],
         }
         bare: {
             non_null: [NonNull],
-            builder_default: [Builder Default],
             builder_exclude: [Builder Exclude],
             text_exclude: [ToString Exclude],
             text_mask: [ToString Mask],

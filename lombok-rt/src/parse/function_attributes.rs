@@ -17,9 +17,13 @@
 #[macro_export]
 macro_rules! __function_attributes {
     // This arm is for depth.
-    (then: $then:tt, $(#[doc $($doc:tt)*])*) => {
-        $crate::__function_attributes! { @sorted $then [$(#[doc $($doc)*])*] }
+    (then: [$next:ident $($state:tt)*], $(#[doc $($doc:tt)*])+) => {
+        $crate::$next! {
+            $($state)* docs: [$(#[doc $($doc)*])+], gates: [], lints: [], deprecations: [], must_use: [], hints: [],
+            others: [], opaque: [],
+        }
     };
+    (then: $then:tt,) => { $crate::__function_attributes! { then: $then, #[doc = " See the definition."] } };
     (then: $then:tt, $($attr:tt)*) => { $crate::__function_attributes! { @next $then [] [] $($attr)* } };
 
     (@next $then:tt $docs:tt [$($kind:ident $(# $plain:tt)? $(($($when:tt)*) [$($meta:tt)*])?;)*]) => {

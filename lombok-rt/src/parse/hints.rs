@@ -23,7 +23,7 @@ macro_rules! annotation_hints {
 }
 
 annotation_hints! {
-    [Getter] | [Setter] | [With] | [WithBy] | [Into] | [Accessors]
+    [Getter] | [Setter] | [With] | [WithBy] | [Into] | [Accessors] | [Builder Default]
         => "put it on a struct or on one of its fields",
     [AllArgsConstructor] | [RequiredArgsConstructor] | [NoArgsConstructor] | [Data] | [Value]
     | [FieldDefaults] | [FieldNameConstants] | [SuperBuilder] | [Jacksonized] | [Validate]
@@ -32,7 +32,7 @@ annotation_hints! {
     [ToString] | [EqualsAndHashCode] | [Log] => "put it on a struct or an enum",
     [UtilityClass] | [StandardException] => "put it on a unit struct",
     [Final] | [NonFinal] | [Transient] | [NonNull] | [PackagePrivate] | [Super] | [Delegate]
-    | [Singular] | [Builder Default] | [Builder Exclude] | [Builder Setter]
+    | [Singular] | [Builder Exclude] | [Builder Setter]
     | [FieldNameConstants Exclude] | [FieldNameConstants Include]
         => "put it on a field of a struct",
     [ToString Exclude] | [ToString Mask] | [EqualsAndHashCode Exclude] | [EqualsAndHashCode Include]

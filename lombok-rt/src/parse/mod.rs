@@ -5,6 +5,7 @@
 
 mod annotations;
 mod attributes;
+mod borrows;
 mod derives;
 mod fields;
 mod function_attributes;

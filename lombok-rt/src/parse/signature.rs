@@ -6,11 +6,12 @@ use super::with_strides;
 ///
 /// ```text
 /// vis: [..], qualifiers: { const: [..], async: [..], safety: [..] }, name: f, generics: { .. },
-/// receiver: [..], params: [..], returns: [..], where: [..], forward: [..],
+/// receiver: [..], params: [..], returns: [..], where: [..], forward: [..], written: [..],
 /// ```
 ///
 /// `params` leaves out the receiver, for which see `__receiver`. `forward` is the function that
-/// follows a final `=`. A head that is no function's continues with `otherwise`.
+/// follows a final `=`, and `written` has the tokens from the parameters on.
+/// A head that is no function's continues with `otherwise`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __signature {
@@ -36,29 +37,31 @@ macro_rules! __signature {
     };
     (then: $then:tt, otherwise: { $($otherwise:tt)* }, $($head:tt)*) => { $($otherwise)* };
 
+    (@params [$($then:tt)*] generics: $generics:tt, rest: $rest:tt,) => {
+        $crate::__signature! { @result [$($then)* generics: $generics,] $rest $rest }
+    };
     // `!` stays a token.
-    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt -> ! $(where $($where:tt)*)?],) => {
-        $crate::__signature! { @where { [$($then)* generics: $generics,] $params $params } [!] [] $($($where)*)? }
+    (@result $then:tt $written:tt [$params:tt -> ! $(where $($where:tt)*)?]) => {
+        $crate::__signature! { @where { $then $params $params } $written [!] [] $($($where)*)? }
     };
-    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? $(= $forward:expr)?],) => {
+    (@result $then:tt $written:tt [$params:tt $(-> $returns:ty)? $(= $forward:expr)?]) => {
         $crate::__receiver! {
-            [$($then)* generics: $generics,] $params $params
-            { returns: [$($returns)?], where: [], forward: [$($forward)?], }
+            $then $params $params { returns: [$($returns)?], where: [], forward: [$($forward)?], written: $written, }
         }
     };
-    (@params [$($then:tt)*] generics: $generics:tt, rest: [$params:tt $(-> $returns:ty)? where $($where:tt)*],) => {
-        $crate::__signature! {
-            @where { [$($then)* generics: $generics,] $params $params } [$($returns)?] [] $($where)*
-        }
+    (@result $then:tt $written:tt [$params:tt $(-> $returns:ty)? where $($where:tt)*]) => {
+        $crate::__signature! { @where { $then $params $params } $written [$($returns)?] [] $($where)* }
     };
-    (@params $($malformed:tt)*) => {
+    (@result $($malformed:tt)*) => {
         ::core::compile_error! { "expected `(parameters) -> Type` after the name of a function" }
     };
-    (@where { $($job:tt)* } $returns:tt $where:tt $(= $($forward:ident)::+)?) => {
-        $crate::__receiver! { $($job)* { returns: $returns, where: $where, forward: [$($($forward)::+)?], } }
+    (@where { $($job:tt)* } $written:tt $returns:tt $where:tt $(= $($forward:ident)::+)?) => {
+        $crate::__receiver! {
+            $($job)* { returns: $returns, where: $where, forward: [$($($forward)::+)?], written: $written, }
+        }
     };
-    (@where $job:tt $returns:tt [$($where:tt)*] $($rest:tt)*) => {
-        $crate::__find_equals! { [__signature @where $job $returns] [$($where)*] $($rest)* }
+    (@where $job:tt $written:tt $returns:tt [$($where:tt)*] $($rest:tt)*) => {
+        $crate::__find_equals! { [__signature @where $job $written $returns] [$($where)*] $($rest)* }
     };
 }
 

@@ -1,17 +1,24 @@
 //! Sees which field types are written `Option<T>`.
 //!
 //! A type that has been matched as `$ty` cannot be looked into, so this reads the body again. It
-//! runs only for `@Into` and `@NonNull`, whose signatures depend on it.
+//! runs only for `@Into`, `@NonNull` and builders, whose signatures depend on it.
 
 use super::with_strides;
 
 /// Takes a struct's `spelling`, which is its body or the finished column; gives `spelling: [..],`
-/// where a cell is `[option T]`, `[plain T]`, or `[? T]` if the type was not seen.
+/// where a cell is `[option T]`, `[plain T]`, or `[? T]` if the type was not seen. A caller that can do without
+/// saves depth by giving less `fuel`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __spelling {
-    (then: $then:tt, types: $types:tt, spelling: [$($cell:tt)*]) => {
-        $crate::__then! { $then spelling: [$($cell)*], }
+    (then: [$next:ident $($state:tt)*], types: $types:tt, spelling: [$($cell:tt)*] $(, fuel: $fuel:tt)?) => {
+        $crate::$next! { $($state)* spelling: [$($cell)*], }
+    };
+    (then: $then:tt, types: $types:tt, spelling: { $($body:tt)* }, fuel: $fuel:tt) => {
+        $crate::__spell! { $then $fuel $types [] , $($body)* }
+    };
+    (then: $then:tt, types: $types:tt, spelling: $tuple:tt, fuel: $fuel:tt) => {
+        $crate::__spelling! { then: $then, types: $types, spelling: $tuple }
     };
     // A tuple's types have nothing before them to find them by, so only a short one is read again.
     (
@@ -90,8 +97,8 @@ macro_rules! define_spell {
                 };
             )*
             // Too few are left for a whole stride, and none is an `Option`.
-            ($then:tt [. $d($fuel:tt)*] [$d($plain:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
-                $crate::__then! { $then spelling: [$d($done)* $d([plain $plain])*], }
+            ([$next:ident $d($state:tt)*] [. $d($fuel:tt)*] [$d($plain:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
+                $crate::$next! { $d($state)* spelling: [$d($done)* $d([plain $plain])*], }
             };
             ($then:tt [] [$d($unseen:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
                 $crate::__then! { $then spelling: [$d($done)* $d([? $unseen])*], }

@@ -17,6 +17,7 @@ pub mod equality;
 pub mod exception;
 pub mod field;
 pub mod hashing;
+pub mod inherit;
 #[cfg(feature = "serde")]
 pub mod keys;
 #[cfg(feature = "std")]
@@ -34,6 +35,7 @@ pub mod shape;
 pub mod show;
 pub mod slot;
 pub mod sneaky;
+pub mod state;
 pub mod style;
 pub mod take;
 pub mod text;

@@ -4,7 +4,7 @@ use core::fmt;
 
 use super::name::unraw;
 
-/// The error of a `@Builder(dynamic)` that was finished with a required field not set.
+/// The error of a builder, checked at run time, that was finished with a required field not set.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct MissingField {
     field: &'static str,
@@ -69,39 +69,5 @@ impl<T> Needed for &mut Option<T> {
     #[inline]
     fn __lacks(&mut self) -> bool {
         self.is_none()
-    }
-}
-
-/// The slot of a bare builder. Unlike `Option` it can have inherent methods, which the compiler finds sooner.
-pub enum Slot<T> {
-    Empty,
-    Set { value: T },
-}
-
-impl<T> Slot<T> {
-    #[inline]
-    pub fn __value(self) -> T {
-        match self {
-            Self::Set { value } => value,
-            Self::Empty => unreachable!(),
-        }
-    }
-}
-
-impl<T> Slot<Option<T>> {
-    /// As [`Spared`].
-    #[inline]
-    pub fn __lacks(&mut self) -> bool {
-        if let Self::Empty = self {
-            *self = Self::Set { value: None };
-        }
-        false
-    }
-}
-
-impl<T> Needed for Slot<T> {
-    #[inline]
-    fn __lacks(&mut self) -> bool {
-        matches!(self, Self::Empty)
     }
 }

@@ -12,7 +12,7 @@ lombok! { @EqualsAndHashCode(ord) struct Unordered { set: std::collections::Hash
 lombok! { @SuperBuilder struct Child { @Super parent: Opaque } }
 fn no_parent_builder() { let _ = Child::builder().parent(|parent: u8| parent); }
 //~ [parent] `Opaque` has no builder: unsatisfied trait bound
-//~ [parent] the trait bound `u8: lombok_rt::__private::builder::Finish<_>` is not satisfied: the trait `lombok_rt::__private::builder::Finish<_>` is not implemented for `u8`
+//~ [parent] the trait bound `Opaque: lombok_rt::__private::builder::BuiltFrom<u8, _>` is not satisfied: unsatisfied trait bound
 lombok! { @Log struct Logged; }
 fn no_feature() { Logged::LOG.info("hi") }
 //~ [] logging needs a message that is `Display`, and the feature `log` of `lombok-rt`: the trait `lombok_rt::__private::logger::Message` is not implemented for `&str`

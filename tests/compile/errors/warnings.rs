@@ -18,3 +18,5 @@ fn built() { User::builder().name(1).build(); }
 //~ [User] unused return value of `_::__Builder::<__S>::build` that must be used
 lombok! { @Builder struct Items { @Singular(item) @Builder.Setter(on_param(#[expect(unused_variables)])) all: Vec<u8> } }
 //~ [unused_variables] this lint expectation is unfulfilled
+lombok! { @Builder struct Base { id: u8 } @SuperBuilder(to_builder) struct Child { @Super base: Base } }
+//~ [lombok] use of deprecated associated constant `_::__Warning::<true>::__LOMBOK`: on `Child.base`: the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; add `to_builder` to the parent

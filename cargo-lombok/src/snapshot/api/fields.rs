@@ -43,7 +43,9 @@ pub fn needs(declared: &Entry<'_>, plain: &Plain<'_>) -> HashMap<String, Need> {
     };
     let mut checked = HashSet::new();
     let mut setters: Vec<(String, &ImplItemFn)> = Vec::new();
-    for block in plain.inventory.impls_of(declared) {
+    let mut blank = HashSet::new();
+    let inventory = plain.inventory;
+    for block in (inventory.impls_of(declared)).chain(inventory.impls_taking(declared)) {
         let of_trait = block.trait_.as_ref().map(|(path, _)| path);
         if of_trait.is_some_and(|path| !plain.is_internal(path)) {
             continue;
@@ -55,6 +57,7 @@ pub fn needs(declared: &Entry<'_>, plain: &Plain<'_>) -> HashMap<String, Need> {
             let mut uses = Uses::default();
             uses.visit_block(&function.block);
             checked.extend(uses.named);
+            blank.extend(uses.blank);
             let gives_builder = output(&function.sig)
                 .is_some_and(|ty| has_name(ty, &|name| name == "Self" || *name == item.ident));
             if let (true, None, Some(field)) = (gives_builder, of_trait, uses.fields.first())
@@ -72,7 +75,9 @@ pub fn needs(declared: &Entry<'_>, plain: &Plain<'_>) -> HashMap<String, Need> {
         let is_optional = |option: String| {
             inputs.any(|it| matches!(it, FnArg::Typed(it) if takes(&plain.ty(&it.ty), &option)))
         };
-        if !checked.contains(field) {
+        if blank.contains(field) && option_in(field, declared, plain).is_some() {
+            Need::Optional
+        } else if !checked.contains(field) {
             Need::Default
         } else if option_in(field, declared, plain).is_some_and(is_optional) {
             Need::Optional
@@ -126,9 +131,19 @@ struct Uses {
     fields: Vec<String>,
     /// Those that it passes to a function with their names.
     named: Vec<String>,
+    /// Those that are `Default::default()` unless they are set.
+    blank: Vec<String>,
 }
 
 impl Visit<'_> for Uses {
+    fn visit_expr_method_call(&mut self, call: &syn::ExprMethodCall) {
+        let before = self.fields.len();
+        visit::visit_expr_method_call(self, call);
+        if call.method == "unwrap_or_default" {
+            self.blank.extend_from_slice(&self.fields[before..]);
+        }
+    }
+
     fn visit_expr_field(&mut self, access: &syn::ExprField) {
         visit::visit_expr_field(self, access);
         if let Member::Named(name) = &access.member
@@ -153,10 +168,10 @@ impl Visit<'_> for Uses {
     }
 }
 
-/// `self`, or a made-up part of it.
+/// The builder, as `self` or by name, or a made-up part of it.
 fn is_storage(expression: &Expr) -> bool {
     match expression {
-        Expr::Path(it) => it.path.is_ident("self"),
+        Expr::Path(it) => it.path.is_ident("self") || it.path.is_ident("__builder"),
         Expr::Field(it) => is_invented(&spelling(&it.member)) && is_storage(&it.base),
         _ => false,
     }

@@ -80,6 +80,18 @@ impl<'a> Inventory<'a> {
         self.impls().filter(is_for_it).map(|(_, item)| item)
     }
 
+    /// The `impl`s of a trait that has the struct `declared` among its arguments.
+    pub fn impls_taking(&self, declared: &Entry<'_>) -> impl Iterator<Item = &'a ItemImpl> {
+        let takes_it = move |(entry, item): &(&Entry<'_>, &ItemImpl)| {
+            let means_it = |name: &Ident| {
+                let found = self.find(name, &entry.scope);
+                found.is_some_and(|found| std::ptr::eq(found.item, declared.item))
+            };
+            (item.trait_.as_ref()).is_some_and(|(path, _)| has_name(path, &means_it))
+        };
+        self.impls().filter(takes_it).map(|(_, item)| item)
+    }
+
     /// What to call a struct that has no name outside: `{Order::builder}`, after what gives one.
     pub fn label(&self, declared: &Entry<'_>) -> Option<String> {
         declared

@@ -196,7 +196,8 @@ impl Writer<'_> {
             ),
             _ => return None,
         };
-        let (bounds, marks) = (bounds.and(around), marks.with(attributes));
+        let marks = marks.with(attributes).outside_rustdoc()?;
+        let bounds = bounds.and(around);
         Some((
             name.to_string(),
             format!("{}{text}{bounds}{marks}", prefix(vis)),

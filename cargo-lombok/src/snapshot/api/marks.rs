@@ -49,6 +49,12 @@ impl Marks {
         }
     }
 
+    /// The marks for a caller, or `None` for what is shown only to rustdoc, as a simpler `build` is.
+    pub fn outside_rustdoc(mut self) -> Option<Self> {
+        self.conditions.remove("not(doc)");
+        (!self.conditions.contains("doc")).then_some(self)
+    }
+
     /// Each derive among `attributes`, with the marks that its `impl` has.
     pub fn derives(&self, attributes: &[Attribute]) -> Vec<(syn::Path, Self)> {
         let mut derives = Vec::new();

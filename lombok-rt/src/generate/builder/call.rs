@@ -29,8 +29,8 @@ macro_rules! __function_builder_attributes {
     };
     (@other $place:tt $fine:tt) => {};
     // `#[inline]` is left to a user who gives hints.
-    (@give $then:tt $lints:tt [] $($rest:tt)*) => {
-        $crate::__function_builder_attributes! { @give $then $lints [#[inline]] $($rest)* }
+    (@give [$next:ident $($state:tt)*] $lints:tt [] [$($must_use:tt)*] $($others:tt)*) => {
+        $crate::$next! { $($state)* lints: $lints, attrs: { $($others)* call: [#[inline] $($must_use)*], }, }
     };
     (@give [$next:ident $($state:tt)*] $lints:tt [$($hint:tt)*] [$($must_use:tt)*] $($others:tt)*) => {
         $crate::$next! { $($state)* lints: $lints, attrs: { $($others)* call: [$($hint)* $($must_use)*], }, }
@@ -78,9 +78,15 @@ macro_rules! __function_start {
             [$($self:ident $kind:tt [$($receiver:tt)*] $defined:tt)?]
         }
         { on_impl: $on_impl:tt, start: [$($attr:tt)*], $($attrs:tt)* }
-        $builder:ident $nest:tt [$returned:ty] $fields:tt
+        { [$call:ident $($else:tt)*] $error:tt } $builder:ident $nest:tt [$returned:ty] $fields:tt
+        docs: [$($doc:tt)*],
     ) => {
         $($attr)*
+        ///
+        #[doc = ::core::concat!(
+            " The arguments are given to a builder, which `", ::core::stringify!($call), "` finishes."
+        )]
+        $($doc)*
         #[inline]
         $vis fn $name<$($lifetime)* $($param)*>($($($receiver)*)?) -> $returned where $($where)* {
             $crate::__blank_builder!($builder $nest $fields $($self)?)
@@ -137,36 +143,41 @@ macro_rules! __function_body {
     };
 }
 
-/// Takes a function and the values from its builder; gives the method that calls it.
+/// Takes a builder, the name and the holder of its `self`, the function, and what `__defaults` gives; gives the method
+/// that calls it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_call {
     (
-        $call:ident { on_impl: $on_impl:tt, start: $start:tt, body: $on_body:tt, call: [$($attr:tt)*], }
+        $builder:tt $builder_name:ident $self:ident ($holder:expr)
         {
-            $owner:tt [$vis:vis] $name:ident {
-                lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*
-            } $where:tt
-            [$($receiver:ident $($has_receiver:lifetime)? [$($kind:tt)*] $declared:tt $defined:tt)?]
-        }
-        {
+            { [$call:ident $($else:tt)*] [$($error:ty)?] }
+            { on_impl: $on_impl:tt, start: $start:tt, body: $on_body:tt, call: [$($attr:tt)*], }
             {
-                const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*]
-            } [$($returns:ty)?] $body:tt
+                $owner:tt [$vis:vis] $name:ident {
+                    lifetimes: $l:tt, params: $p:tt, args: [$borrows:tt $args:tt], $($more:tt)*
+                } $where:tt
+                [$($receiver:ident $($has_receiver:lifetime)? [$($kind:tt)*] $declared:tt $defined:tt)?]
+            }
+            {
+                { const: $const:tt, async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*] }
+                $written:tt $body:tt
+            }
+            { $returns:tt $lifetimes:tt [$params:tt $($result:tt)*] }
         }
-        [$({ $param:tt $member:tt $ty:tt [$($param_cfg:tt)*] $attrs:tt })*]
-        $builder:tt $state:tt ($holder:expr)
-        receiver: [$($own:tt)*], bounds: [$($bound:tt)*], check: { $($check:tt)* },
-        values: [$({ [$($cfg:tt)*] $slot:tt $field:tt [$($value:tt)*] })*],
+        flags: $flags:tt, check: { $(if $($check:tt)*)? }, bounds: $bounds:tt, before: { $($before:tt)* },
+        values: [$({ [$($cfg:tt)*] $member:tt ($value:expr) })*],
     ) => {
         $crate::__builder_impl! {
             $builder [] [] {
                 $crate::__function_call! {
-                    @method $state [$($returns)?]
-                    [$($attr)* $vis $(async $($async)?)? $($safety)* fn $call($($own)*)] [$($bound)*]
-                    { $($check)* $($($cfg)* let $field = $($value)*;)* }
+                    @method $flags [$(($error))? ($crate::MissingField)] $returns
+                    [$crate::__function_call!(@result $lifetimes $returns $($result)*)]
+                    $builder_name $bounds [$($attr)*]
+                    [[$vis] $(async $($async)?)? $($safety)* fn $call] [$(mut [$($check)*])? $self]
+                    { $(if $($check)*)? $($before)* }
                     $crate::__function_call!(@callee $owner $args)(
-                        $($holder.__receiver, $($has_receiver)?)? $($($param_cfg)* $param),*
+                        $($holder.__receiver, $($has_receiver)?)? $($($cfg)* $value),*
                     )
                     $(.await $($async)?)?
                 }
@@ -187,19 +198,36 @@ macro_rules! __function_call {
         <$ty as __Body<$($borrow)* $($outer)*>>::__body $(::<$($arg)+>)?
     };
 
-    (@method [] [] $($rest:tt)*) => { $crate::__function_call! { @method [] [()] $($rest)* } };
-    (@method [] [$returns:ty] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
+    (@result $lifetimes:tt [$returns:ty] -> $($token:tt)*) => {
+        $crate::__borrowed_result!($lifetimes ($returns) $($token)*)
+    };
+    (@result $lifetimes:tt [] $($bounds:tt)*) => { () };
+
+    // `!` cannot come from a macro.
+    (@method $flags:tt $errors:tt [!] $named:tt $($rest:tt)*) => {
+        $crate::__function_call! { @method $flags $errors [] [!] $($rest)* }
+    };
+    (
+        @method [] [$error:tt $($else:tt)*] $written:tt [$returns:ty] $name:tt [$($bound:tt)*] [$($attr:tt)*]
+        [[$vis:vis] $($head:tt)*] [$($own:ident $([$($check:tt)*])?)+] { $($statement:tt)* } $call:expr
+    ) => {
         /// Calls the function, unless a required argument was not set.
-        $($head)* -> ::core::result::Result<$returns, $crate::MissingField> where $($bound)* {
+        $($attr)* $vis $($head)*($($own)+) -> ::core::result::Result<$returns, $error> where $($bound)* {
             $($statement)*
             ::core::result::Result::Ok($call)
         }
     };
-    (@method $checked:tt [$($returns:ty)?] [$($head:tt)*] [$($bound:tt)*] { $($statement:tt)* } $call:expr) => {
-        /// Calls the function. An argument that was not set takes its default.
-        $($head)* $(-> $returns)? where $($bound)* {
-            $($statement)*
-            $call
+    (
+        @method $flags:tt $errors:tt $written:tt [$returns:ty] $name:tt $bounds:tt [$($attr:tt)*] [$($head:tt)*]
+        [$self:ident] { $($statement:tt)* } $call:expr
+    ) => {
+        $crate::__finishing_method! {
+            $name $flags $bounds
+            [
+                [] [] [#[doc = " Calls the function. An argument that was not set takes its default."] $($attr)*]
+                $($head)*($self) -> $returns
+            ]
+            { $($statement)* $call }
         }
     };
 }

@@ -1,46 +1,80 @@
 //! Gives each required field its cell in a checked builder's state.
+//!
+//! A cell is `[[get] [set] [row, column]]`, where `get` is the field's flag in the state `__S`, and `set` is that
+//! state with the flag raised. Where the builder is checked at run time it is `[required]`, and for a field that
+//! may be left out, `[]`.
 
-/// Takes the required rows; gives `state: { .. }, required: [row [get set] ..],`, where `get` is the
-/// field's flag in the state `__S`, and `set` is that state with the flag raised.
+/// Takes whether a builder is checked at run time, and what `rows` gives; gives `columns`, `state` and `cells`.
+///
+/// Cells are dealt to groups, `{ [flag] [the empty cells that follow] }`, so that the fields keep their order.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_cells {
+    (
+        then: [$($then:tt)*], place: $place:tt, dynamic: [], columns: $columns:tt,
+        needs: [
+            $([] $($before:lifetime)?)*
+            $([required $([] $($always:lifetime)?)? $([$($cfg:tt)+])?] $([] $($after:lifetime)?)*)*
+        ],
+    ) => {
+        $crate::__builder_cells! {
+            @deal $place [[$($then)* columns: $columns,] $([] $($before)?)*]
+            [$({
+                [
+                    $($crate::__private::state::No $($always)?)?
+                    $($crate::__private::state::Absent<{ <[()]>::is_empty(&[$($cfg)+ ()]) }>)?
+                ]
+                [$([] $($after)?)*]
+            })*]
+        }
+    };
+    (
+        then: [$next:ident $($state:tt)*], place: $place:tt, dynamic: $dynamic:tt, columns: $columns:tt,
+        needs: [$([$(required $cfg:tt $($required:lifetime)?)?])*],
+    ) => {
+        $crate::$next! { $($state)* columns: $columns, state: [], cells: [$([$(required $($required)?)?])*], }
+    };
+
     // Up to 16 fit in one row, which is the cheaper to check.
     (
+        @deal $place:tt $then:tt
         [$($a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
             $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt
         )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
-        place: $place:tt, then: [$next:ident $($state:tt)*]
+    ) => {
+        $crate::__builder_cells! {
+            @dealt $then
+            $($a Get0 Set0 0 $($b Get1 Set1 1 $($c Get2 Set2 2 $($d Get3 Set3 3
+            $($e Get4 Set4 4 $($f Get5 Set5 5 $($g Get6 Set6 6 $($h Get7 Set7 7
+            $($i Get8 Set8 8 $($j Get9 Set9 9 $($k Get10 Set10 10 $($l Get11 Set11 11
+            $($m Get12 Set12 12 $($n Get13 Set13 13 $($o Get14 Set14 14 $($p Get15 Set15 15
+            )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
+        }
+    };
+    (@deal $place:tt $then:tt $groups:tt) => {
+        $crate::__in_rows! {
+            then: [__builder_grid $place $then], $groups
+            [
+                [Row0 With0 0] [Row1 With1 1] [Row2 With2 2] [Row3 With3 3]
+                [Row4 With4 4] [Row5 With5 5] [Row6 With6 6] [Row7 With7 7]
+                [Row8 With8 8] [Row9 With9 9] [Row10 With10 10] [Row11 With11 11]
+                [Row12 With12 12] [Row13 With13 13] [Row14 With14 14] [Row15 With15 15]
+            ]
+        }
+    };
+    (
+        @dealt [[$next:ident $($state:tt)*] $($before:tt)*]
+        $({ [$($flag:tt)*] [$($after:tt)*] } $get:ident $set:ident $column:tt)*
     ) => {
         $crate::$next! {
             $($state)*
-            state: { trait: Row, blank: Blank, full: Full },
-            required: [
-                $($a [[__S::Get0] [__S::Set0]] $($b [[__S::Get1] [__S::Set1]]
-                $($c [[__S::Get2] [__S::Set2]] $($d [[__S::Get3] [__S::Set3]]
-                $($e [[__S::Get4] [__S::Set4]] $($f [[__S::Get5] [__S::Set5]]
-                $($g [[__S::Get6] [__S::Set6]] $($h [[__S::Get7] [__S::Set7]]
-                $($i [[__S::Get8] [__S::Set8]] $($j [[__S::Get9] [__S::Set9]]
-                $($k [[__S::Get10] [__S::Set10]] $($l [[__S::Get11] [__S::Set11]]
-                $($m [[__S::Get12] [__S::Set12]] $($n [[__S::Get13] [__S::Set13]]
-                $($o [[__S::Get14] [__S::Set14]] $($p [[__S::Get15] [__S::Set15]]
-                )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
-            ],
-        }
-    };
-    ($fields:tt place: $place:tt, then: $then:tt) => {
-        $crate::__in_rows! {
-            then: [__builder_grid $place $then], $fields
-            [
-                [Row0 With0] [Row1 With1] [Row2 With2] [Row3 With3] [Row4 With4] [Row5 With5] [Row6 With6] [Row7 With7]
-                [Row8 With8] [Row9 With9] [Row10 With10] [Row11 With11] [Row12 With12] [Row13 With13] [Row14 With14]
-                [Row15 With15]
-            ]
+            state: [{ trait: State, blank: ($crate::__private::state::Flags<$($($flag)*),*>), full: Complete }],
+            cells: [$($before)* $([[__S::$get] [__S::$set] [0, $column]] $($after)*)*],
         }
     };
 }
 
-/// Does the work of `__builder_cells` for more than 16 fields, which come in rows.
+/// Does the work of `__builder_cells` for more than 16 required fields, which come in rows.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_grid {
@@ -51,15 +85,13 @@ macro_rules! __builder_grid {
         }
     };
     ($place:tt $then:tt rows: [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $($more:tt)+],) => {
-        $crate::__builder_grid! {
-            @cells $then { trait: Grid, blank: BlankGrid, full: FullGrid } $a $b $c $d $e $f $g $h $($more)+
-        }
+        $crate::__builder_grid! { @deal $then [Grid Rows256 Complete256] $a $b $c $d $e $f $g $h $($more)+ }
     };
     ($place:tt $then:tt rows: [$($row:tt)*],) => {
-        $crate::__builder_grid! { @cells $then { trait: Quad, blank: BlankQuad, full: FullQuad } $($row)* }
+        $crate::__builder_grid! { @deal $then [Quad Rows64 Complete64] $($row)* }
     };
     (
-        @cells $then:tt $grid:tt
+        @deal $then:tt $names:tt
         $(
             [$a:tt $($b:tt $($c:tt $($d:tt $($e:tt $($f:tt $($g:tt $($h:tt
                 $($i:tt $($j:tt $($k:tt $($l:tt $($m:tt $($n:tt $($o:tt $($p:tt)?)?)?)?)?)?)?)?)?)?)?)?)?)?)?]
@@ -67,24 +99,37 @@ macro_rules! __builder_grid {
         )*
     ) => {
         $crate::__builder_grid! {
-            @done $then $grid
-            $(
-                $a $row Get0 Set0 $($b $row Get1 Set1 $($c $row Get2 Set2 $($d $row Get3 Set3
-                $($e $row Get4 Set4 $($f $row Get5 Set5 $($g $row Get6 Set6 $($h $row Get7 Set7
-                $($i $row Get8 Set8 $($j $row Get9 Set9 $($k $row Get10 Set10 $($l $row Get11 Set11
-                $($m $row Get12 Set12 $($n $row Get13 Set13 $($o $row Get14 Set14 $($p $row Get15 Set15
+            @dealt $then $names
+            $([
+                $a $row Get0 Set0 0 $($b $row Get1 Set1 1 $($c $row Get2 Set2 2 $($d $row Get3 Set3 3
+                $($e $row Get4 Set4 4 $($f $row Get5 Set5 5 $($g $row Get6 Set6 6 $($h $row Get7 Set7 7
+                $($i $row Get8 Set8 8 $($j $row Get9 Set9 9 $($k $row Get10 Set10 10 $($l $row Get11 Set11 11
+                $($m $row Get12 Set12 12 $($n $row Get13 Set13 13 $($o $row Get14 Set14 14 $($p $row Get15 Set15 15
                 )?)?)?)?)?)?)?)?)?)?)?)?)?)?)?
-            )*
+            ])*
         }
     };
-    (@done [$next:ident $($state:tt)*] $grid:tt $($field:tt [$row:ident $with:ident] $get:ident $set:ident)*) => {
+    (
+        @dealt [[$next:ident $($state:tt)*] $($before:tt)*] [$trait:ident $rows:ident $full:ident]
+        $([$(
+            { [$($flag:tt)*] [$($after:tt)*] } [$row:ident $with:ident $number:tt] $get:ident $set:ident $column:tt
+        )*])*
+    ) => {
         $crate::$next! {
             $($state)*
-            state: $grid,
-            required: [$($field [
-                [<__S::$row as $crate::__private::builder::Row>::$get]
-                [__S::$with<<__S::$row as $crate::__private::builder::Row>::$set>]
-            ])*],
+            state: [{
+                trait: $trait,
+                blank: ($crate::__private::state::$rows<$($crate::__private::state::Flags<$($($flag)*),*>),*>),
+                full: $full
+            }],
+            cells: [$($before)* $($(
+                [
+                    [<__S::$row as $crate::__private::state::State>::$get]
+                    [__S::$with<<__S::$row as $crate::__private::state::State>::$set>]
+                    [$number, $column]
+                ]
+                $($after)*
+            )*)*],
         }
     };
 }

@@ -1,4 +1,4 @@
-//! `@Builder(derive(Clone, Debug))`.
+//! `@Builder(derive(Clone, Debug, Default))`.
 
 /// Takes the list of `derive(..)`, the marks for text, `hidden`, and a builder; gives the `impl`s.
 #[doc(hidden)]
@@ -9,27 +9,33 @@ macro_rules! __builder_derive {
     };
 
     (
-        @one [Clone] $place:tt $builder:tt
-        {
-            name: $builder_name:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?],
-            host: $host:tt, receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
-        }
-        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*] [$($hidden:tt)*] $text:tt
+        @one [Clone] $place:tt $builder:tt { name: $name:tt, vis: $vis:tt, this: $this:tt, $($more:tt)* } $slots:tt
+        $hidden:tt $text:tt
     ) => {
         $crate::__builder_derive! {
             @impl $this $builder ::core::clone::Clone, {
                 #[inline]
-                fn clone(&self) -> Self {
-                    let __slots = $crate::__builder_derive!(@holder self $($nest)?);
-                    $crate::__builder_value!(Self [$($nest)?] {
-                        $($($cfg)* $name: $crate::__unless_hidden!(
-                            $hidden ::core::clone::Clone::clone(&__slots.$name)
-                        ),)*
-                        $(__receiver: ::core::clone::Clone::clone(&__slots.__receiver), $($has_receiver)?)?
-                    })
-                }
+                fn clone(&self) -> Self { $crate::__cloned_builder!($builder $slots $hidden self) }
             }
         }
+    };
+    (
+        @one [Default] $place:tt $builder:tt
+        {
+            name: $name:ident, vis: $vis:tt, this: $this:tt, open: [$($open:tt)*], nest: $nest:tt, host: $host:tt,
+            receiver: [], state: $state:tt
+        }
+        $slots:tt $($unused:tt)*
+    ) => {
+        $crate::__impl! {
+            $this, lifetimes: [], head: [::core::default::Default for $($open)*>], bounds: [], {
+                #[inline]
+                fn default() -> Self { $crate::__blank_builder!($name $nest $slots) }
+            }
+        }
+    };
+    (@one [Default] $place:tt $($job:tt)*) => {
+        $crate::__error! { $place "a method's builder holds its receiver, and so cannot derive `Default`" }
     };
     // It shows the fields that are set, and keeps the secrets that the type's own text keeps.
     (
@@ -52,7 +58,9 @@ macro_rules! __builder_derive {
         }
     };
     (@one [$($other:tt)*] $place:tt $($job:tt)*) => {
-        $crate::__error! { $place "a builder cannot derive " ($($other)*) "; it can derive `Clone` and `Debug`" }
+        $crate::__error! {
+            $place "a builder cannot derive " ($($other)*) "; it can derive `Clone`, `Debug` and `Default`"
+        }
     };
 
     (@holder $self:ident) => { $self };
@@ -93,7 +101,7 @@ macro_rules! __builder_derive {
         $crate::__builder_impl! { $builder [$trait for] [$($type: $trait,)*] $body }
     };
     ($malformed:tt $place:tt $($job:tt)*) => {
-        $crate::__error! { $place "`@Builder` wants `derive(Clone, Debug)`, or one of the two" }
+        $crate::__error! { $place "`@Builder` wants `derive(Clone, Debug, Default)`, or some of them" }
     };
 }
 

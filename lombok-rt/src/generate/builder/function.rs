@@ -9,13 +9,18 @@ options! {
     $
     /// Reads the options of a function's builder.
     __function_builder_options {
-        words: { dynamic: dynamic },
-        values: { name: ident, build_method: ident },
+        words: { dynamic: dynamic, into: into, strip: strip_option },
+        values: { name: ident, build_method: ident, error: ty },
         lists: { derive },
     }
 }
 
 /// Takes the options of `@Builder` and a function; gives the function and its builder.
+///
+/// ```text
+/// __columns -> __borrowed_params -> __lend -> __function_builder_options -> __function_scope
+///           -> __inputs -> __builder_rows -> __builder -> @finish
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __function_builder {
@@ -24,54 +29,82 @@ macro_rules! __function_builder {
         {
             vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt,
             receiver: $receiver:tt, params: [$($param:tt)*], returns: $returns:tt, where: $where:tt,
-            forward: $forward:tt,
+            forward: $forward:tt, written: $written:tt,
         }
         lints: $lints:tt, attrs: $attrs:tt,
     ) => {
         $crate::__columns! {
             then: [
-                __function_builder @options $options $place
-                { $owner $vis $name $generics $where $receiver } { $qualifiers $returns $body } $lints $attrs
+                __function_builder @columns $options $place [$($param)*]
+                { $owner $vis $name $generics $where $receiver } { $qualifiers $returns $body }
+                $receiver $returns $written $lints $attrs
             ],
             place: $place, attrs: [], sorter: __parameter_annotations, { $($param)* }
         }
     };
-    (@options $options:tt $place:tt $head:tt $tail:tt $lints:tt $attrs:tt owner: $unused:tt, $($columns:tt)*) => {
+    (
+        @columns $options:tt $place:tt [$($param:tt)*] $head:tt $tail:tt $receiver:tt $returns:tt $written:tt
+        $lints:tt $attrs:tt owner: $unused:tt, marks: $marks:tt,
+        written: { attrs: $own:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt },
+        fields: $fields:tt, docs: $docs:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
+        $($sifted:tt)*
+    ) => {
+        $crate::__check_signature! { $place $places $inits { $($param)* } $written }
+        $crate::__borrowed_params! {
+            [
+                __lend [
+                    __function_builder @options $options $place {
+                        $lints $attrs { $head $tail $mutable $fields } $marks [$([$($row)?])*]
+                        { $fields $docs $places $inits { $($param)* } }
+                    }
+                ]
+                $head $receiver $returns $written $types
+            ]
+            '__arg [. . . . . . . . . . . . . . . .] [] $types $($param)*
+        }
+    };
+    (@options $options:tt $place:tt $job:tt head: $head:tt, $($lent:tt)*) => {
         $crate::__function_builder_options! {
-            then: [
-                __function_scope $head [__function_builder @inputs $place $head $tail $lints { $($columns)* } $attrs]
-            ],
-            at: [$place [Builder]], $options
+            then: [__function_builder @scope $place $head $job { $($lent)* }], at: [$place [Builder]], $options
         }
     };
     (
-        @inputs $place:tt $head:tt $tail:tt $lints:tt
-        {
-            marks: {
-                into: $into:tt, singular: $singular:tt, builder_setter: $rename:tt, non_null: $non_null:tt,
-                builder_default: $default:tt, builder_exclude: $exclude:tt, text_exclude: $secret:tt,
-                text_mask: $mask:tt,
-            },
-            written: {
-                attrs: $param_attrs:tt, vis: $mutable:tt, names: [$($name:tt $($row:lifetime)?)*], types: $types:tt
-            },
-            fields: $fields:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
-            marked: $marked:tt,
-        }
-        $attrs:tt dynamic: $dynamic:tt, named: $named:tt, build_method: $call:tt, derive: $derive:tt, $($scope:tt)*
+        @scope $place:tt $head:tt $job:tt $lent:tt
+        dynamic: $dynamic:tt, into: $into:tt, strip: $strip:tt, name: $name:tt, build_method: [$($call:ident)?],
+        error: $error:tt, derive: $derive:tt,
     ) => {
-        $crate::__unshown_params! { $derive { exclude: $secret, mask: $mask } $places }
+        $crate::__check_builder_ends! { [$place [Builder]] $dynamic $error [] [] }
+        $crate::__function_scope! {
+            $head [__function_builder @inputs $place $head $job $lent] dynamic: $dynamic, name: $name,
+            derive: $derive, style: { into: $into, strip: $strip }, call: { [$($call)? call] $error },
+        }
+    };
+    (
+        @inputs $place:tt $head:tt
+        {
+            $lints:tt $attrs:tt $original:tt
+            {
+                into: $into:tt, singular: $singular:tt, builder_setter: $rename:tt, builder_default: $default:tt,
+                non_null: $non_null:tt, builder_exclude: $exclude:tt, text_exclude: [$([$($secret:tt)?])*],
+                text_mask: [$([$($mask:tt)?])*],
+            }
+            $none:tt { $fields:tt $docs:tt $places:tt $inits:tt $params:tt }
+        }
+        { types: $types:tt, spelling: $spelling:tt, mentions: $mentions:tt, returns: $returns:tt, }
+        dynamic: $dynamic:tt, named: $named:tt, derive: $derive:tt, $($scope:tt)*
+    ) => {
+        $crate::__unshown_params! { $derive { exclude: [$([$($secret)?])*], mask: [$([$($mask)?])*] } $places }
         $crate::__inputs! {
             @convert {
                 [
-                    __function_builder @build $place $head $tail $lints $attrs $mutable $fields $places $inits
-                    [$([$($row)?])*]
-                    { on_type: [], implied: [], include: [$([$($row)?])*], exclude: $secret, mask: $mask }
+                    __function_builder @build $place $head $lints { $attrs $original $returns } $none $mentions
+                    { $fields $docs $places $inits $params } [$([$($secret)? $($mask)?])*]
+                    { on_type: [], implied: [], include: $none, exclude: [$([$($secret)?])*], mask: [$([$($mask)?])*] }
                     {
                         singular: $singular, rename: $rename, default: $default, exclude: $exclude,
-                        non_null: $non_null, parent: [$([$($row)?])*]
+                        non_null: $non_null, parent: $none
                     }
-                    dynamic: $dynamic, named: $named, build_method: $call, derive: $derive, $($scope)*
+                    dynamic: $dynamic, named: $named, derive: $derive, $($scope)*
                 ]
                 places: $places, spelling: $spelling, every: [], into: $into, non_null: $non_null
             }
@@ -79,56 +112,93 @@ macro_rules! __function_builder {
         }
     };
     (
-        @build $place:tt { $owner:tt $vis:tt $($head:tt)* } $tail:tt [$($lint:tt)*] $attrs:tt $mutable:tt $fields:tt
-        $places:tt $inits:tt $none:tt
-        $text:tt $marks:tt
-        dynamic: $dynamic:tt, named: $named:tt, build_method: [$($call:ident)?], derive: [$($derive:tt)?],
+        @build $place:tt { $owner:tt $vis:tt $($head:tt)* } [$($lint:tt)*] { $attrs:tt $original:tt $returns:tt }
+        $none:tt $mentions:tt { $fields:tt $docs:tt $places:tt $inits:tt $params:tt } $secret:tt $text:tt $marks:tt
+        dynamic: $dynamic:tt, named: $named:tt, derive: $derive:tt, style: $style:tt, call: $call:tt,
         builder: $builder:ident, ty: $ty:tt, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
-        receiver: $receiver:tt, returned: $returned:tt, outer: $outer:tt, inputs: $inputs:tt,
+        receiver: $receiver:tt, returned: $returned:tt, spelling: $spelling:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
-        $crate::__if_empty! {
-            [$owner] { $crate::__function_start! { { $owner $vis $($head)* } $attrs $builder [] $returned $fields } }
-        }
         $crate::__builder_rows! {
             then: [
-                __function_builder @rows $dynamic {
-                    named: $named, place: $place,
-                    then: [
-                        __function_builder @finish [$($call)? call] $tail $attrs $mutable $fields
-                        { $owner $vis $($head)* } $builder $returned
+                __function_builder @start $owner { { $owner $vis $($head)* } $attrs $builder $returned $call } [
+                    __builder_cells then: [
+                        __builder {
+                            named: $named, place: $place,
+                            then: [
+                                __function_builder @finish $owner
+                                { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] }
+                                $call $attrs $original $returns
+                                { $owner $vis $($head)* } $builder $returned
+                            ],
+                            name: [$builder], vis: [$vis], derive: $derive $text $none, host: $ty, receiver: $receiver,
+                            style: {
+                                mutable: [], $style { $owner inits: $inits, $params } mentions: $mentions, from: [],
+                                resumes: []
+                            },
+                            this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
+                        }
                     ],
-                    name: [$builder], vis: [$vis], derive: [$({ $derive $text $none })?],
-                    host: $ty, receiver: $receiver,
-                    this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
-                }
+                    place: $place, dynamic: $dynamic,
+                ]
             ],
-            place: $place, places: $places,
-            columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none }, marks: $marks
+            every: [], note: [],
+            columns: {
+                fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none,
+                places: $places
+            },
+            marks: $marks, secret: $secret, spelling: $spelling,
         }
     };
-    (@rows $dynamic:tt { $($job:tt)* } slots: $slots:tt, optional: $optional:tt, required: $required:tt,) => {
-        $crate::__builder! { { $($job)* slots: $slots, optional: $optional } dynamic: $dynamic, required: $required, }
+
+    // A free function stands outside its builder's scope, and a method's `impl` inside it.
+    (
+        @start [] { $head:tt $attrs:tt $builder:ident $returned:tt $call:tt } [$next:ident $($state:tt)*]
+        columns: {
+            slots: $slots:tt, setters: $setters:tt, listing: [$($listed:tt)*], values: $values:tt, origins: $origins:tt,
+            notes: [$([$note:tt $($else:tt)*])*]
+        },
+        $($needs:tt)*
+    ) => {
+        $crate::__field_list! {
+            then: [__function_start $head $attrs $call $builder [] $returned $slots], renames: [yes],
+            [$($listed $note)*]
+        }
+        $crate::$next! {
+            $($state)*
+            columns: {
+                slots: $slots, setters: $setters, listing: [$($listed)*], values: $values, origins: $origins,
+                notes: [$([$note])*]
+            },
+            $($needs)*
+        }
+    };
+    (@start $owner:tt $start:tt [$next:ident $($state:tt)*] $($rows:tt)*) => {
+        $crate::$next! { $($state)* $($rows)* }
     };
     (
-        @finish [$call:ident $($else:tt)*] $tail:tt $attrs:tt $mutable:tt $fields:tt { $owner:tt $($head:tt)* }
-        $name:ident $returned:tt
-        builder: $builder:tt, this: $this:tt, nest: [$($nest:ident)?], host: $host:tt, state: $state:tt,
-        slots: $slots:tt, required: $required:tt, optional: $optional:tt,
+        @finish $owner:tt $this:tt $call:tt $attrs:tt
+        { $original:tt $tail:tt $mutable:tt [$($field:tt)*] } $returns:tt $head:tt $name:ident $returned:tt
+        builder: $builder:tt, nest: [$($nest:ident)?], state: $state:tt, host: $host:tt, slots: $slots:tt,
+        listing: $listing:tt, values: $values:tt,
     ) => {
-        $crate::__if_empty! {
-            [$owner] {}
-            else { $crate::__function_start! { { $owner $($head)* } $attrs $name [$($nest)?] $returned $fields } }
+        $crate::__function_builder! {
+            @method $owner [__function_start $head $attrs $call $name [$($nest)?] $returned $slots] $listing
         }
-        $crate::__function_builder! { @body { $owner $($head)* } $tail $attrs $mutable $fields }
-        $crate::__builder_finish! {
-            optional: $optional, required: $required, state: $state, this: $this, host: $host,
-            self: { self (self $(.$nest)?) },
-            then: [__function_call $call $attrs { $owner $($head)* } $tail $fields $builder $state (self $(.$nest)?)],
+        $crate::__allow_many! {
+            then: [__function_body $original $tail $attrs $mutable [$($field)*]], [self $($field)*] []
+        }
+        $crate::__required! {
+            then: [
+                __defaults then: [
+                    __function_call $builder $name self (self $(.$nest)?) { $call $attrs $original $tail $returns }
+                ],
+                this: $this, from: [], holder: (self $(.$nest)?),
+            ],
+            state: $state, this: $this, host: $host, holder: (self $(.$nest)?), values: $values,
         }
     };
-    (@body $head:tt $tail:tt $attrs:tt $mutable:tt [$($field:tt)*]) => {
-        $crate::__allow_many! { then: [__function_body $head $tail $attrs $mutable [$($field)*]], [self $($field)*] [] }
-    };
+    (@method [] $($free:tt)*) => {};
+    (@method $owner:tt $then:tt $listing:tt) => { $crate::__field_list! { then: $then, renames: [yes], $listing } };
 }
 
 /// Takes a function's head and its builder's options; adds the builder's name and type, its generics,
@@ -191,7 +261,7 @@ macro_rules! __function_scope {
         }
     };
     (
-        @join $then:tt {
+        @join [$next:ident $($state:tt)*] {
             dynamic: $dynamic:tt, named: [$($named:ident $($unused:ident)?)?], $($options:tt)*
         } [$builder:ident $($else:tt)*]
         $receiver:tt [$($self:tt)*] [$($elided:tt)*] $lints:tt
@@ -206,8 +276,8 @@ macro_rules! __function_scope {
         }
         [$($own_where:tt)*] list: [$($where:tt)*],
     ) => {
-        $crate::__then! {
-            $then dynamic: $dynamic, named: [$($named)?], $($options)*
+        $crate::$next! {
+            $($state)* dynamic: $dynamic, named: [$($named)?], $($options)*
             builder: $builder, ty: ($builder<$($self)* $($borrow)* $($own_borrow)* $($arg)* $($own_arg)*>),
             generics: {
                 lifetimes: [$($self)* $($lifetime)* $($own_lifetime)*], params: [$($param)* $($own_param)*],

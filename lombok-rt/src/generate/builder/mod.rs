@@ -1,91 +1,96 @@
 //! `@Builder`: what a struct's builder and a function's have in common.
 //!
+//! ```text
+//! structure, function -> rows -> cells -> __builder -> storage, setters, derive
+//!                                                                 -> required -> defaults -> build, call
+//! ```
+//!
 //! A builder has a slot, an `Option`, for each field. A checked builder also has one type
-//! parameter that records which of the required fields are set; see `support::builder`.
-//! The simplest dynamic builders use none of these parts; see `bare`.
+//! parameter that records which of the required fields are set; see `support::state`.
 //!
 //! Its parts share a description,
 //! `{ name, vis, this, open: [Name<'a, T,], nest, host, receiver, state: [{ trait, blank, full }] }`,
-//! in which `state` is empty for a dynamic builder, and `host` is the type that carries initialisers.
-//! For `nest` see `storage`, and for `slots`, `required` and `optional` see `rows`.
+//! in which `state` is empty for a run-time builder, and `host` is what `Self` means in an initialiser.
+//! For `nest` see `storage`, and for the columns see `rows`.
 
-mod bare;
+mod build;
 mod call;
 mod cells;
+mod defaults;
 mod derive;
 mod ends;
-mod finish;
 mod function;
+mod lend;
+mod listing;
+mod parent;
+mod required;
 mod rows;
 mod setters;
 mod singular;
 mod storage;
 mod structure;
+mod value;
 
-/// Takes a builder's options and rows; gives its type and setters, and continues, inside a scope that
-/// the builder's helpers share, with `builder`, `this`, `nest`, `host`, `state`, and the rows.
+/// Takes a builder's options, and what `rows` and `cells` give; gives its type and setters. It continues, inside a
+/// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing` and `values`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder {
-    ({ named: [], place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
-        $crate::__builder_cells! {
-            $required place: $place, then: [__builder { named: [], place: $place, $($job)* } nest: __slots,]
-        }
-    };
-    ({ named: $named:tt, place: $place:tt, $($job:tt)* } dynamic: [], required: $required:tt,) => {
-        $crate::__builder_cells! {
-            $required place: $place, then: [__builder { named: $named, place: $place, $($job)* }]
-        }
+    // For speed: see `storage`.
+    ({ named: [], $($job:tt)* } columns: $columns:tt, state: [$state:tt], cells: $cells:tt,) => {
+        $crate::__builder! { { named: [], $($job)* } nest: __slots, columns: $columns, state: [$state], cells: $cells, }
     };
     (
         {
             named: $named:tt, place: $place:tt, then: $then:tt, name: [$name:ident $($else:tt)*],
-            vis: [$vis:tt $($other:tt)*], derive: $derive:tt, host: $host:tt, receiver: $receiver:tt,
+            vis: [$vis:tt $($other:tt)*], derive: $derive:tt $text:tt $hidden:tt, host: $host:tt,
+            receiver: $receiver:tt, style: $style:tt,
             this: {
                 ty: $ty:tt,
                 generics: { lifetimes: $l:tt, params: $p:tt, args: [[$($borrow:tt)*] [$($arg:tt)*]], $($generics:tt)* },
                 $($this:tt)*
             },
-            slots: $slots:tt, optional: $optional:tt
         }
-        $(dynamic: [dynamic],)? $(nest: $nest:ident,)? $(state: $state:tt,)? required: $required:tt,
+        $(nest: $nest:ident,)? columns: $columns:tt, state: $state:tt, cells: $cells:tt,
     ) => {
         $crate::__builder! {
-            @emit $named $then $place $derive $slots $required $optional
-            [
-                this: { ty: $ty, generics: { lifetimes: $l, params: $p, }, $($this)* }, nest: [$($nest)?], host: $host,
-                state: [$($state)?],
-            ]
-            {
+            @emit $named $then $place $derive $text $hidden $style $columns $cells
+            [nest: [$($nest)?], state: $state, host: $host,] {
                 name: $name, vis: $vis,
                 this: {
                     ty: $ty,
                     generics: { lifetimes: $l, params: $p, args: [[$($borrow)*] [$($arg)*]], $($generics)* },
                     $($this)*
                 },
-                open: [$name<$($borrow)* $($arg)*], nest: [$($nest)?], host: $host, receiver: $receiver,
-                state: [$($state)?]
+                open: [$name<$($borrow)* $($arg)*], nest: [$($nest)?], host: $host, receiver: $receiver, state: $state
             }
         }
     };
     // A named builder is declared outside the scope.
     (
-        @emit [$($named:ident $($outside:lifetime)?)?] [$next:ident $($state:tt)*] $place:tt [$($derive:tt)?] $slots:tt
-        $required:tt $optional:tt [$($parts:tt)*] $builder:tt
+        @emit [$($named:ident $($outside:lifetime)?)?] [$next:ident $($state:tt)*] $place:tt [$($derive:tt)?]
+        $text:tt $hidden:tt $style:tt
+        {
+            slots: $slots:tt, setters: [$($setter:tt)*], listing: [$($listed:tt)*], values: [$($value:tt)*],
+            origins: [$([$origin:tt $($no_origin:tt)*])*], notes: [$([$note:tt $($no_note:tt)*])*]
+        }
+        [$($cell:tt)*] [$($part:tt)*] $builder:tt
     ) => {
         $($crate::__builder_storage! { $($outside)? [] $builder $slots })?
         const _: () = {
             $crate::__builder_storage! { [$($named)?] $builder $slots }
-            $crate::__builder_setters! { $builder slots: $slots, required: $required, optional: $optional }
-            $($crate::__builder_derive! { $derive $place $builder $slots })?
+            $crate::__builder_setters! { $builder $slots [$({ $setter $note $origin $cell })*] $builder $style }
+            $($crate::__builder_derive! { { $derive $text $hidden } $place $builder $slots })?
             $crate::$next! {
-                $($state)* builder: $builder, $($parts)* slots: $slots, required: $required, optional: $optional,
+                $($state)* builder: $builder, $($part)* slots: $slots, listing: [$($listed $note)*],
+                values: [$($cell $value $origin $value;)*],
             }
         };
     };
 }
 
-/// Takes a builder's description and a body; gives an `impl` for the builder in any state, `__S`.
+/// Takes a builder's description, what stands before its type, bounds and a body; gives an `impl` for the builder
+/// in any state, `__S`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_impl {
@@ -97,13 +102,12 @@ macro_rules! __builder_impl {
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
             open: [$($open:tt)*], nest: $nest:tt, host: $host:tt, receiver: $receiver:tt,
-            state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
+            state: [$($state:tt $($checked:lifetime)?)?]
         }
         [$($head:tt)*] [$($bound:tt)*] $body:tt
     ) => {
         $($lint)*
-        impl<$($lifetime)* $($param)* $(__S: $crate::__private::builder::$trait)?> $($head)* $($open)*
-        $(__S $($checked)?)?>
+        impl<$($lifetime)* $($param)* $(__S $($checked)?)?> $($head)* $($open)* $(__S $($checked)?)?>
         where $($bound)* $($where)* $body
     };
 }

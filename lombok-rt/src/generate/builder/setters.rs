@@ -1,4 +1,18 @@
-//! A builder's setters, `@Builder.Setter`, and the parent's setter under `@SuperBuilder`.
+//! A builder's setters, and `@Builder.Setter`.
+//!
+//! ```text
+//! __builder_setters -> __builder_setter -> @options -> __option_content -> @kind -> __singular
+//!                                                                                -> __parent_setter
+//!                                                                                -> __value_setter
+//! ```
+//!
+//! What holds for every setter of one builder is its *frame*:
+//!
+//! - `self: { self (holder) [receiver] [its type] }`, with the type that a setter returns if it raises no flag;
+//! - `raise: [[Name<] State (the builder in its next state)]`, which is empty in a run-time builder;
+//! - `vis`, and `of: { this, host, mentions, from, resumes }`, which few setters read.
+//!
+//! A builder's *style* is `{ mutable, { into, strip } { [owner] inits, body } mentions, from, resumes }`.
 
 use crate::parse::options;
 
@@ -7,177 +21,233 @@ options! {
     /// Reads the options of `@Builder.Setter`.
     __builder_setter_options {
         visibility: vis,
-        values: { name: ident },
+        words: { into: into | no_into, strip: strip_option | keep_option },
+        values: { name: ident, maybe: ident },
         lists: { on_method, on_param },
     }
 }
 
-/// Takes a builder and its rows; gives an `impl` with the setters, the required fields' first.
+/// Takes the column of `@Builder.Setter`, and the places; reports wrong options. The setters read them again inside
+/// an `impl`, where an error could not point.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_setters {
+    ([$([$($options:tt)?])*] [$($place:tt)*]) => {
+        $($($crate::__builder_setter_options! { then: [__discard], at: [$place [Builder Setter]], $options })?)*
+    };
+}
+
+/// Takes a builder, its slots, `{ setter note origin cell }` for each field, the builder again, and its style; gives
+/// the `impl`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_setters {
-    (
-        {
-            name: $name:tt, vis: $vis:tt,
-            this: {
-                ty: $ty:tt, generics: { lifetimes: [$($lifetime:tt)*], params: [$($param:tt)*], $($more:tt)* },
-                where: [$($where:tt)*], lints: [$($lint:tt)*]
-            },
-            open: [$($open:tt)*], nest: $nest:tt, host: $host:tt, receiver: $receiver:tt, state: []
+    (@impl $builder:tt { $($cast:tt)* } $frame:tt $style:tt $source:tt $rows:tt) => {
+        $crate::__builder_impl! {
+            $builder [] [] { $crate::__builder_setters! { @spell $style $frame $source $rows $rows } $($cast)* }
         }
-        slots: $slots:tt, required: [$($required:tt)*], optional: [$($optional:tt)*]
+    };
+    // For speed: the types' tokens are looked for only if something could depend on them.
+    (
+        @spell { into: [], strip: [] } $frame:tt $source:tt [$($row:tt)*]
+        [$({ { $name:tt $ty:tt $input:tt $attrs:tt [$(closed $why:tt)*] [] $($more:tt)* } $($rest:tt)* })*]
     ) => {
-        $($lint)* impl<$($lifetime)* $($param)*> $($open)*> where $($where)* {
-            $crate::__builder_methods! { same $vis $host { self (self) } [$($required)* $($optional)*] }
+        $($crate::__builder_setter! { { into: [], strip: [] } $row $frame (?) })*
+    };
+    // For depth, they are not looked for in a method, and in a long struct only for `strip_option`.
+    (@spell $style:tt $frame:tt { [$owner:tt] $($source:tt)* } [$($row:tt)*] $again:tt) => {
+        $($crate::__builder_setter! { $style $row $frame (?) })*
+    };
+    (@spell { into: $into:tt, strip: [] } $frame:tt $source:tt $rows:tt $again:tt) => {
+        $crate::__by_length! {
+            $rows
+            short: { $crate::__builder_setters! { @runs { into: $into, strip: [] } $frame $source $rows } },
+            long: { $crate::__builder_setters! { @unread { into: $into, strip: [] } $frame $rows } }
+        }
+    };
+    (@spell $style:tt $frame:tt $source:tt $rows:tt $again:tt) => {
+        $crate::__builder_setters! { @runs $style $frame $source $rows }
+    };
+    (@unread $style:tt $frame:tt [$($row:tt)*]) => { $($crate::__builder_setter! { $style $row $frame (?) })* };
+    (@runs $style:tt $frame:tt { [] inits: $inits:tt, $body:tt } $rows:tt) => {
+        $crate::__spelled_runs! {
+            then: [__builder_setters @run $style $frame], rows: $rows, inits: $inits, $body $body
+        }
+    };
+    (@run $style:tt $frame:tt rows: [$($row:tt)*], spelled: [$($spelled:tt)*],) => {
+        $($crate::__builder_setter! { $style $row $frame $spelled })*
+    };
+
+    (
+        $builder:tt $slots:tt $rows:tt
+        {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?], host: $host:tt,
+            receiver: $receiver:tt, state: []
+        }
+        { mutable: [$(mutable $($mutable:lifetime)?)?], $style:tt $source:tt $($more:tt)* }
+    ) => {
+        $crate::__builder_setters! {
+            @receiver [$([&mut self] [&mut Self] $($mutable)?)? [mut self] [Self]] self $builder $style $source $rows
+            { raise: [], vis: $vis, of: { this: $this, host: $host, $($more)* } }
         }
     };
     (
+        @receiver [$receiver:tt $same:tt $($else:tt)*] $self:ident $builder:tt $style:tt $source:tt $rows:tt
+        { $($frame:tt)* }
+    ) => {
+        $crate::__builder_setters! {
+            @impl $builder {} { self: { $self ($self) $receiver $same }, $($frame)* } $style $source $rows
+        }
+    };
+    (
+        $builder:tt $slots:tt $rows:tt
         {
             name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [], host: $host:tt,
-            receiver: $receiver:tt, state: $state:tt
+            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
         }
-        slots: $slots:tt, required: [$($row:tt [$get:tt $set:tt])*], optional: $optional:tt
+        { mutable: [], $style:tt $source:tt $($more:tt)* }
     ) => {
-        $crate::__builder_impl! {
+        $crate::__builder_setters! {
+            @impl $builder { $crate::__builder_cast! { $name $open $receiver $slots } }
             {
-                name: $name, vis: $vis, this: $this, open: $open, nest: [], host: $host, receiver: $receiver,
-                state: $state
+                self: { self (self) [mut self] [Self] }, raise: [$open $trait (self.__cast())], vis: $vis,
+                of: { this: $this, host: $host, $($more)* }
             }
-            [] [] {
-                $crate::__builder_methods! { raising $vis $host { self (self) } (self.__cast()) [$($row $open $set)*] }
-                $crate::__builder_methods! { same $vis $host { self (self) } $optional }
-                $crate::__builder_cast! { $name $open $receiver $slots }
-            }
+            $style $source $rows
         }
     };
     (
+        $builder:tt $slots:tt $rows:tt
         {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: $nest:tt, host: $host:tt,
-            $($more:tt)*
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [__slots], host: $host:tt,
+            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
         }
-        slots: $slots:tt, required: [$($row:tt [$get:tt $set:tt])*], optional: $optional:tt
+        { mutable: [], $style:tt $source:tt $($more:tt)* }
     ) => {
-        $crate::__builder_impl! {
-            { name: $name, vis: $vis, this: $this, open: $open, nest: $nest, host: $host, $($more)* }
-            [] [] {
-                $crate::__builder_methods! {
-                    raising $vis $host { self (self.__slots) }
-                    ($name { __slots: self.__slots, __state: ::core::marker::PhantomData }) [$($row $open $set)*]
-                }
-                $crate::__builder_methods! { same $vis $host { self (self.__slots) } $optional }
+        $crate::__builder_setters! {
+            @impl $builder {}
+            {
+                self: { self (self.__slots) [mut self] [Self] },
+                raise: [$open $trait ($name { __slots: self.__slots, __state: ::core::marker::PhantomData })],
+                vis: $vis, of: { this: $this, host: $host, $($more)* }
             }
+            $style $source $rows
         }
     };
 }
 
-/// Takes rows whose setters keep the builder's type the `same`, or are `raising` a flag, with the
-/// expression for the builder in its next state; gives the setters.
+/// Takes the builder's `{ into, strip }`, one field's row, the frame, and the tokens of the field's type; gives the
+/// field's methods.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __builder_methods {
-    // No row has a kind or a new name.
+macro_rules! __builder_setter {
     (
-        same [$vis:vis] $host:tt { $self:ident ($holder:expr) }
-        [$(
-            { $name:tt $member:tt $input:tt $cfg:tt [$($attr:tt)*] $(([$([$($via:tt)*])*] [] [] $($more:tt)*))? }
-            $([$index:tt])?
-        )*]
+        $style:tt { { $name:tt $ty:tt $input:tt $attrs:tt [closed $($why:tt)*] $($more:tt)* } $($row:tt)* }
+        $($job:tt)*
+    ) => {};
+    // For speed: nothing has an option.
+    (
+        { into: [], strip: [] }
+        { { $name:tt $ty:tt $input:tt [$($attr:tt)*] [] [] $($more:tt)* } ($note:expr) $origin:tt $cell:tt }
+        { self: $self:tt, raise: $raise:tt, vis: $vis:tt, of: $of:tt } $spelled:tt
     ) => {
-        $($($attr)* #[inline] $vis fn $name(mut $self, $name: $input) -> Self {
-            $($(let $name = $($via)*($name);)*)?
-            $holder.$name = ::core::option::Option::Some($name);
-            $self
-        })*
+        $crate::__value_setter! {
+            @set $cell $raise $self $name $name { [$vis] [$($attr)* #[doc = ""] #[doc = $note]] [] } [] $input
+        }
     };
     (
-        raising [$vis:vis] $host:tt { $self:ident ($holder:expr) } ($raised:expr)
-        [$(
-            { $name:tt $member:tt $input:tt $cfg:tt [$($attr:tt)*] $(([$([$($via:tt)*])*] [] [] $($more:tt)*))? }
-            [$($open:tt)*] [$($set:tt)*]
-        )*]
-    ) => {
-        $($($attr)* #[inline] $vis fn $name(mut $self, $name: $input) -> $($open)* $($set)*> {
-            $($(let $name = $($via)*($name);)*)?
-            $holder.$name = ::core::option::Option::Some($name);
-            $raised
-        })*
-    };
-
-    // Each row gets an outcome: `{ [the type returned] (its value) }`.
-    (same $vis:tt $host:tt { $self:ident $holder:tt } [$({ $($row:tt)* } $([$index:tt])?)*]) => {
-        $($crate::__builder_methods! {
-            @read $vis $host [$($index)?] { $self $holder } { [Self] ($self) } $($row)*
-        })*
-    };
-    (raising $vis:tt $host:tt $self:tt $raised:tt [$({ $($row:tt)* } [$($open:tt)*] [$($set:tt)*])*]) => {
-        $($crate::__builder_methods! { @read $vis $host [] $self { [$($open)* $($set)*>] $raised } $($row)* })*
-    };
-    (
-        @read $vis:tt $host:tt [$($index:tt)?] $self:tt $outcome:tt $name:tt $member:tt $input:tt $cfg:tt $attrs:tt
-        ($via:tt $kind:tt [$(($($option:tt)*))?] $non_null:tt $outer:tt $init:tt $place:tt)
+        $style:tt
+        {
+            { $name:tt $ty:tt $input:tt [$($attr:tt)*] $kind:tt [$(($($option:tt)*))?] $($more:tt)* }
+            ($note:expr) $origin:tt $cell:tt
+        }
+        $frame:tt $spelled:tt
     ) => {
         $crate::__builder_setter_options! {
             then: [
-                __builder_methods @name $kind $vis $name $attrs
-                { $outer { $input $via } $self $outcome { $host [$($index)?] $init $place } }
+                __builder_setter @options $style $frame $spelled $kind $name $ty $input
+                [$($attr)* #[doc = ""] #[doc = $note]] { $($more)* } $origin $cell
             ],
             at: [[] []], ($($($option)*)?)
         }
     };
+
     (
-        @name $kind:tt $vis:tt $name:tt $attrs:tt $job:tt
-        vis: [$($given:tt)?], name: [$($method:ident)?], on_method: $on_method:tt, on_param: $on_param:tt,
+        @options { into: [$($all_into:tt)?], strip: [$($all_strip:tt)?] }
+        {
+            self: $self:tt, raise: $raise:tt, vis: $vis:tt,
+            of: { this: $this:tt, host: $host:tt, mentions: $mentions:tt, $($of:tt)* }
+        }
+        $spelled:tt $kind:tt $name:tt $ty:tt $input:tt $attrs:tt { $non_null:tt $spelling:tt $place:tt }
+        $origin:tt $cell:tt
+        vis: [$($given:tt)?], into: [$($into:tt)?], strip: [$($strip:tt)?], name: [$($method:ident)?],
+        maybe: $maybe:tt, on_method: $on_method:tt, on_param: [$(($($on_param:tt)*))?],
     ) => {
-        $crate::__builder_methods! {
-            @one $kind [$($method)? $name] $name { [$($given)? $vis] $attrs $on_method } $on_param $job
+        $crate::__option_content! {
+            [
+                __builder_setter @kind $kind $maybe [$($method)? $name] [$($into)? $($all_into)? no_into]
+                [$(own $strip)? $(inherited $all_strip)?]
+                {
+                    place: $place, name: $name, ty: $ty, input: $input, self: $self, raise: $raise, cell: $cell,
+                    head: { [$($given)? $vis] $attrs $on_method }, on_param: [$($($on_param)*)?],
+                }
+                {
+                    non_null: $non_null, spelled: $spelled, origin: $origin, this: $this, host: $host,
+                    mentions: $mentions, $($of)*
+                }
+            ]
+            $mentions $spelling $spelled $ty
         }
     };
 
-    (@one [closed $($more:tt)*] $($job:tt)*) => {};
     (
-        @one [singular $options:tt $($more:tt)*] [$method:ident $($else:tt)*] $name:ident $head:tt $on_param:tt
-        { $outer:tt $input:tt $self:tt $outcome:tt $origin:tt }
+        @kind [$($kind:tt)+] [$maybe:ident] $method:tt $into:tt $strip:tt { place: $place:tt, $($field:tt)* }
+        $($job:tt)*
     ) => {
-        $crate::__singular! { $options $method $name $head $on_param $outer $input $self $origin }
-    };
-    (
-        @one [parent $options:tt] [$method:ident $($else:tt)*] $name:ident { $($head:tt)* } [$(($($on_param:tt)*))?]
-        { $outer:tt $input:tt { $self:ident ($holder:expr) } { [$($returns:tt)*] ($next:expr) } $origin:tt }
-    ) => {
-        $crate::__methods! {
-            $($head)* [
-                fn $method<__Blank, __Filled, __Built>(
-                    mut $self,
-                    $($($on_param)*)? $name: impl ::core::ops::FnOnce(__Blank) -> __Filled,
-                ) -> __Built::Then<$($returns)*>
-                where
-                    $outer: $crate::__private::builder::Start<__Blank>,
-                    __Filled: $crate::__private::builder::Finish<__Built>,
-                    __Built: $crate::__private::builder::Outcome<$outer>,
-                {
-                    let __blank = <$outer as $crate::__private::builder::Start<__Blank>>::start();
-                    let __built = $crate::__private::builder::Finish::finish($name(__blank));
-                    $crate::__private::builder::Outcome::then(__built, |$name| {
-                        $holder.$name = ::core::option::Option::Some($name);
-                        $next
-                    })
-                }
-            ]
+        $crate::__error! {
+            in fn $maybe, $place [Builder Setter] " has no `maybe` for a field that is `@Singular` or `@Super`"
         }
     };
     (
-        @one [] [$method:ident $($else:tt)*] $name:ident { $($head:tt)* } [$(($($on_param:tt)*))?]
-        {
-            $outer:tt { $input:tt [$([$($via:tt)*])*] }
-            { $self:ident ($holder:expr) } { [$($returns:tt)*] ($next:expr) } $origin:tt
-        }
+        @kind [singular $options:tt $($kind:tt)*] [] [$method:ident $($else:tt)*] [$into:tt $($other:tt)*] $strip:tt
+        $($job:tt)*
     ) => {
-        $crate::__methods! {
-            $($head)* [fn $method(mut $self, $($($on_param)*)? $name: $input) -> $($returns)* {
-                $(let $name = $($via)*($name);)*
-                $holder.$name = ::core::option::Option::Some($name);
-                $next
-            }]
-        }
+        $crate::__singular! { $options $method $into $($job)* }
     };
+    (@kind [parent $options:tt] [] [$method:ident $($else:tt)*] $into:tt $strip:tt $($job:tt)*) => {
+        $crate::__parent_setter! { $method $($job)* }
+    };
+    (
+        @kind [] [$($maybe:ident)?] [$method:ident $($else:tt)*] [$into:tt $($other:tt)*]
+        [$($whose:tt $strip:tt $($overruled:tt)*)?] $field:tt { non_null: $non_null:tt, $($of:tt)* }
+        content: $content:tt,
+    ) => {
+        $crate::__value_setter! { $non_null [$($strip $whose)?] $into $content $method $field }
+        $crate::__value_setter! { @maybe [$($maybe)?] $non_null [$($strip $whose)?] $into $content $field }
+    };
+}
+
+/// Takes whether the types mention `Self`, and a field's spelling, tokens and type. Gives `content: [(T)],` for an
+/// `Option<T>`, `[]` for another type, and `[?]` for one that cannot be seen.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __option_content {
+    ([$next:ident $($state:tt)*] [$(no)? $(elided)?] [option $content:tt] $($rest:tt)*) => {
+        $crate::$next! { $($state)* content: [$content], }
+    };
+    ($then:tt $mentions:tt $spelling:tt ($(::)? $(std::option::)? $(core::option::)? Option<$($rest:tt)*) $ty:tt) => {
+        $crate::__then! { $then content: [(<$ty as $crate::__private::field::Optional>::Value)], }
+    };
+    ($then:tt $mentions:tt [option $content:tt] $spelled:tt $ty:tt) => {
+        $crate::__option_content! { $then $mentions [] (Option<) $ty }
+    };
+    ([$next:ident $($state:tt)*] [$(no)? $(elided)? $(yes)?] [plain $plain:tt] $($rest:tt)*) => {
+        $crate::$next! { $($state)* content: [], }
+    };
+    ($then:tt $mentions:tt $spelling:tt (? $($unread:tt)*) $ty:tt) => { $crate::__then! { $then content: [?], } };
+    ($then:tt $mentions:tt $spelling:tt ($($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])?) $ty:tt) => {
+        $crate::__then! { $then content: [], }
+    };
+    ($then:tt $mentions:tt $spelling:tt ($forwarded:tt) $ty:tt) => { $crate::__then! { $then content: [?], } };
+    ($then:tt $($other:tt)*) => { $crate::__then! { $then content: [], } };
 }

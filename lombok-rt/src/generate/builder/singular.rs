@@ -1,4 +1,8 @@
 //! `@Singular`.
+//!
+//! ```text
+//! __singular -> @collection -> __item_type -> @item -> @one, @many -> @add
+//! ```
 
 use crate::parse::options;
 
@@ -11,108 +15,206 @@ options! {
     }
 }
 
-/// Takes the options of `@Singular` and its field; gives the methods that add one, add many and clear.
+/// Takes a place and the options of `@Singular`; reports what is wrong with them.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_singular {
+    ($place:tt ($one:ident $(, $($option:tt)*)?)) => {
+        $crate::__singular_options! { then: [__discard], at: [$place [Singular]], ($($($option)*)?) }
+    };
+    ($place:tt $nameless:tt) => {
+        $crate::__error! {
+            $place [Singular] " needs the name of one item, which a macro cannot work out; write it first, as in "
+            "`@Singular(tag)`, or run `cargo lombok fix`"
+        }
+    };
+}
+
+/// Takes the options of `@Singular`, a name, `into` or `no_into`, and the field as `__builder_setter` has it; gives
+/// the methods that add one, add many and clear.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __singular {
     (
-        ($one:ident $(, $($option:tt)*)?) $many:ident $name:ident $head:tt [$(($($on_param:tt)*))?]
-        $outer:tt $input:tt $self:tt { $host:tt [$index:tt] $init:tt $place:tt }
+        ($one:ident $(, $($option:tt)*)?) $many:ident $into:tt
+        {
+            place: $place:tt, name: $name:tt, ty: $ty:tt, input: { $input:tt [$($via:tt $($converts:lifetime)?)*] },
+            self: $self:tt, raise: $raise:tt, cell: $cell:tt, head: $head:tt, on_param: $on_param:tt,
+        }
+        {
+            non_null: $non_null:tt, spelled: $spelled:tt, origin: $origin:tt, this: $this:tt, host: $host:tt,
+            mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt
+        }
+        content: $content:tt,
     ) => {
         $crate::__singular_options! {
             then: [
-                __singular @emit $one $many [$($($on_param)*)?] $input $outer
-                { $name $head $outer $self [$host $outer $index $init] } $name $head $self
+                __singular @collection $content $ty $mentions $spelled
+                { $one $many $name $on_param [$(into $($converts)?)* $into] $head $self }
+                { $origin $from $this $host $ty }
             ],
             at: [[] []], ($($($option)*)?)
         }
     };
-    // It has no name, which `__check_builder_marks` reports.
-    ($(($($nameless:tt)*))? $many:ident $($job:tt)*) => {};
+    // It has no name, which `__check_singular` reports.
+    (($($nameless:tt)*) $($job:tt)*) => {};
+
+    // The collection is the field, or what its `Option` holds.
+    (@collection [($content:ty)] $ty:tt $mentions:tt ($($path:ident)::* < $($spelled:tt)*) $($job:tt)*) => {
+        $crate::__item_type! { [__singular @item [optional] ($content) $($job)*] ($content) $mentions $($spelled)* }
+    };
+    (@collection [($content:ty)] $ty:tt $mentions:tt $spelled:tt $($job:tt)*) => {
+        $crate::__item_type! { [__singular @item [optional] ($content) $($job)*] ($content) $mentions }
+    };
+    (@collection $content:tt $ty:tt $mentions:tt ($($spelled:tt)*) $($job:tt)*) => {
+        $crate::__item_type! { [__singular @item [] $ty $($job)*] $ty $mentions $($spelled)* }
+    };
 
     (
-        @emit $one:ident $many:ident $on_param:tt $input:tt $outer:tt $target:tt $name:ident
-        { $vis:tt $attrs:tt $on_method:tt } { $self:ident ($holder:expr) } map: $map:tt, clear: [$($clear:ident)?],
+        @item $optional:tt $collection:tt
+        { $one:ident $many:ident $name:tt $on_param:tt [$into:tt $($else:tt)*] $head:tt $self:tt }
+        $origin:tt map: $map:tt, clear: $clear:tt, item: $item:tt, pair: $pair:tt, bounds: $bounds:tt,
     ) => {
-        $crate::__singular! { @one $map $input $one $on_param $outer $target }
-        $crate::__singular! { @many $map $input $many $name $on_param $outer $target }
-        $crate::__methods! {
-            $vis
-            $($attrs $on_method [
-                fn $clear(mut $self) -> Self {
-                    $holder.$name = ::core::option::Option::Some(::core::default::Default::default());
-                    $self
-                }
-            ])?
+        $crate::__singular! {
+            @one $map $into $one $on_param $item $pair { $optional $item $bounds $origin $head $self $name }
         }
+        $crate::__singular! {
+            @many $map $into $many $name $on_param $item { $optional $item $bounds $origin $head $self $name }
+        }
+        $crate::__singular! { @clear $clear $head $self $name }
     };
 
-    // `@Into` on a collection applies to its items.
-    (@one [] { $ty:tt [] } $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
-        $crate::__singular! { @add $one $target ($($attr)* $one: <$outer as ::core::iter::IntoIterator>::Item) [$one] }
+    // `into`, or `@Into` on a collection, applies to its items.
+    (@one [] no_into $one:ident [$($attr:tt)*] $item:tt $pair:tt $target:tt) => {
+        $crate::__singular! { @add $one $target ($($attr)* $one: $item) [$one] }
     };
-    (@one [] $converted:tt $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
+    (@one [] into $one:ident [$($attr:tt)*] $item:tt $pair:tt $target:tt) => {
         $crate::__singular! {
-            @add $one $target
-            ($($attr)* $one: impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>)
-            [::core::convert::Into::into($one)]
+            @add $one $target ($($attr)* $one: impl ::core::convert::Into<$item>) [::core::convert::Into::into($one)]
         }
     };
-    (@one [map] { $ty:tt [] } $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
-        $crate::__singular! {
-            @add $one $target
-            (
-                $($attr)* __key: $crate::__private::field::Key<$outer>,
-                $($attr)* __value: $crate::__private::field::Value<$outer>
-            )
-            [(__key, __value)]
-        }
+    (@one [map] no_into $one:ident [$($attr:tt)*] $item:tt [$key:tt $value:tt] $target:tt) => {
+        $crate::__singular! { @add $one $target ($($attr)* __key: $key, $($attr)* __value: $value) [(__key, __value)] }
     };
-    (@one [map] $converted:tt $one:ident [$($attr:tt)*] $outer:tt $target:tt) => {
+    (@one [map] into $one:ident [$($attr:tt)*] $item:tt [$key:tt $value:tt] $target:tt) => {
         $crate::__singular! {
             @add $one $target
-            (
-                $($attr)* __key: impl ::core::convert::Into<$crate::__private::field::Key<$outer>>,
-                $($attr)* __value: impl ::core::convert::Into<$crate::__private::field::Value<$outer>>
-            )
+            ($($attr)* __key: impl ::core::convert::Into<$key>, $($attr)* __value: impl ::core::convert::Into<$value>)
             [(::core::convert::Into::into(__key), ::core::convert::Into::into(__value))]
         }
     };
-    (@many [] { $ty:tt [$($via:tt)+] } $many:ident $name:ident [$($attr:tt)*] $outer:tt $target:tt) => {
+    (@many [] into $many:ident $name:tt [$($attr:tt)*] $item:tt $target:tt) => {
         $crate::__singular! {
             @add $many $target
-            (
-                $($attr)* $name: impl ::core::iter::IntoIterator<
-                    Item = impl ::core::convert::Into<<$outer as ::core::iter::IntoIterator>::Item>
-                >
-            )
+            ($($attr)* $name: impl ::core::iter::IntoIterator<Item = impl ::core::convert::Into<$item>>)
             ::core::iter::Iterator::map(::core::iter::IntoIterator::into_iter($name), ::core::convert::Into::into)
         }
     };
-    (@many $map:tt $input:tt $many:ident $name:ident [$($attr:tt)*] $outer:tt $target:tt) => {
+    (@many $map:tt $into:tt $many:ident $name:tt [$($attr:tt)*] $item:tt $target:tt) => {
         $crate::__singular! {
-            @add $many $target
-            ($($attr)* $name: impl ::core::iter::IntoIterator<Item = <$outer as ::core::iter::IntoIterator>::Item>)
-            $name
+            @add $many $target ($($attr)* $name: impl ::core::iter::IntoIterator<Item = $item>) $name
         }
     };
 
     (
-        @add $method:ident { $name:ident { $($head:tt)* } $outer:tt { $self:ident ($holder:expr) } $origin:tt }
+        @add $method:ident
+        {
+            $optional:tt $item:tt [$($bound:tt)*] $origin:tt { $($head:tt)* }
+            { $self:ident ($holder:expr) [$($receiver:tt)*] [$($same:tt)*] } $name:tt
+        }
         ($($param:tt)*) $items:expr
     ) => {
         $crate::__methods! {
-            $($head)* [
-                fn $method(mut $self, $($param)*) -> Self
-                where
-                    $outer: ::core::iter::Extend<<$outer as ::core::iter::IntoIterator>::Item>,
-                {
-                    let mut __all = $crate::__builder_initial!($origin $holder.$name);
-                    ::core::iter::Extend::<<$outer as ::core::iter::IntoIterator>::Item>::extend(&mut __all, $items);
-                    $holder.$name = ::core::option::Option::Some(__all);
-                    $self
-                }
-            ]
+            $($head)* [fn $method($($receiver)*, $($param)*) -> $($same)* where $($bound)* {
+                let __all = $holder.$name.get_or_insert_with($crate::__singular!(@first $origin));
+                $crate::__singular! { @extend $optional $item __all $items }
+                $self
+            }]
         }
+    };
+    (@extend [] $item:tt $all:ident $items:expr) => { ::core::iter::Extend::<$item>::extend($all, $items); };
+    (@extend [optional] $item:tt $all:ident $items:expr) => {
+        for __item in $items {
+            ::core::iter::Extend::<$item>::extend($all.get_or_insert_with(::core::default::Default::default), [__item]);
+        }
+    };
+    (@clear [] $($unasked:tt)*) => {};
+    (
+        @clear [$clear:ident] { $($head:tt)* } { $self:ident ($holder:expr) [$($receiver:tt)*] [$($same:tt)*] }
+        $name:tt
+    ) => {
+        $crate::__methods! {
+            $($head)* [fn $clear($($receiver)*) -> $($same)* {
+                $holder.$name = ::core::option::Option::Some(::core::default::Default::default());
+                $self
+            }]
+        }
+    };
+
+    // Gives the function that makes what the first item is added to. In its `impl`, `Self` is the host.
+    (@first { [] $($unused:tt)* }) => { ::core::default::Default::default };
+    (@first { (from $member:tt) [$from:expr] $($job:tt)* }) => {
+        $crate::__singular!(@first { [$crate::__field_of!($from, $member)] [] $($job)* })
+    };
+    (@first { [$init:expr] $from:tt $this:tt $host:tt $ty:tt }) => {{
+        trait __First<__T> {
+            fn __first() -> __T;
+        }
+        $crate::__impl! { $this, attrs: [], trait: [__First<$ty>], bounds: [], { fn __first() -> $ty { $init } } }
+        <$host as __First<$ty>>::__first
+    }};
+}
+
+/// Takes a collection's type, whether the types mention `Self`, and its tokens. Gives the type of an `item`, the `pair`
+/// that an item of a map is, and the `bounds` under which one can be added. Std's collections get plain types.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __item_type {
+    (@arguments $then:tt $ty:tt $kind:tt $found:tt $lifetime:lifetime $($rest:tt)*) => {
+        $crate::__item_type! { $then $ty [] ? }
+    };
+    (@arguments $then:tt $ty:tt map [] $key:ty, $($rest:tt)*) => {
+        $crate::__item_type! { @arguments $then $ty map [($key)] $($rest)* }
+    };
+    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty $(, $($rest:tt)*)?) => {
+        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
+    };
+    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty > $($rest:tt)*) => {
+        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
+    };
+    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty >> $($rest:tt)*) => {
+        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
+    };
+    (@arguments $then:tt $ty:tt $($unreadable:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
+
+    (@found [$next:ident $($state:tt)*] $ty:tt $(list)? $(set $($bounded:lifetime)?)? ($item:ty)) => {
+        $crate::$next! {
+            $($state)* item: ($item),
+            pair: [($crate::__private::field::Key<$ty>) ($crate::__private::field::Value<$ty>)],
+            bounds: [$($ty: ::core::iter::Extend<$item>, $($bounded)?)?],
+        }
+    };
+    (@found $then:tt $ty:tt map $key:tt $value:tt) => {
+        $crate::__then! {
+            $then item: ($key, $value), pair: [$key $value], bounds: [$ty: ::core::iter::Extend<($key, $value)>,],
+        }
+    };
+    (@found $then:tt $ty:tt $($other:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
+
+    ($then:tt $ty:tt [$(no)?] $(::)? std::$module:ident::$name:ident< $($rest:tt)*) => {
+        $crate::__item_type! { $then $ty [] $name < $($rest)* }
+    };
+    ($then:tt $ty:tt [$(no)?] < $($qualified:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
+    ($then:tt $ty:tt [$(no)?] $(Vec)? $(VecDeque)? $(LinkedList)? < $($rest:tt)*) => {
+        $crate::__item_type! { @arguments $then $ty list [] $($rest)* }
+    };
+    ($then:tt $ty:tt [$(no)?] $(BTreeSet)? $(HashSet)? $(BinaryHeap)? < $($rest:tt)*) => {
+        $crate::__item_type! { @arguments $then $ty set [] $($rest)* }
+    };
+    ($then:tt $ty:tt [$(no)?] $(BTreeMap)? $(HashMap)? < $($rest:tt)*) => {
+        $crate::__item_type! { @arguments $then $ty map [] $($rest)* }
+    };
+    ($then:tt $ty:tt $($unknown:tt)*) => {
+        $crate::__item_type! { @found $then $ty set (<$ty as ::core::iter::IntoIterator>::Item) }
     };
 }

@@ -25,14 +25,14 @@ macro_rules! __builder_storage {
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
             open: $open:tt, nest: [], host: $host:tt, receiver: [$([$receiver:ty])?],
-            state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: $blank:ident, full: $full:ident })?]
+            state: [$({ trait: $trait:ident, $($checked:lifetime)? blank: ($blank:ty), full: $full:ident })?]
         }
         [$({ $name:tt $member:tt $outer:tt [$($cfg:tt)*] $attrs:tt })*]
     ) => {
         /// Takes values one at a time, by name and in any order.
         #[must_use = "a builder does nothing until it is finished"]
         $($lint)*
-        $vis struct $builder<$($generic)* $(__S = $crate::__private::builder::$blank)?> where $($where)* {
+        $vis struct $builder<$($generic)* $(__S = $blank)?> where $($where)* {
             $($($cfg)* $name: ::core::option::Option<$outer>,)*
             $(__receiver: $receiver,)?
             __state: ::core::marker::PhantomData<fn() -> ($(&$borrow (),)* $(*const $type,)* $(__S, $($checked)?)?)>,
@@ -51,14 +51,14 @@ macro_rules! __builder_storage {
                 where: [$($where:tt)*], lints: [$($lint:tt)*]
             },
             open: $open:tt, nest: [__slots], host: $host:tt, receiver: [$([$receiver:ty])?],
-            state: [{ trait: $trait:ident, blank: $blank:ident, full: $full:ident }]
+            state: [{ trait: $trait:ident, blank: ($blank:ty), full: $full:ident }]
         }
         [$({ $name:tt $member:tt $outer:tt [$($cfg:tt)*] $attrs:tt })*]
     ) => {
         /// Takes values one at a time, by name and in any order.
         #[must_use = "a builder does nothing until it is finished"]
         $($lint)*
-        $vis struct $builder<$($generic)* __S = $crate::__private::builder::$blank> where $($where)* {
+        $vis struct $builder<$($generic)* __S = $blank> where $($where)* {
             __slots: __Slots<$($borrow,)* $($arg)*>,
             __state: ::core::marker::PhantomData<fn() -> __S>,
         }
@@ -121,4 +121,23 @@ macro_rules! __builder_cast {
             }
         }
     };
+}
+
+/// Takes a builder's description, its slots, the column `hidden`, and a reference to it; gives a clone.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __cloned_builder {
+    (
+        {
+            name: $builder:ident, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?],
+            host: $host:tt, receiver: [$([$receiver:ty] $($has_receiver:lifetime)?)?], state: $state:tt
+        }
+        [$({ $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt })*] [$($hidden:tt)*] $self:ident
+    ) => {{
+        let __slots = $crate::__builder_derive!(@holder $self $($nest)?);
+        $crate::__builder_value!(Self [$($nest)?] {
+            $($($cfg)* $name: $crate::__unless_hidden!($hidden ::core::clone::Clone::clone(&__slots.$name)),)*
+            $(__receiver: ::core::clone::Clone::clone(&__slots.__receiver), $($has_receiver)?)?
+        })
+    }};
 }

@@ -7,107 +7,183 @@ options! {
     /// Reads the options of a struct's builder.
     __builder_options {
         visibility: vis,
-        words: { dynamic: dynamic, to_builder: to_builder },
-        values: { name: ident, builder_method: ident, build_method: ident },
-        lists: { derive },
+        words: { dynamic: dynamic, mutable: mutable, to_builder: to_builder, into: into, strip: strip_option },
+        values: { name: ident, builder_method: ident, build_method: ident, error: ty },
+        lists: { derive, on_builder, on_build, on_to_builder },
     }
 }
 
 /// Takes a struct's model; gives its builder.
+///
+/// ```text
+/// __builder_options -> @default -> __default_source -> @every -> @from -> @start -> __spelling
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __struct_builder {
     (
         {
-            builder: [], super_builder: [], singular: $singular:tt, rename: $rename:tt,
+            builder: [], super_builder: [], every: $every:tt, singular: $singular:tt, rename: $rename:tt,
             default: $default:tt, exclude: $exclude:tt, non_null: $non_null:tt
         }
-        parent: $parent:tt, place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
-        guard: $guard:tt, text: $text:tt, types: $types:tt, places: $places:tt, columns: $columns:tt
+        parent: $parent:tt, place: $place:tt, places: $places:tt, $($rest:tt)*
     ) => {
         $crate::__idle! {
             places: $places, [Singular]: $singular, [Builder Setter]: $rename, [Builder Default]: $default,
             [Builder Exclude]: $exclude, reason: ["without `@Builder` on the type"]
         }
+        $crate::__idle! { places: [$place], [Builder Default]: [$every], reason: ["without `@Builder` on the type"] }
     };
     // To `@Builder`, a parent is a field like any other.
     (
-        { builder: [$options:tt], super_builder: [], $($marks:tt)* }
-        parent: [$($parent:tt $($row:lifetime)?)*], $($rest:tt)*
+        { builder: [$options:tt], super_builder: [], every: $every:tt, $($marks:tt)* }
+        parent: [$($parent:tt $($row:lifetime)?)*], place: $place:tt, $($rest:tt)*
     ) => {
-        $crate::__struct_builder! {
-            @rows [Builder] $options { $($marks)*, parent: [$([$($row)?])*] } $($rest)*
+        $crate::__builder_options! {
+            then: [
+                __struct_builder @default [Builder] $every $place { $($marks)*, parent: [$([$($row)?])*] } { $($rest)* }
+            ],
+            at: [$place [Builder]], $options
         }
     };
     (
-        { builder: $both:tt, super_builder: [$options:tt], $($marks:tt)* }
+        { builder: $both:tt, super_builder: [$options:tt], every: $every:tt, $($marks:tt)* }
         parent: $parent:tt, place: $place:tt, $($rest:tt)*
     ) => {
         $crate::__conflict! {
             places: [$place], [Builder]: [$both], [SuperBuilder]: [[$options]],
             remedy: "keep `@SuperBuilder`, which takes the same options"
         }
-        $crate::__struct_builder! {
-            @rows [SuperBuilder] $options { $($marks)*, parent: $parent } place: $place, $($rest)*
-        }
-    };
-    (
-        @rows $annotation:tt $options:tt $marks:tt
-        place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
-        text: $text:tt, types: $types:tt, places: $places:tt,
-        columns: { fields: $fields:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt, hidden: $hidden:tt }
-    ) => {
-        $crate::__check_builder_marks! { $shape $marks $places $hidden }
-        $crate::__builder_rows! {
+        $crate::__builder_options! {
             then: [
-                __struct_builder @read $annotation $options
-                place: $place, ty: $ty, vis: $vis, this: $this, guard: $guard, types: $types, hidden: $hidden,
-                text: $text,
+                __struct_builder @default [SuperBuilder] $every $place { $($marks)*, parent: $parent } { $($rest)* }
             ],
-            place: $place, places: $places,
-            columns: { fields: $fields, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }, marks: $marks
+            at: [$place [SuperBuilder]], $options
         }
     };
 
-    (@read $annotation:tt $options:tt place: $place:tt, $($job:tt)*) => {
-        $crate::__builder_options! {
-            then: [__struct_builder @start { place: $place, $($job)* }], at: [$place $annotation], $options
+    // Adds `every`, `from`, and what the docs say of a default that comes from there.
+    (@default $annotation:tt [] $($job:tt)*) => {
+        $crate::__struct_builder! { @start every: [], from: [], note: [], $annotation $($job)* }
+    };
+    (@default $annotation:tt $every:tt $place:tt $marks:tt $model:tt $($options:tt)*) => {
+        $crate::__default_source! {
+            then: [__struct_builder @every $model [$annotation $place $marks $model $($options)*]],
+            place: $place, $every
         }
     };
-    (
-        @start {
-            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt,
-            this: { ty: $same:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, where: [], lints: [] },
-            guard: [], types: $types:tt, hidden: $hidden:tt, text: $text:tt, slots: $slots:tt, optional: [],
-            required: [$({ $field:tt $member:tt $input:tt [] $attrs:tt ([] [] [] [] $($unused:tt)*) })+],
-        }
-        vis: [], dynamic: [dynamic], to_builder: [], name: [], builder_method: [], build_method: [], derive: [],
-    ) => {
-        $crate::__bare_builder! { $name $vis $slots }
+    (@every $model:tt [$($job:tt)*] from: [],) => {
+        $crate::__struct_builder! { @start every: [default], from: [], note: [], $($job)* }
     };
+    // The expression is shown only if no field is secret.
     (
-        @start {
-            place: [$of_type:tt $name:ident], ty: $ty:tt, vis: $vis:tt, this: $this:tt, guard: $guard:tt,
-            types: $types:tt, hidden: $hidden:tt, text: $text:tt,
-            slots: $slots:tt, optional: $optional:tt, required: $required:tt,
+        @every {
+            places: $places:tt,
+            of: {
+                ty: $ty:tt, vis: $vis:tt, shape: $shape:tt, this: $this:tt, guard: $guard:tt,
+                text: {
+                    on_type: $own:tt, implied: $implied:tt, include: $include:tt, exclude: [$([$($exclude:tt)?])*],
+                    mask: [$([$($mask:tt)?])*]
+                },
+                $($of:tt)*
+            },
+            $($columns:tt)*
         }
-        vis: [$($given:tt)?], dynamic: $dynamic:tt, to_builder: [$($to_builder:ident)?], name: [$($builder:ident)?],
-        builder_method: [$($start:ident)?], build_method: [$($finish:ident)?], derive: [$($derive:tt)?],
+        [$($job:tt)*] from: [$from:expr],
     ) => {
-        $crate::__builder! {
-            {
-                named: [$($builder)?], place: [$of_type $name],
-                then: [
-                    __builder_ends $name $guard $dynamic [$($start)? builder] [$($finish)? build]
-                    [$($to_builder $types $hidden)?]
-                ],
-                name: [$($builder)? __Builder], vis: [$($given)? $vis],
-                derive: [$({ $derive $text $hidden })?], host: $ty, receiver: [], this: $this,
-                slots: $slots, optional: $optional
+        $crate::__struct_builder! { @from [$($($exclude)?)* $($($mask)?)*] [$from] [$($job)*] }
+    };
+    (@from [] [$from:expr] [$($job:tt)*]) => {
+        $crate::__struct_builder! {
+            @start every: [from], from: [$from],
+            note: [(::core::concat!(" *Defaults to its value in ``", ::core::stringify!($from), "``.*"))], $($job)*
+        }
+    };
+    (@from $secret:tt $from:tt [$($job:tt)*]) => {
+        $crate::__struct_builder! { @start every: [from], from: $from, note: [(" *Optional.*")], $($job)* }
+    };
+
+    (
+        @start every: $every:tt, from: $from:tt, note: $note:tt, $annotation:tt $place:tt $marks:tt
+        {
+            places: $places:tt,
+            of: {
+                ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
+                text: {
+                    on_type: $on_type:tt, implied: $implied:tt, include: $include:tt, exclude: [$([$($exclude:tt)?])*],
+                    mask: [$([$($mask:tt)?])*]
+                },
+                types: $types:tt, body: $body:tt, mentions: $mentions:tt, spelling: $spelling:tt
+            },
+            columns: {
+                fields: $fields:tt, docs: $docs:tt, inputs: $inputs:tt, outer: $outer:tt, inits: $inits:tt,
+                hidden: $hidden:tt
             }
-            dynamic: $dynamic, required: $required,
+        }
+        vis: [$($given:tt)?], dynamic: [$($dynamic:tt)?], mutable: [$($mutable:tt)?], to_builder: $to_builder:tt,
+        into: $into:tt, strip: $strip:tt, name: [$($builder:ident)?], builder_method: [$($start:ident)?],
+        build_method: [$($finish:ident)?], error: $error:tt, derive: $derive:tt, on_builder: $on_builder:tt,
+        on_build: $on_build:tt, on_to_builder: $on_to_builder:tt,
+    ) => {
+        $crate::__check_builder_marks! { $shape $marks $places $hidden }
+        $crate::__check_builder_ends! {
+            [$place $annotation] [$($dynamic)? $($mutable)?] $error $to_builder $on_to_builder
+        }
+        $crate::__check_parent_resumes! { $to_builder $this $marks $fields $places }
+        $crate::__spelling! {
+            then: [
+                __builder_rows then: [
+                    __builder_cells then: [
+                        __builder {
+                            named: [$($builder)?], place: $place,
+                            then: [
+                                __builder_ends start: [$($start)? builder] $on_builder,
+                                finish: [$($finish)? build] $on_build, resume: $to_builder $on_to_builder $types,
+                                hidden: $hidden, mutable: [$($mutable)?], error: $error, guard: $guard, from: $from,
+                                this: $this,
+                            ],
+                            name: [$($builder)? __Builder], vis: [$($given)? $vis],
+                            derive: $derive {
+                                on_type: $on_type, implied: $implied, include: $include,
+                                exclude: [$([$($exclude)?])*], mask: [$([$($mask)?])*]
+                            } $hidden,
+                            host: $ty, receiver: [],
+                            style: {
+                                mutable: [$($mutable)?], { into: $into, strip: $strip } { [] inits: $inits, $body }
+                                mentions: $mentions, from: $from, resumes: $to_builder
+                            },
+                            this: $this,
+                        }
+                    ],
+                    place: $place, dynamic: [$($dynamic)? $($mutable)?],
+                ],
+                every: $every, note: $note,
+                columns: {
+                    fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden,
+                    places: $places
+                },
+                marks: $marks, secret: [$([$($exclude)? $($mask)?])*],
+            ],
+            types: $outer, spelling: $spelling, fuel: [. . . . . . . . . . . . . . . . . . . . . . . .]
         }
     };
+}
+
+/// Takes `[place @Name]`, whether a builder is checked at run time, and the cells of `error`, `to_builder` and
+/// `on_to_builder`; reports an option that has nothing to act on.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __check_builder_ends {
+    ([$place:tt $annotation:tt] [] [$error:tt] $($rest:tt)*) => {
+        $crate::__error! {
+            $place $annotation " takes `error` only beside `dynamic` or `mutable`; without them, a missing field is "
+            "found by the compiler"
+        }
+    };
+    ([$place:tt $annotation:tt] $dynamic:tt $error:tt [] [$attrs:tt]) => {
+        $crate::__error! { $place $annotation " takes `on_to_builder` only beside `to_builder`; add that" }
+    };
+    ($($fine:tt)*) => {};
 }
 
 /// Takes the builder's marks on a list of fields; reports those in conflict.

@@ -6,14 +6,16 @@
 #[macro_export]
 macro_rules! __initialisers {
     ($this:tt $({ { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } [] $($marks:tt)* } $index:tt)*) => {};
-    ($this:tt $({ { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $init:tt $($marks:tt)* } $index:tt)*) => {
+    ($this:tt $({ { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $init:tt $why:tt $($marks:tt)* } $index:tt)*) => {
         trait __Initial<__T, const __N: ::core::primitive::usize> {
             fn initial() -> __T;
         }
-        $($crate::__initialisers! { @one $this $init $ty $cfg $index })*
+        $($crate::__initialisers! { @one $this $init $why $ty $cfg $index })*
     };
     (@one $this:tt [] $($none:tt)*) => {};
-    (@one $this:tt [$init:expr] $ty:tt $cfg:tt $index:tt) => {
+    // One that `reads` other fields cannot stand alone.
+    (@one $this:tt $init:tt [(reads $($list:tt)*) $($why:tt)*] $($field:tt)*) => {};
+    (@one $this:tt [$init:expr] $why:tt $ty:tt $cfg:tt $index:tt) => {
         $crate::__impl! {
             $this, attrs: $cfg, trait: [__Initial<$ty, $index>], bounds: [], { fn initial() -> $ty { $init } }
         }

@@ -72,7 +72,7 @@ macro_rules! __map_reader {
         words: unseen,
     ) => {
         $crate::__map_reader! {
-            @number
+            @defaults $job
             [
                 $('__de: $borrow,)* $($type: $crate::__private::serde::Deserialize<'__de>,)*
                 $($projection: $crate::__private::serde::Deserialize<'__de>,)*
@@ -90,7 +90,7 @@ macro_rules! __map_reader {
             ($d word:tt $d read:ty) => { () };
         }
         $crate::__map_reader! {
-            @number
+            @defaults $job
             [
                 $(__if_read!($borrow &'__de ()): $borrow,)*
                 $(__if_read!($type $type): $crate::__private::serde::Deserialize<'__de>,)*
@@ -98,6 +98,29 @@ macro_rules! __map_reader {
             ]
             $job
         }
+    };
+
+    // A field that starts as `Default::default()` needs that too.
+    (
+        @defaults { $place:tt $this:tt $guard:tt $rules:tt [$({ $record:tt $init:tt $optional:tt $($marks:tt)* })*] }
+        $($job:tt)*
+    ) => {
+        $crate::__map_reader! { @blank $this [$($record $init $optional;)*] $($job)* }
+    };
+    (
+        @blank $this:tt
+        [$(
+            { $field:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt } [$($init:tt)?]
+            $([] $($required:lifetime)?)? $([$($optional:tt)+])?;
+        )*]
+        $bounds:tt $job:tt
+    ) => {
+        $crate::__default_bounds! {
+            then: [__map_reader @join $bounds $job], $this $([$($cfg)* $($init)? $(required $($required)?)?] $ty;)*
+        }
+    };
+    (@join [$($bound:tt)*] $job:tt bounds: [$($default:tt)*],) => {
+        $crate::__map_reader! { @number [$($bound)* $($default)*] $job }
     };
 
     (@number $bounds:tt { $place:tt $this:tt $guard:tt $rules:tt [$($row:tt $($none:lifetime)?)*] }) => {
@@ -113,7 +136,7 @@ macro_rules! __map_reader {
         $crate::__partition! {
             then: [
                 __map_reader @emit $place $this $this $guard $bounds $container [$($row $index)*]
-                [$({ $record [$init $optional $closed $non_null $index] })*]
+                [$({ $record $init $optional $closed [$init $optional $closed $non_null $index] })*]
             ],
             $($closed { $record $rules $non_null };)*
         }
@@ -121,7 +144,10 @@ macro_rules! __map_reader {
     (
         @emit [$annotations:tt $name:ident] $this:tt { ty: $ty:tt, $($more:tt)* } $guard:tt $bounds:tt [$($rule:tt)*]
         [$($rows:tt)*]
-        [$({ { $each:tt $member:tt $each_ty:tt [$($each_cfg:tt)*] $each_attrs:tt } $marks:tt })*]
+        [$({
+            { $each:tt $member:tt $each_ty:tt $each_cfg:tt $each_attrs:tt } $init:tt [$($why:tt $($more_why:tt)*)?]
+            $shut:tt $marks:tt
+        })*]
         unmarked: [$({ { $field:tt $m:tt $field_ty:tt [$($cfg:tt)*] $attrs:tt } [$($field_rule:tt)*] $non_null:tt })*],
         marked: $closed:tt,
     ) => {
@@ -157,7 +183,14 @@ macro_rules! __map_reader {
                         }
                         $crate::__admit! {
                             [$crate::__private::serde::de::Error] $guard
-                            (Self { $($($each_cfg)* $member: $crate::__map_reader!(@field $each $marks),)* })
+                            ($crate::__read_fields! {
+                                then: [__struct_value Self], before: {},
+                                [$({
+                                    [$($why)?] $init $each $member $each_ty $each_cfg
+                                    ($crate::__map_reader!(@slot $each $shut))
+                                    ($crate::__map_reader!(@field $each $marks))
+                                })*]
+                            })
                             $($rows)*
                         }
                     }
@@ -180,6 +213,9 @@ macro_rules! __map_reader {
     // With `@NonNull`, a `null` leaves the slot empty.
     (@value [()] $map:ident $field:ident) => { $field.0 = $map.next_value()?; };
     (@value [] $map:ident $field:ident) => { $field.0 = ::core::option::Option::Some($map.next_value()?); };
+
+    (@slot $name:tt []) => { $name.0 };
+    (@slot $name:tt $closed:tt) => { ::core::option::Option::None };
 
     // Takes a field's name and `[initialiser optional closed non_null number]`; gives its value.
     (@field $name:tt [[] $optional:tt [$($closed:tt)+] $($more:tt)*]) => { ::core::default::Default::default() };

@@ -9,7 +9,7 @@
 //!
 //! They share the struct's description, `{ name, shape, this, guard, inits, body }`, and its rows,
 //! `{ record [initialiser] optional closed non_null lazy }`. A builder need not set an `optional` field, and cannot
-//! set a `closed` one.
+//! set a `closed` one. The first entry of `optional` has the options of `@Builder.Default`.
 
 mod admit;
 mod jacksonized;
@@ -24,13 +24,32 @@ mod twin_items;
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __serde {
+    // `@Jacksonized` has the builder's defaults, so what `@Builder.Default` says on the type is put on each field.
+    (
+        then: $then:tt, attrs: $attrs:tt, field_attrs: $field_attrs:tt, serde: $serde:tt, jacksonized: [()],
+        every: [$options:tt], builders: $builders:tt, checks: $checks:tt, sifted: $sifted:tt, of: $of:tt,
+        columns: $columns:tt
+    ) => {
+        $crate::__default_source! {
+            then: [
+                __defaults_on_fields [
+                    __serde then: $then, attrs: $attrs, field_attrs: $field_attrs, serde: $serde, jacksonized: [()],
+                    every: [], builders: $builders, checks: $checks, sifted: $sifted, of: $of,
+                ]
+                $columns
+            ],
+            place: [], [$options]
+        }
+    };
     (
         then: $then:tt, attrs: $attrs:tt, field_attrs: $field_attrs:tt,
         serde: { deserialize: $derives:tt, readers: [$([$($when:tt)*])*], unseen: $unseen:tt },
-        jacksonized: $jacksonized:tt, builders: $builders:tt, checks: $checks:tt, sifted: $sifted:tt, of: $of:tt,
+        jacksonized: $jacksonized:tt, every: $every:tt, builders: $builders:tt, checks: $checks:tt, sifted: $sifted:tt,
+        of: $of:tt,
         columns: {
             fields: [$($field:tt $($row:lifetime)?)*], inits: [$([$($init:tt)?])*], default: [$([$($default:tt)?])*],
-            singular: [$([$($singular:tt)?])*], exclude: [$([$($exclude:tt)?])*], hidden: [$([$($hidden:tt)*])*],
+            singular: [$([$($singular:tt $($many:lifetime)?)?])*], exclude: [$([$($exclude:tt)?])*],
+            hidden: [$([$($hidden:tt $($is_hidden:lifetime)?)*])*],
             non_null: [$($non_null:tt)*], lazy: [$($lazy:tt)*]
         }
     ) => {
@@ -39,8 +58,8 @@ macro_rules! __serde {
             {
                 $derives $jacksonized $builders $checks { $then $attrs $field_attrs } $of
                 [$({
-                    $field [$($init)?] [$($default)? $($singular)? $($exclude)? $($hidden)*] [$($exclude)? $($hidden)*]
-                    $non_null $lazy
+                    $field [$($init)?] [$($default)? $(() $($many)?)? $($exclude)? $(() $($is_hidden)?)*]
+                    [$($exclude)? $($hidden)*] $non_null $lazy
                 })*]
             }
             $sifted [[] $([$($row)?])*]

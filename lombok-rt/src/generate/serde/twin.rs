@@ -19,6 +19,7 @@ macro_rules! __twin {
         jacksonized: $jacksonized:tt, helpers: $helpers:tt, keys: $keys:tt, paths: $paths:tt,
         conversions: $conversions:tt, transparent: $transparent:tt, $($rows:tt)*
     ) => {
+        $crate::__refuse_reads! { $jacksonized $of $($rows)* }
         $crate::__twin! {
             @real $of [$({ [$(#[cfg $when])*] $derive })*] $of
             { $keys $helpers $paths $conversions $transparent $rename }
@@ -168,4 +169,24 @@ macro_rules! __twin {
     (@project $this:tt $same:tt [$({ { $($record:tt)* } $index:tt $($rules:tt)* })*] $job:tt $($no:tt)*) => {
         $crate::__twin_items! { $job $this [$({ $($record)* $($rules)* })*] {} }
     };
+}
+
+/// Takes `@Jacksonized`, a struct's description and its rows; reports each default that `reads` other fields, as
+/// serde's derive makes every default alone.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __refuse_reads {
+    (
+        [()] { name: $name:ident, annotations: $annotations:tt, $($of:tt)* }
+        rows: [$({ { $field:tt $($record:tt)* } $init:tt $optional:tt $($marks:tt)* })*], $($numbers:tt)*
+    ) => {
+        $($crate::__refuse_reads! { @field [$annotations $name $field] $optional })*
+    };
+    (@field $place:tt [(reads $($list:tt)*) $($why:tt)*]) => {
+        $crate::__error! {
+            at [Jacksonized], $place "serde's derive cannot make a default that `reads` other fields; remove "
+            "`Deserialize` from the derives, as `@Jacksonized` alone can"
+        }
+    };
+    ($($fine:tt)*) => {};
 }

@@ -139,3 +139,40 @@ fn a_functions_attributes_hold_for_its_call() {
     assert_eq!(Stack(vec![1_u8]).caller().call(), line!());
     assert_eq!(wireName().userId(1).call(), 1);
 }
+
+lombok! {
+    @Builder(strip_option)
+    fn label(name: &str, prefix: Option<&str>, words: &[&str] = &[], @Singular(tag) tags: Vec<&str>, out: &mut String) {
+        *out = [prefix.unwrap_or("-"), name, &words.concat(), &tags.concat()].concat();
+    }
+
+    @Builder
+    fn first_word(text: &str, @Into note: std::borrow::Cow<'_, str> = "".into(), keep: fn(&str) -> &str = str::trim) -> usize {
+        keep(text).len() + note.len()
+    }
+
+    @Builder(dynamic)
+    fn tail(text: &str, skip: usize = 1) -> Option<&str> { text.get(skip..) }
+
+    impl Stack<char> {
+        @Builder
+        fn find(&self, among: &str) -> Option<&char> { self.0.iter().find(|item| among.contains(**item)) }
+    }
+}
+
+#[test]
+fn a_reference_needs_no_named_lifetime() {
+    let (name, mut out) = (String::from("n"), String::new());
+    let builder = label().name(&name).prefix("p").words(&["a", "b"]).tag("t");
+    builder.out(&mut out).call();
+    assert_eq!(out, "pnabt");
+    assert_eq!(first_word().text(" ab ").note(name.as_str()).call(), 3);
+}
+
+#[test]
+fn a_result_borrows_from_the_receiver_or_else_the_argument() {
+    let stack = Stack(vec!['a', 'b']);
+    let found = stack.find().among(&String::from("b")).call();
+    assert_eq!(found, Some(&'b'));
+    assert_eq!(tail().text("abc").call(), Ok(Some("bc")));
+}

@@ -2,6 +2,8 @@
 
 mod associated_types;
 mod builder;
+mod builder_defaults;
+mod builder_options;
 mod cleanup;
 mod constructors;
 mod declarations;

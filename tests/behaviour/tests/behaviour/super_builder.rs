@@ -63,3 +63,50 @@ fn a_parent_that_can_be_refused_makes_its_setter_fallible() {
         Some("open")
     );
 }
+
+lombok! {
+    @Builder(to_builder) #[derive(Clone)]
+    struct Animal { name: char, age: u8, owner: Option<char>, @Singular(toy) toys: Vec<u8> }
+
+    @SuperBuilder(to_builder) #[derive(Clone)]
+    struct Cat { @Super animal: Animal, lives: u8 }
+
+    @SuperBuilder(to_builder)
+    struct Kitten<T> { @Super cat: Cat, weeks: T }
+
+    @Builder(mutable, to_builder) #[derive(Clone)]
+    struct Bowl { size: u8, colour: char }
+
+    @SuperBuilder(mutable, to_builder)
+    struct Feeder { @Super bowl: Bowl }
+}
+
+#[test]
+fn after_to_builder_a_parent_keeps_its_other_fields() {
+    let kitten = Kitten::builder()
+        .cat(|cat| {
+            cat.animal(|animal| animal.name('t').age(1).owner(Some('a')).toy(1))
+                .lives(9)
+        })
+        .weeks(3)
+        .build();
+    let older = kitten
+        .to_builder()
+        .cat(|cat| cat.animal(|animal| animal.age(2).toy(2)))
+        .build();
+    let Cat { animal, lives } = older.cat;
+    assert_eq!((animal.name, animal.age, animal.owner), ('t', 2, Some('a')));
+    assert_eq!((animal.toys, lives, older.weeks), (vec![1, 2], 9, 3));
+}
+
+#[test]
+fn so_does_one_that_is_checked_at_run_time() {
+    let bowl = Bowl::builder().size(1).colour('r').build().unwrap();
+    let mut builder = Feeder { bowl }.to_builder();
+    let larger = builder.bowl(|mut bowl| {
+        bowl.size(2);
+        bowl
+    });
+    let Feeder { bowl } = larger.unwrap().build().unwrap();
+    assert_eq!((bowl.size, bowl.colour), (2, 'r'));
+}

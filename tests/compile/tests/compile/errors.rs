@@ -65,6 +65,7 @@ files! {
     annotations: "std",
     behaviour: "std",
     builder: "std",
+    builder_signatures: "std",
     features: "",
     function_warnings: "std",
     functions: "std",
