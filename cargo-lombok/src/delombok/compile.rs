@@ -1,6 +1,6 @@
 //! Asks the compiler what it thinks of the project.
 
-use std::collections::BTreeSet;
+use std::collections::{BTreeSet, HashSet};
 
 use anyhow::Result;
 use camino::Utf8Path;
@@ -14,20 +14,45 @@ use crate::syntax::paths;
 const ERRORS_SHOWN: usize = 5;
 const FORBID_HELP: &str =
     "help: generated code needs an `#[allow]`; lower that `forbid` to `deny`, and run this again";
+const DENY_HELP: &str =
+    "help: the macro kept the compiler quiet about this; mend or allow it, and run this again";
 
-/// Checks all targets of some packages, with their default features and with all.
+/// Checks all targets of some packages, with clippy if it is installed.
 pub struct Builder<'a> {
     context: &'a Context,
-    workspace: &'a Workspace,
-    members: Vec<Member<'a>>,
+    /// The names of the packages.
+    packages: Vec<String>,
     target_dir: &'a Utf8Path,
     has_clippy: bool,
 }
 
-#[derive(Default)]
+/// The packages to build.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Reach {
+    Changed,
+    /// Also the members that depend on them.
+    Dependents,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Features {
+    Default,
+    All,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Lints {
+    /// None stops the build, so that the packages after it are seen too.
+    Capped,
+    AsConfigured,
+}
+
 pub struct Build {
+    pub features: Features,
     compiled: BTreeSet<Artifact>,
+    /// Each once, though a file is compiled for a library and for its tests.
     pub diagnostics: Vec<Diagnostic>,
+    complaints: HashSet<Complaint>,
     /// What cargo said, if it failed.
     failure: Option<String>,
 }
@@ -38,15 +63,26 @@ struct Artifact {
     /// Its first file, from the root of the workspace or of a copy.
     root: String,
     is_test: bool,
-    feature_flag: Option<&'static str>,
+}
+
+/// A message and its file.
+type Complaint = (String, Option<String>);
+
+fn complaint(diagnostic: &Diagnostic) -> Complaint {
+    let file = diagnostic.spans.first().map(|span| span.file_name.clone());
+    (diagnostic.message.clone(), file)
+}
+
+/// The name of the lint behind `diagnostic`. An error has a number instead.
+pub fn lint(diagnostic: &Diagnostic) -> Option<&str> {
+    let code = &diagnostic.code.as_ref()?.code;
+    code.starts_with(char::is_lowercase).then_some(code)
 }
 
 impl Build {
     /// Whether it has the same complaint about the same file, on whatever line.
     pub fn has(&self, wanted: &Diagnostic) -> bool {
-        let file = |diagnostic: &Diagnostic| Some(diagnostic.spans.first()?.file_name.clone());
-        (self.diagnostics.iter())
-            .any(|own| own.message == wanted.message && file(own) == file(wanted))
+        self.complaints.contains(&complaint(wanted))
     }
 
     /// Whether `target`, of the workspace at `root`, compiled in at least one way.
@@ -55,115 +91,133 @@ impl Build {
         self.compiled.iter().any(|artifact| artifact.root == file)
     }
 
-    /// Why it failed, if it did.
-    pub fn errors(&self) -> Option<String> {
-        self.errors_since(&Self::default())
+    /// How much of the project it has seen.
+    pub fn coverage(&self) -> usize {
+        self.compiled.len()
     }
 
-    /// Why a target that compiled `before` no longer does, if there is one.
-    pub fn regression(&self, before: &Self) -> Option<String> {
-        let has_lost_one = !before.compiled.is_subset(&self.compiled);
-        self.errors_since(before).filter(|_| has_lost_one)
+    pub fn has_denied_lint(&self) -> bool {
+        (self.diagnostics.iter())
+            .any(|found| found.level == DiagnosticLevel::Error && lint(found).is_some())
     }
 
-    fn errors_since(&self, before: &Self) -> Option<String> {
+    /// Whether a target that compiled `before` no longer does.
+    pub fn has_lost_any(&self, before: &Self) -> bool {
+        !before.compiled.is_subset(&self.compiled)
+    }
+
+    /// Why it failed, if not for errors that `is_known` alone.
+    pub fn errors_but(&self, is_known: impl Fn(&Diagnostic) -> bool) -> Option<String> {
         let failure = self.failure.as_ref()?;
-        let errors: Vec<&Diagnostic> = (self.diagnostics.iter())
+        let mut errors: Vec<&Diagnostic> = (self.diagnostics.iter())
             .filter(|found| found.level == DiagnosticLevel::Error && !found.spans.is_empty())
             .collect();
         if errors.is_empty() {
             return Some(failure.clone());
         }
-        let new: BTreeSet<&str> = (errors.iter().filter(|error| !before.has(error)))
-            .filter_map(|error| error.rendered.as_deref())
-            .collect();
-        // Without new errors, a lint that was capped `before` stopped it then too.
-        if new.is_empty() {
-            return None;
-        }
-        let is_forbidden = (new.iter()).any(|error| error.contains("overruled by previous forbid"));
-        let shown = new.into_iter().take(ERRORS_SHOWN);
-        Some(shown.chain(is_forbidden.then_some(FORBID_HELP)).collect())
+        errors.retain(|error| !is_known(error));
+        let is_forbidden =
+            |error: &&Diagnostic| error.code.as_ref().is_some_and(|it| it.code == "E0453");
+        let help = if errors.iter().any(is_forbidden) {
+            Some(FORBID_HELP)
+        } else {
+            errors
+                .iter()
+                .all(|error| lint(error).is_some())
+                .then_some(DENY_HELP)
+        };
+        let shown = errors.iter().filter_map(|error| error.rendered.as_deref());
+        (!errors.is_empty()).then(|| shown.take(ERRORS_SHOWN).chain(help).collect())
     }
 }
 
 impl<'a> Builder<'a> {
-    /// For the members that have the names of `changed`, and those that depend on them.
+    /// For the members of `workspace` that have the names of `changed`.
     pub fn new(
-        workspace: &'a Workspace,
+        workspace: &Workspace,
         changed: &[Member<'_>],
+        reach: Reach,
         target_dir: &'a Utf8Path,
         context: &'a Context,
     ) -> Self {
-        let is_changed = |member: &Member<'_>| changed.iter().any(|it| it.name() == member.name());
-        let mut members: Vec<Member<'a>> = workspace.members().filter(is_changed).collect();
+        let mut packages: Vec<String> = changed
+            .iter()
+            .map(|member| member.name().to_owned())
+            .collect();
         while let Some(dependent) = workspace.members().find(|other| {
             let mut dependencies = other.package.dependencies.iter();
-            members.iter().all(|known| known.name() != other.name())
-                && dependencies.any(|entry| members.iter().any(|known| known.name() == entry.name))
+            reach == Reach::Dependents
+                && packages.iter().all(|known| known != other.name())
+                && dependencies.any(|entry| packages.contains(&entry.name))
         }) {
-            members.push(dependent);
+            packages.push(dependent.name().to_owned());
         }
         let version = context
             .cargo("clippy", &workspace.working_dir)
             .arg("--version");
         Self {
             context,
-            workspace,
-            members,
+            packages,
             target_dir,
             has_clippy: version.read().is_ok(),
         }
     }
 
-    /// With clippy if it is installed, which then lets no lint stop the build.
-    pub fn lint(&self) -> Result<Build> {
-        if self.has_clippy {
-            self.run("clippy", &["--", "--cap-lints=warn"])
-        } else {
-            self.check()
-        }
+    /// The sets of features that make a difference to the packages.
+    pub fn features(&self, workspace: &Workspace) -> Vec<Features> {
+        let has_any = self
+            .members(workspace)
+            .any(|member| !member.package.features.is_empty());
+        [Features::Default]
+            .into_iter()
+            .chain(has_any.then_some(Features::All))
+            .collect()
     }
 
-    pub fn check(&self) -> Result<Build> {
-        self.run("check", &[])
-    }
-
-    fn run(&self, subcommand: &str, last_args: &[&str]) -> Result<Build> {
-        let packages = || self.members.iter().map(|member| member.package);
-        let has_features = packages().any(|package| !package.features.is_empty());
-        let mut build = Build::default();
-        let all_features = has_features.then_some(Some("--all-features"));
-        for feature_flag in [None].into_iter().chain(all_features) {
-            let output = (self.context.cargo(subcommand, &self.workspace.working_dir))
-                .env("CARGO_BUILD_BUILD_DIR", self.target_dir)
-                .args(["--manifest-path", self.workspace.root_manifest().as_str()])
-                .args(["--all-targets", "--keep-going"])
-                .args(["--message-format=json", "--quiet"])
-                .args(["--target-dir", self.target_dir.as_str()])
-                .args(packages().flat_map(|package| ["--package", &package.id.repr]))
-                .args(feature_flag)
-                .args(last_args)
-                .output()?;
-            for message in Message::parse_stream(output.stdout.as_bytes()) {
-                match message? {
-                    Message::CompilerMessage(found) => build.diagnostics.push(found.message),
-                    Message::CompilerArtifact(built)
-                        if packages().any(|package| package.id == built.package_id) =>
-                    {
-                        build.compiled.insert(Artifact {
-                            root: paths::relative(&built.target.src_path, self.workspace.root()),
-                            is_test: built.profile.test,
-                            feature_flag,
-                        });
-                    }
-                    _ => {}
+    pub fn run(&self, workspace: &Workspace, features: Features, lints: Lints) -> Result<Build> {
+        let ids: Vec<_> = self
+            .members(workspace)
+            .map(|member| &member.package.id)
+            .collect();
+        let subcommand = if self.has_clippy { "clippy" } else { "check" };
+        let cap = (self.has_clippy && lints == Lints::Capped).then_some(["--", "--cap-lints=warn"]);
+        let output = (self.context.cargo(subcommand, &workspace.working_dir))
+            .env("CARGO_BUILD_BUILD_DIR", self.target_dir)
+            .args(["--manifest-path", workspace.root_manifest().as_str()])
+            .args(["--all-targets", "--keep-going"])
+            .args(["--message-format=json", "--quiet"])
+            .args(["--target-dir", self.target_dir.as_str()])
+            .args(ids.iter().flat_map(|id| ["--package", &id.repr]))
+            .args((features == Features::All).then_some("--all-features"))
+            .args(cap.into_iter().flatten())
+            .output()?;
+        let (mut compiled, mut diagnostics, mut seen) =
+            (BTreeSet::new(), Vec::new(), HashSet::new());
+        for message in Message::parse_stream(output.stdout.as_bytes()) {
+            match message? {
+                Message::CompilerMessage(found) if seen.insert(found.message.rendered.clone()) => {
+                    diagnostics.push(found.message);
                 }
-            }
-            if !output.success {
-                build.failure.get_or_insert(output.stderr);
+                Message::CompilerArtifact(built) if ids.contains(&&built.package_id) => {
+                    compiled.insert(Artifact {
+                        root: paths::relative(&built.target.src_path, workspace.root()),
+                        is_test: built.profile.test,
+                    });
+                }
+                _ => {}
             }
         }
-        Ok(build)
+        Ok(Build {
+            features,
+            compiled,
+            complaints: diagnostics.iter().map(complaint).collect(),
+            diagnostics,
+            failure: (!output.success).then_some(output.stderr),
+        })
+    }
+
+    fn members<'w>(&self, workspace: &'w Workspace) -> impl Iterator<Item = Member<'w>> {
+        (workspace.members())
+            .filter(|member| self.packages.iter().any(|name| name == member.name()))
     }
 }

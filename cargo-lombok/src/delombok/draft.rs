@@ -100,6 +100,11 @@ impl Draft {
         &self.text
     }
 
+    /// The text on disk.
+    pub fn original(&self) -> &str {
+        self.saved.text()
+    }
+
     /// Every byte of the new file.
     pub fn content(&self) -> String {
         self.saved.content_with(&self.text)

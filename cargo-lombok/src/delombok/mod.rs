@@ -4,12 +4,16 @@
 //! [detached](detach) from it. The result is built in a [mirror] of the workspace, and only after
 //! that [trial] is it [written](mod@write).
 
+mod authors;
 mod calls;
+mod client;
 mod compile;
 mod detach;
 mod draft;
 mod examples;
 mod imports;
+mod interface;
+mod items;
 mod layout;
 mod lints;
 mod locals;
@@ -166,7 +170,7 @@ impl<'a> Plan<'a> {
         let mut package = Package {
             member,
             runtime,
-            has_super_builder: sources.files().any(|file| file.has_word("SuperBuilder")),
+            foreign_parents: interface::foreign_parents(&sources),
             sources: self.scan(member)?,
             is_leaving: false,
         };
@@ -195,7 +199,7 @@ impl<'a> Plan<'a> {
             .filter(|package| package.is_leaving || package.member.runtime_names().is_empty())
             .collect();
         let mut manifests = Manifests::read(self.workspace)?;
-        detach::detach(&detached, &mut self.drafts, &mut manifests)?;
+        detach::detach(&detached, &mut self.drafts, &mut manifests, context)?;
 
         let leaving: Vec<Member<'_>> = (packages.iter().filter(|package| package.is_leaving))
             .map(|package| package.member)

@@ -16,7 +16,8 @@ pub struct Package<'a> {
     pub runtime: Runtime,
     /// As the drafts have them.
     pub sources: Sources,
-    pub has_super_builder: bool,
+    /// The types of other packages whose builders its own extend.
+    pub foreign_parents: Vec<String>,
     /// Whether nothing in it needs the runtime's macros, and it is to lose the dependency.
     pub is_leaving: bool,
 }

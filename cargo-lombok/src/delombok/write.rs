@@ -3,6 +3,7 @@
 use anyhow::Result;
 use camino::Utf8PathBuf;
 
+use super::compile::Reach;
 use super::mirror::Mirror;
 use super::trial::{BrokenCode, Trial};
 use super::{Plan, Replica, Summary};
@@ -32,7 +33,13 @@ impl Plan<'_> {
         let old_lock = text::read_bytes(&lock_file)?;
         let new_lock = {
             let mirror = Mirror::of(workspace, self.files())?;
-            let trial = Trial::new(&mirror, workspace, broken, context);
+            let trial = Trial {
+                mirror: &mirror,
+                original: workspace,
+                broken,
+                reach: Reach::Dependents,
+                context,
+            };
             (trial.run(&mut self)).map_err(|error| mirror.explain(&error))?;
             TextFile::read_if_exists(&mirror.counterpart(&lock_file))?
         };
@@ -51,11 +58,17 @@ impl Plan<'_> {
     }
 
     /// Makes the changes in a mirror alone, where the resolved files in `copied` are no links either.
-    /// What did not build before the changes is rewritten unchecked.
+    /// What did not build before the changes is rewritten unchecked, and members outside the plan are not built.
     pub fn write_mirror(mut self, copied: Vec<Utf8PathBuf>, context: &Context) -> Result<Mirror> {
         let mirror = Mirror::of(self.workspace, [self.files(), copied].concat())?;
         if !self.is_empty() {
-            let trial = Trial::new(&mirror, self.workspace, BrokenCode::Rewrite, context);
+            let trial = Trial {
+                mirror: &mirror,
+                original: self.workspace,
+                broken: BrokenCode::Rewrite,
+                reach: Reach::Changed,
+                context,
+            };
             (trial.run(&mut self)).map_err(|error| mirror.explain(&error))?;
         }
         Ok(mirror)
@@ -69,7 +82,13 @@ impl Plan<'_> {
         context: &Context,
     ) -> Result<Summary> {
         if !self.is_empty() {
-            let trial = Trial::new(&replica.mirror, replica.original, broken, context);
+            let trial = Trial {
+                mirror: &replica.mirror,
+                original: replica.original,
+                broken,
+                reach: Reach::Dependents,
+                context,
+            };
             (trial.run(&mut self)).map_err(|error| replica.mirror.explain(&error))?;
         }
         replica.keep()?;

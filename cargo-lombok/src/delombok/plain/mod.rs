@@ -4,6 +4,7 @@
 //! it. Code of another shape, as from another version of the runtime, stays as it is: it is right,
 //! and only needs more of the support module.
 
+mod allows;
 mod comparison;
 mod debug;
 mod derives;
@@ -38,6 +39,7 @@ pub fn simplify(unit: &Unit<'_>, code: &mut Code<'_>, types: &Types) {
         subjects: Vec::new(),
     };
     simplifier.visit_block_mut(&mut block);
+    allows::give_reasons(&mut block, unit);
     code.statements = block.stmts;
 }
 

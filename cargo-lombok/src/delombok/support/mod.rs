@@ -1,8 +1,11 @@
 //! The part of the runtime that plain code still calls, as one module for the user's crate.
 
 mod features;
+pub mod macros;
+pub mod members;
 mod piece;
 mod render;
+mod shared;
 
 use std::collections::{BTreeSet, HashMap, HashSet};
 
@@ -11,7 +14,8 @@ use anyhow::Result;
 pub use self::features::{Features, Predicate, presence};
 use self::piece::{Piece, Role};
 pub use self::render::Host;
-use crate::expand::{PRIVATE, Runtime};
+pub use self::shared::Group;
+use crate::expand::PRIVATE;
 
 type ModulePath = Vec<String>;
 
@@ -26,6 +30,8 @@ pub struct Support {
     /// The first paragraph of each module's docs.
     modules: HashMap<ModulePath, String>,
     kept: BTreeSet<usize>,
+    /// Those that another package has, with their `impl`s.
+    borrowed: BTreeSet<usize>,
 }
 
 /// Where a path leads.
@@ -39,12 +45,14 @@ struct Trail {
 }
 
 impl Support {
-    pub fn new(runtime: &Runtime, features: &Features) -> Result<Self> {
-        let (pieces, modules) = piece::split(&runtime.source, features)?;
+    /// `source` is the whole runtime as one file.
+    pub fn new(source: &str, features: &Features) -> Result<Self> {
+        let (pieces, modules) = piece::split(source, features)?;
         Ok(Self {
             pieces,
             modules,
             kept: BTreeSet::new(),
+            borrowed: BTreeSet::new(),
         })
     }
 
@@ -105,22 +113,20 @@ impl Support {
                 .collect()
         };
         let is_kept = |index: &usize| self.kept.contains(index);
+        let is_own = |index: &usize| is_kept(index) && !self.borrowed.contains(index);
         match &piece.role {
             Role::Impl { subjects, others } => match items(subjects) {
-                subjects if subjects.is_empty() => items(others).iter().any(is_kept),
-                subjects => subjects.iter().all(is_kept),
+                subjects if subjects.is_empty() => items(others).iter().any(is_own),
+                subjects => subjects.iter().all(is_kept) && subjects.iter().any(is_own),
             },
             Role::MacroCall { heads } => {
                 let (traits, types): (Vec<usize>, Vec<usize>) = (items(heads).into_iter())
                     .partition(|&at| matches!(self.pieces[at].role, Role::Trait));
                 let subjects = if traits.is_empty() { types } else { traits };
-                subjects.iter().any(is_kept)
+                subjects.iter().any(is_own)
             }
             // A private import that is never named is there for a trait's methods.
-            Role::Import {
-                leaf,
-                is_private: true,
-            } => {
+            Role::Import { leaf } if !piece.is_public => {
                 let is_neighbour = |other: &&Piece| other.module == piece.module;
                 let names_it = |other: &Piece| {
                     other

@@ -21,6 +21,9 @@ pub struct Piece {
     pub names: Vec<String>,
     /// Every path in it, and every lone word, as that may be one.
     pub paths: Vec<Path>,
+    /// The start of each, which stays when it is borrowed.
+    pub words: Vec<String>,
+    pub is_public: bool,
     pub condition: Predicate,
     pub text: String,
 }
@@ -31,7 +34,6 @@ pub enum Role {
     Crate,
     Import {
         leaf: Import,
-        is_private: bool,
     },
     /// `subjects` are its trait and its type, and `others` the rest of its head.
     Impl {
@@ -115,11 +117,14 @@ impl<'a> Splitter<'a> {
                 _ => {
                     let (role, names) = self.classify(item, code);
                     let text = render::item(whole, self.source, self.features);
+                    let paths = paths_in(&tokens::lex_file(&text).unwrap_or_default());
                     self.pieces.push(Piece {
                         module: module.to_vec(),
                         role,
                         names,
-                        paths: paths_in(&tokens::lex_file(&text).unwrap_or_default()),
+                        words: paths.iter().map(|path| path[0].clone()).collect(),
+                        paths,
+                        is_public: code[0].is_word("pub"),
                         condition,
                         text,
                     });
@@ -151,12 +156,11 @@ impl<'a> Splitter<'a> {
                 module: module.to_vec(),
                 names: leaf.name.iter().cloned().collect(),
                 paths: vec![leaf.path.clone()],
+                words: Vec::new(),
+                is_public: !head.starts_with("use"),
                 condition: condition.clone(),
                 text: format!("{head}{lead}{}{ending};", leaf.path.join("::")),
-                role: Role::Import {
-                    leaf,
-                    is_private: head.starts_with("use"),
-                },
+                role: Role::Import { leaf },
             });
         }
     }

@@ -16,11 +16,13 @@ pub struct Host<'a> {
     pub module: &'a str,
     pub has_std: bool,
     pub has_prelude: bool,
+    /// The types that are part of its API. Its docs show these, and no more of the module.
+    pub exposed: Vec<String>,
 }
 
 impl Support {
     pub fn render(&self, host: &Host<'_>) -> String {
-        let title = "//! What the code from `cargo lombok delombok` shares. Copied from lombok-rt (MIT OR Apache-2.0).";
+        let title = "//! The types and traits that this crate's generated code shares.";
         format!("{title}\n\n{}", self.module(&[], &Predicate::Always, host))
     }
 
@@ -31,7 +33,7 @@ impl Support {
             .filter(|piece| piece.module == module)
             .filter(|piece| match piece.role {
                 Role::Crate => !host.has_std && crates.insert(&piece.names),
-                _ => true,
+                _ => !is_in_prelude(piece, host),
             })
             .partition(|piece| matches!(piece.role, Role::Import { .. }));
         let mut text = String::new();
@@ -42,6 +44,9 @@ impl Support {
             for piece in pieces {
                 text += gap;
                 text += &attribute(&piece.condition, outer);
+                if module.is_empty() {
+                    text += host.listing(&piece.names);
+                }
                 let _ = writeln!(text, "{}", relocate(piece, host));
             }
         }
@@ -62,14 +67,46 @@ impl Support {
                 outer
             };
             let (cfg, body) = (attribute(shared, outer), self.module(child, shared, host));
+            let listing = if module.is_empty() {
+                host.listing(&[])
+            } else {
+                ""
+            };
             let _ = write!(
                 text,
-                "\n{docs}{cfg}pub mod {name} {{\n{}}}\n",
+                "\n{docs}{cfg}{listing}pub mod {name} {{\n{}}}\n",
                 body.trim_start()
             );
         }
         text
     }
+}
+
+impl Host<'_> {
+    /// The attribute for what has these `names` at the top of the module.
+    fn listing(&self, names: &[String]) -> &'static str {
+        match names.first() {
+            _ if self.exposed.is_empty() => "",
+            Some(name) if self.exposed.contains(name) => "#[doc(inline)]\n",
+            _ => "#[doc(hidden)]\n",
+        }
+    }
+}
+
+/// Whether `piece` imports what the host has anyway.
+fn is_in_prelude(piece: &Piece, host: &Host<'_>) -> bool {
+    let Role::Import { leaf } = &piece.role else {
+        return false;
+    };
+    let path = leaf.path.join("::");
+    host.has_std
+        && host.has_prelude
+        && !piece.is_public
+        && leaf.name.as_ref() == leaf.path.last()
+        && matches!(
+            path.strip_prefix("alloc::"),
+            Some("borrow::ToOwned" | "boxed::Box" | "string::String" | "vec::Vec")
+        )
 }
 
 fn attribute(condition: &Predicate, outer: &Predicate) -> String {
@@ -157,6 +194,14 @@ fn attribute_edit(
     let removal = Some((span.start..end, String::new()));
     match inner.first()?.word()? {
         "doc" => removal,
+        // Its advice is about annotations, or about the runtime's features.
+        "diagnostic"
+            if ["`@", "lombok"]
+                .iter()
+                .any(|word| source[span.clone()].contains(word)) =>
+        {
+            removal
+        }
         "cfg" if span.start < code_start => removal,
         name @ ("cfg" | "cfg_attr") => {
             let list = inner.get(1)?.children()?;

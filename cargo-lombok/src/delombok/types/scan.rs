@@ -8,6 +8,7 @@ use proc_macro2::Delimiter;
 
 use super::declared::{self, Declared};
 use super::scopes::{Binding, Impl, Meaning, Path, Scope, ScopeId, Scopes, Source};
+use crate::delombok::items::{after_head, each_item};
 use crate::project::source::{Macro, ModuleDir, SourceFile, Sources, imports};
 use crate::syntax::tokens::{self, Span, Token, after_separator};
 
@@ -120,23 +121,11 @@ impl<'a> Scanner<'a> {
 
     /// Reads the items and statements of `list`.
     fn items(&mut self, list: &[Token], place: &Place<'a>) {
-        let is_end =
-            |token: &Token| token.is_punct(';') || token.inside(Delimiter::Brace).is_some();
-        let mut rest = list;
-        while !rest.is_empty() {
-            let keyword = rest.len() - after_head(rest).len();
-            let runs_to_semicolon = matches!(
-                rest.get(keyword).and_then(Token::keyword),
-                Some("use" | "type")
-            );
-            let end = (rest[keyword..].iter())
-                .position(|token| token.is_punct(';') || (!runs_to_semicolon && is_end(token)))
-                .map_or(rest.len(), |end| keyword + end + 1);
-            let (head, code) = rest[..end].split_at(keyword);
+        for item in each_item(list) {
+            let (head, rest) = item.split_at(item.len() - after_head(item).len());
             let mut place = place.clone();
             place.is_conditional |= tokens::has_word(head, "cfg");
-            self.item(&Item { head, rest: code }, &place);
-            rest = &rest[end..];
+            self.item(&Item { head, rest }, &place);
         }
     }
 
@@ -308,22 +297,6 @@ impl<'a> Scanner<'a> {
 impl Place<'_> {
     fn may_be_absent(&self) -> bool {
         self.is_conditional || self.is_gated
-    }
-}
-
-/// What follows the attributes, annotations and visibility that `tokens` starts with.
-fn after_head(mut tokens: &[Token]) -> &[Token] {
-    let is_list = |token: &Token| token.inside(Delimiter::Parenthesis).is_some();
-    loop {
-        tokens = match tokens {
-            [pound, bang, _, rest @ ..] if pound.is_punct('#') && bang.is_punct('!') => rest,
-            [pound, _, rest @ ..] if pound.is_punct('#') => rest,
-            [at, _, dot, _, rest @ ..] if at.is_punct('@') && dot.is_punct('.') => rest,
-            [at, _, rest @ ..] if at.is_punct('@') => rest,
-            [first, rest @ ..] if first.is_doc() || is_list(first) => rest,
-            [word, rest @ ..] if matches!(word.keyword(), Some("pub" | "unsafe")) => rest,
-            _ => return tokens,
-        };
     }
 }
 
