@@ -54,8 +54,11 @@ pub fn exposes(krate: &Crate, name: &str) -> bool {
         // Under another name it cannot be followed.
         [own, keyword, ..] if own.is_word(name) => keyword.is_word("as"),
         [keyword, scope, ..] if keyword.is_word("pub") && is_list(scope) => false,
-        [keyword, item @ ..] if matches!(keyword.keyword(), Some("pub" | "impl")) => {
-            tokens::has_word(head(item), name)
+        [keyword, item @ ..] if keyword.is_word("pub") => tokens::has_word(head(item), name),
+        [keyword, item @ ..] if keyword.is_word("impl") => {
+            let is_machinery =
+                |token: &Token| token.word().is_some_and(|word| word.starts_with("__"));
+            tokens::has_word(head(item), name) && !head(item).iter().any(is_machinery)
         }
         _ => false,
     })

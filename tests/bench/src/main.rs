@@ -39,7 +39,11 @@ enum Part {
     /// The cost of `cargo lombok verify`
     Verify,
     /// The cost of `cargo lombok delombok`
-    Delombok,
+    Delombok {
+        /// A few types and one round: shows that the benchmark works, and nothing else
+        #[arg(long)]
+        smoke: bool,
+    },
     /// The cost of `cargo lombok fmt --stdin`
     Fmt,
     /// Instructions at run time, against code written by hand
@@ -62,7 +66,9 @@ impl Part {
                 build_time::report(&Product::new(released)?, size)
             }
             Self::Verify => verify::report(),
-            Self::Delombok => delombok::report(),
+            Self::Delombok { smoke } => {
+                delombok::report(if smoke { Size::Smoke } else { Size::Full })
+            }
             Self::Fmt => format::report(),
             Self::Runtime => assembly::report(),
             Self::Source { workload, stack } => {
@@ -83,7 +89,7 @@ fn main() -> Result<()> {
     for part in [
         Part::Build { smoke: false },
         Part::Verify,
-        Part::Delombok,
+        Part::Delombok { smoke: false },
         Part::Fmt,
         Part::Runtime,
     ] {

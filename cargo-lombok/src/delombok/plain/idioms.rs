@@ -151,6 +151,14 @@ impl VisitMut for Idioms<'_> {
         }
     }
 
+    /// `<_ as Trait>::method` is `Trait::method`.
+    fn visit_expr_path_mut(&mut self, path: &mut syn::ExprPath) {
+        visit_mut::visit_expr_path_mut(self, path);
+        path.qself.take_if(|owner| {
+            owner.position > 0 && spelling(&owner.ty).trim_matches(['(', ')']) == "_"
+        });
+    }
+
     fn visit_type_mut(&mut self, ty: &mut Type) {
         visit_mut::visit_type_mut(self, ty);
         if matches!(ty, Type::Path(alias) if is_path(&alias.path, "$::exception::Source")) {

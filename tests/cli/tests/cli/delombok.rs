@@ -115,10 +115,12 @@ pub fn empty() -> Result<Order, MissingField> {
             "src/main.rs",
             "lombok_rt::lombok! {
     @Data
-    struct Unused { id: u64 }
+    struct Point { id: (u64, f32) }
 }
 
-fn main() {}
+fn main() {
+    println!(\"{}\", Point::new((1, 0.5)));
+}
 ",
         )
         .with(
@@ -141,7 +143,7 @@ fn names_the_field() {
             .read("tests/api.rs")
             .starts_with("use shop::lombok_support;")
     );
-    assert!(project.read("src/main.rs").contains("#[allow(dead_code)]"));
+    assert!(project.read("src/main.rs").contains("#[allow(dead_code, "));
 }
 
 #[test]
@@ -195,7 +197,7 @@ fn every_byte_outside_the_calls_stays() {
     let code = project.read("src/lib.rs");
     assert!(code.starts_with(before) && code.ends_with(after), "{code}");
     assert!(
-        code.contains("    #[allow(dead_code)]\r\n    pub struct Id {\r\n        n: u8,\r\n    }"),
+        code.contains("    /// Id.\r\n    pub struct Id {\r\n        n: u8,\r\n    }"),
         "{code}"
     );
     assert_eq!(code.matches('\n').count(), code.matches("\r\n").count());
@@ -372,5 +374,8 @@ fn every_feature_does_without_the_prelude() {
         .lombok(IN_PLACE)
         .succeeds()
         .says("Removed lombok-rt");
-    assert!(!run.stderr.contains("warning"), "{}", run.stderr);
+    // The fixtures' own: a `@Transient` field that nothing reads, and a lifetime.
+    run.says("has 2 new warnings")
+        .says("field `hits` is never read")
+        .says("could be elided");
 }

@@ -36,7 +36,7 @@ fn an_optional_runtime_stays_a_feature_and_takes_its_support_along() {
     weak = []
     lombok-rt = ["dep:log"]
     "#);
-    let gate = "#[cfg(any(feature = \"full\", feature = \"lombok-rt\"))]\n#[doc(hidden)]\npub mod";
+    let gate = "#[cfg(any(feature = \"full\", feature = \"lombok-rt\"))]\npub mod";
     assert!(project.read("src/lib.rs").contains(gate));
 }
 

@@ -262,7 +262,7 @@ fn delombok_has_written_nothing_while_it_builds() {
     let project = three_modules(Project::with_runtime());
     let before = project.files();
     for args in [IN_PLACE, &["delombok", "--out=plain"]] {
-        run_with_killing_cargo(&project, args, "[ $1 = check ]");
+        run_with_killing_cargo(&project, args, "[ $1 = clippy ] && [ $2 != --version ]");
         assert_eq!(project.files(), before);
     }
     let is_mirror_of_project = |entry: &fs::DirEntry| {
