@@ -11,6 +11,7 @@ lombok! {
     @Delegatable
     pub trait Measured {
         fn size(&self) -> u8;
+        fn stop(&self) -> !;
     }
 
     pub struct Inner;
@@ -48,6 +49,10 @@ impl Named for Inner {
 impl Measured for Inner {
     fn size(&self) -> u8 {
         0
+    }
+
+    fn stop(&self) -> ! {
+        panic!()
     }
 }
 

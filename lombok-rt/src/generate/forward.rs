@@ -180,11 +180,12 @@ macro_rules! __forward {
             $($rest)*
         }
     };
+    // rust-analyzer would still see the `!`, and take the arm above for ever but for `again`.
     (@never [$never:ty] { $($before:tt)* } $($after:tt)*) => {
-        $crate::__forward! { @params $($before)* returns: [$never], $($after)* }
+        $crate::__forward! { again @params $($before)* returns: [$never], $($after)* }
     };
     (
-        @params $via:tt { $place:tt $default:tt $guard:tt $field:tt } [$($attr:tt)*]
+        $(again)? @params $via:tt { $place:tt $default:tt $guard:tt $field:tt } [$($attr:tt)*]
         vis: [$vis:vis],
         qualifiers: { const: [$($const:tt)?], async: [$(async $($async:lifetime)?)?], safety: [$($safety:tt)*] },
         name: $name:ident,
