@@ -20,6 +20,7 @@ use crate::{format, snapshot};
 #[command(after_help = "\
 Examples:
   cargo lombok new-type model::User id:u64 name:String 'age:u32=18' 'tags:Vec<String>' --builder
+  cargo lombok new-type api::Query model:String 'limit:Option<u32>' --builder=mutable,into,strip_option
   cargo lombok new-type model::Shape --kind enum Dot 'Circle(f64)' --derive Clone
   cargo lombok new-type ParseError --kind error")]
 pub struct Args {

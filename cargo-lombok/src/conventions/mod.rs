@@ -2,6 +2,7 @@
 //!
 //! One list of [`Gap`]s serves three commands: `verify` reports it; `fix` and `new-type` fill it.
 
+mod functions;
 mod model;
 mod neighbours;
 mod plan;

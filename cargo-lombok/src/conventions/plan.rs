@@ -7,13 +7,13 @@ use anyhow::Result;
 use camino::Utf8PathBuf;
 
 use super::neighbours::{Name, find_uses};
-use super::{Gap, Neighbours, bare_singulars, fill, gaps};
-use crate::project::config::Resolver;
+use super::{Gap, Neighbours, bare_singulars, fill, functions, gaps};
+use crate::project::config::{Config, Resolver};
 use crate::project::source::{Overlay, Scanner, SourceFile, Sources};
 use crate::project::transaction::Transaction;
 use crate::project::workspace::{Member, Workspace};
 use crate::report::finding::{Finding, Location};
-use crate::syntax::declaration::Declaration;
+use crate::syntax::declaration::{Declaration, Kind};
 use crate::syntax::text::TextFile;
 
 /// Which names are written.
@@ -21,7 +21,7 @@ use crate::syntax::text::TextFile;
 pub enum Naming {
     /// Those that a key asks for.
     Configured,
-    /// Also `set_x`, `with_x` and `XBuilder`, where no key says otherwise.
+    /// Also `set_x`, `with_x` and `XBuilder`, for functions too, where no key says otherwise.
     Usual,
 }
 
@@ -44,6 +44,7 @@ impl Plan {
         let neighbours = Neighbours::of(sources.files().map(AsRef::as_ref));
         // Packages can share a file.
         let planned: HashSet<Utf8PathBuf> = self.files.keys().cloned().collect();
+        let mut with_functions = Vec::new();
         for call in sources.calls() {
             let file = &call.file;
             if planned.contains(file.path()) {
@@ -61,9 +62,41 @@ impl Plan {
                 let entry = self.files.entry(file.path().to_owned());
                 let (_, gaps) = entry.or_insert_with(|| (Arc::clone(file), Vec::new()));
                 gaps.extend(found);
+                if matches!(
+                    (naming, item.kind),
+                    (Naming::Usual, Kind::Function | Kind::Impl)
+                ) {
+                    with_functions.push((file, item, config.clone()));
+                }
             }
         }
+        // These come last, so that a struct's builder has first claim to a name.
+        for (file, item, config) in with_functions {
+            self.name_builders(file, &item, &config, &neighbours);
+        }
         Ok(())
+    }
+
+    fn name_builders(
+        &mut self,
+        file: &SourceFile,
+        item: &Declaration,
+        config: &Config,
+        neighbours: &Neighbours,
+    ) {
+        if let Some((_, gaps)) = self.files.get_mut(file.path()) {
+            let names = gaps
+                .iter()
+                .filter_map(|gap| gap.option.strip_prefix("name = "));
+            let mut written = names.map(str::to_owned).collect();
+            gaps.extend(functions::builder_names(
+                file,
+                item,
+                config,
+                neighbours,
+                &mut written,
+            ));
+        }
     }
 
     /// The faulty lines of each `lombok.config` that was read.

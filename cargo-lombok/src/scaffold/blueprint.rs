@@ -6,6 +6,7 @@ use anyhow::Result;
 use syn::visit::Visit;
 
 use super::arguments::{Brackets, Field, Singular, TypePath, Variant, VariantField};
+use super::builder::{Builder, BuilderOption};
 use super::description::{Description, Kind};
 use super::getters::{Getters, Mode};
 use super::host::Docs;
@@ -56,8 +57,9 @@ impl<'a> Blueprint<'a> {
         self.types().for_each(|ty| names.visit_type(ty));
         let defaults = self.fields.iter().flat_map(|field| &field.default);
         defaults.for_each(|default| names.visit_expr(default));
-        let derives = self.derives().into_iter();
-        (names.0).extend(derives.filter_map(|path| Some(path.split("::").next()?.to_owned())));
+        let error = self.description.builder().and_then(Builder::error);
+        let paths = self.derives().into_iter().chain(error);
+        (names.0).extend(paths.filter_map(|path| Some(path.split("::").next()?.to_owned())));
         names.0
     }
 
@@ -130,7 +132,7 @@ impl<'a> Blueprint<'a> {
         }
     }
 
-    fn annotations(&self, getters: Getters) -> Vec<&'static str> {
+    fn annotations(&self, getters: Getters) -> Vec<String> {
         let description = self.description;
         let is_enum = description.kind == Kind::Enum;
         let is_ordered = description.derives("Ord") || description.derives("PartialOrd");
@@ -150,13 +152,19 @@ impl<'a> Blueprint<'a> {
                 description.derives("Default") && !is_enum,
                 "@NoArgsConstructor",
             ),
-            (description.builder, "@Builder"),
-            (description.with, "@With"),
         ];
         let wanted = optional
             .into_iter()
             .filter_map(|(is_wanted, name)| is_wanted.then_some(name));
-        [first].into_iter().chain(wanted).collect()
+        let mut annotations = Vec::from_iter([first].into_iter().chain(wanted).map(str::to_owned));
+        annotations.extend(
+            description
+                .builder()
+                .into_iter()
+                .flat_map(Builder::annotations),
+        );
+        annotations.extend(description.with.then(|| "@With".to_owned()));
+        annotations
     }
 
     /// Those of `--derive` that no annotation stands in for.
@@ -194,8 +202,13 @@ impl<'a> Blueprint<'a> {
             .or(text_exclusion(&field.ty));
         let equality = equality_exclusion(&field.ty, shapes);
         annotations.extend(text.into_iter().chain(equality).map(str::to_owned));
-        if description.builder {
-            annotations.extend(self.builder_annotation(field, shapes.of(&field.ty)));
+        if let Some(builder) = description.builder() {
+            let singular = self.singular(field, shapes.of(&field.ty));
+            let has_maybe = builder.has(&BuilderOption::Maybe)
+                && shapes.in_option(&field.ty).is_some()
+                && singular.is_none();
+            annotations.extend(self.builder_setter(field, has_maybe));
+            annotations.extend(singular);
         }
         annotations
     }
@@ -212,12 +225,17 @@ impl<'a> Blueprint<'a> {
         })
     }
 
-    fn builder_annotation(&self, field: &Field, shape: Shape) -> Option<String> {
+    fn builder_setter(&self, field: &Field, has_maybe: bool) -> Option<String> {
+        let name =
+            (field.name == "build").then(|| format!("name = {}", self.free_name("with", field)));
+        let maybe = has_maybe.then(|| format!("maybe = {}", self.free_name("maybe", field)));
+        let options = Vec::from_iter(name.into_iter().chain(maybe));
+        (!options.is_empty()).then(|| format!("@Builder.Setter({})", options.join(", ")))
+    }
+
+    fn singular(&self, field: &Field, shape: Shape) -> Option<String> {
         if field.name == "build" {
-            return Some(format!(
-                "@Builder.Setter(name = {})",
-                self.free_name("with", field)
-            ));
+            return None;
         }
         let given = self
             .description

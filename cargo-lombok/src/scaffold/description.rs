@@ -5,6 +5,7 @@ use std::str::FromStr;
 use anyhow::{Context, Error, Result, bail};
 
 use super::arguments::{self, Field, Singular, TypePath, Variant, check_distinct};
+use super::builder::{Builder, BuilderOption};
 use crate::report::suggest::did_you_mean;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -33,9 +34,9 @@ pub struct Description {
     /// What sort of type to write
     #[arg(long, value_enum, default_value_t = Kind::Data)]
     pub(super) kind: Kind,
-    /// Add a builder
-    #[arg(long)]
-    pub(super) builder: bool,
+    /// Add a builder, with any of: dynamic, mutable, error=TYPE, into, strip_option, maybe, to_builder, default, optional
+    #[arg(long, value_name = "OPTIONS", num_args = 0..=1, require_equals = true, value_delimiter = ',')]
+    builder: Option<Vec<BuilderOption>>,
     /// Add with_x methods, which return a changed value
     #[arg(long)]
     pub(super) with: bool,
@@ -51,13 +52,17 @@ pub struct Description {
 }
 
 impl Description {
+    pub(super) fn builder(&self) -> Option<Builder<'_>> {
+        self.builder.as_deref().map(Builder)
+    }
+
     pub(super) fn derives(&self, name: &str) -> bool {
         self.derive.iter().any(|derive| derive == name)
     }
 
     /// Fails on an argument that is not for this kind of type.
     pub(super) fn check_kind(&self) -> Result<()> {
-        let shapes_fields = self.builder || self.with || !self.secret.is_empty();
+        let shapes_fields = self.builder.is_some() || self.with || !self.secret.is_empty();
         match self.kind {
             Kind::Enum | Kind::Error | Kind::Utility if shapes_fields => {
                 bail!(
@@ -68,7 +73,7 @@ impl Description {
             Kind::Error | Kind::Utility if !(self.members.is_empty() && self.derive.is_empty()) => {
                 bail!("`--kind error` and `--kind utility` take no fields and no `--derive`")
             }
-            _ => Ok(()),
+            _ => self.builder().map_or(Ok(()), Builder::check),
         }
     }
 

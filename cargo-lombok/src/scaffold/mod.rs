@@ -2,6 +2,7 @@
 
 mod arguments;
 mod blueprint;
+mod builder;
 mod defaults;
 mod description;
 mod getters;

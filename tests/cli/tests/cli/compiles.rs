@@ -56,6 +56,8 @@ fn every_kind_is_clean_in_a_strict_library() {
         "Level Low=1 High=3 --kind enum --derive Copy,Ord",
         "ParseError --kind error",
         "Maths --kind utility",
+        "Query model:String limit:Option<u32> build:Option<u8> maybe_limit:u8 tags:Option<Vec<String>> \
+         --singular tags=tag --builder=mutable,into,strip_option,maybe,default,optional,error=String",
         "beans::Lamp m_watts:u32 on:bool m_tags:Vec<String> key:String --builder --with --secret key",
     ];
     add_types(&project, &types);

@@ -224,3 +224,26 @@ fn only_the_selected_packages_change() {
     assert!(project.read("crates/api/src/lib.rs").contains("set_a"));
     assert_eq!(project.read("crates/db/src/lib.rs"), text);
 }
+
+#[test]
+fn names_reach_the_builders_of_functions_and_methods() {
+    let items = |names: [&str; 3]| {
+        let [function, method, owner] = names;
+        source(&format!(
+            "@Builder{function} pub fn open_file(path: &str) -> usize {{ path.len() }}
+            @Builder pub fn client(id: u8) -> Client {{ Client {{ id }} }}
+            impl Client {{ @Builder{method} pub fn list(&self, limit: u8 = 1) -> u8 {{ self.id + limit }} }}
+            @Builder{owner} pub struct Client {{ id: u8 }}"
+        ))
+    };
+    let project = Project::with_runtime().with("src/lib.rs", items([""; 3]));
+    project.lombok(&["fix"]).succeeds().says("nothing to write");
+    project.lombok(&["fix", "--names"]).succeeds();
+    let names = [
+        "(name = OpenFileBuilder)",
+        "(name = ClientListBuilder)",
+        "(name = ClientBuilder)",
+    ];
+    assert_eq!(project.read("src/lib.rs"), items(names));
+    project.cargo(&["check"]).succeeds();
+}

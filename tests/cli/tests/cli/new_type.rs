@@ -221,3 +221,24 @@ fn a_comment_in_an_argument_swallows_nothing() {
         "{text}"
     );
 }
+
+#[test]
+fn a_builder_takes_options() {
+    let project = Project::library();
+    let line = "Query limit:Option<u32> --kind value --builder=mutable,maybe,optional,error=String";
+    let text = printed(&project, line);
+    for part in [
+        "@Builder(mutable, error = String, name = QueryBuilder) @Builder.Default",
+        "@Builder.Setter(maybe = maybe_limit)",
+    ] {
+        assert!(text.contains(part), "{text}");
+    }
+    assert!(printed(&project, "Query --builder id:u8").contains("id: u8"));
+    for (options, message) in [
+        ("mutible", "did you mean `mutable`"),
+        ("error=ApiError", "add `dynamic` or `mutable`"),
+        ("dynamic,error=A)", "expected the name of a type"),
+    ] {
+        project.refuses(&command(&format!("Query --builder={options}")), 2, message);
+    }
+}
