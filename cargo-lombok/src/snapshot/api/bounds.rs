@@ -4,11 +4,11 @@ use std::collections::BTreeSet;
 use std::fmt;
 
 use quote::quote;
-use syn::{GenericParam, Generics, Ident, TypeParamBound, WherePredicate};
+use syn::{GenericParam, Generics, Ident, ItemImpl, TypeParamBound, WherePredicate};
 
 use super::inventory::is_state;
 use super::plain::Plain;
-use super::{has_name, is_invented, one_line, spelling};
+use super::{has_name, head, is_invented, one_line, spelling};
 
 /// Each is one bound on one type, such as `T: Clone`.
 #[derive(Clone, Default)]
@@ -47,6 +47,22 @@ impl Bounds {
         }
         found.retain(|bound| !bound.contains("'__"));
         Self(found)
+    }
+
+    /// What a method of `block` asks by way of `Self: Internal`: the bounds of that trait's `impl`.
+    pub fn behind(method: &Generics, block: &ItemImpl, plain: &Plain<'_>) -> Self {
+        let inventory = plain.inventory;
+        let asked = method.where_clause.iter().flat_map(|it| &it.predicates);
+        let asked: Vec<String> = asked.map(spelling).collect();
+        let is_asked = |path: &syn::Path| {
+            asked.contains(&format!("Self:{}", spelling(path))) && plain.is_internal(path)
+        };
+        let own = head(&block.self_ty).filter(|_| !asked.is_empty());
+        let own = own.and_then(|it| inventory.find(&it.ident, plain.scope));
+        (own.into_iter().flat_map(|own| inventory.impls_of(own)))
+            .filter(|it| it.trait_.as_ref().is_some_and(|(path, _)| is_asked(path)))
+            .map(|it| Self::of(&it.generics, &Generics::default(), plain))
+            .fold(Self::default(), |all, more| all.and(&more))
     }
 
     pub fn without(mut self, known: &Self) -> Self {

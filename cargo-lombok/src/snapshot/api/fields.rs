@@ -168,10 +168,10 @@ impl Visit<'_> for Uses {
     }
 }
 
-/// The builder, as `self` or by name, or a made-up part of it.
+/// The builder, as `self` or by a made-up name, or a made-up part of it.
 fn is_storage(expression: &Expr) -> bool {
     match expression {
-        Expr::Path(it) => it.path.is_ident("self") || it.path.is_ident("__builder"),
+        Expr::Path(it) => (it.path.get_ident()).is_some_and(|it| it == "self" || is_invented(it)),
         Expr::Field(it) => is_invented(&spelling(&it.member)) && is_storage(&it.base),
         _ => false,
     }

@@ -189,7 +189,11 @@ impl Writer<'_> {
         };
         let (text, bounds) = match member {
             _ if !self.shows(vis, name) => return None,
-            ImplItem::Fn(it) => signature(&it.sig, &block.generics, plain),
+            ImplItem::Fn(it) => {
+                let (text, bounds) = signature(&it.sig, &block.generics, plain);
+                let behind = Bounds::behind(&it.sig.generics, block, plain);
+                (text, bounds.and(&behind.without(&self.declared)))
+            }
             ImplItem::Const(it) => (
                 format!("const {name}: {}", plain.ty(&it.ty)),
                 Bounds::default(),

@@ -2,7 +2,8 @@
 
 use quote::quote;
 use syn::{
-    Fields, FnArg, Generics, Ident, ImplItem, Item, ItemImpl, Pat, Signature, TraitItem, Visibility,
+    Fields, FnArg, Generics, Ident, ImplItem, Item, ItemImpl, Pat, ReceiverKind, Signature,
+    TraitItem, Visibility,
 };
 use unicode_ident::is_xid_continue;
 
@@ -134,10 +135,15 @@ pub fn signature(signature: &Signature, outer: &Generics, plain: &Plain<'_>) -> 
         plain.unknown = format!("{{builder of {parent}}}");
     }
     let inputs = signature.inputs.iter().map(|input| match input {
-        FnArg::Receiver(it) => {
-            let text = one_line(quote!(fn f(#it) {}), "fn f(", ") {}");
-            text.trim_start_matches("mut ").replace("'__self ", "")
-        }
+        FnArg::Receiver(it) => match &it.kind {
+            ReceiverKind::Reference(_, lifetime, mutable) => {
+                let named = lifetime.iter().filter(|it| !is_invented(it));
+                let named = String::from_iter(named.map(|it| format!("{it} ")));
+                format!("&{named}{}self", mutable.map_or("", |_| "mut "))
+            }
+            ReceiverKind::Typed(_, ty) => format!("self: {}", plain.ty(ty)),
+            _ => "self".to_owned(),
+        },
         FnArg::Typed(it) => match &*it.pat {
             Pat::Ident(name) => {
                 let name = name.ident.to_string();

@@ -81,7 +81,6 @@ fn the_archive_is_plain_rust_with_the_files_and_the_commit_that_cargo_would_give
     ];
     assert_eq!(own.collect::<Vec<_>>(), expected);
     for (path, text) in &archive {
-        let text = text.replace("Copied from lombok-rt", "");
         for trace in ["lombok-rt", "lombok_rt", "lombok!", "metadata.lombok"] {
             assert!(!text.contains(trace), "`{trace}` is in {path}:\n{text}");
         }

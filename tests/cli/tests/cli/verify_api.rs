@@ -100,7 +100,12 @@ fn other_code_for_the_same_api_changes_no_outline_and_another_api_does() {
             }
         }
     };
-    let internals = [("#[inline]", "#[cold]"), ("__Setters", "__Changes")];
+    let internals = [
+        ("#[inline]", "#[cold]"),
+        ("__Setters", "__Changes"),
+        ("__Builder", "__Maker"),
+        ("__slots", "__parts"),
+    ];
     let full = recorded(ORDER, "full");
     edit_runtime(&full, &internals);
     assert_eq!(signatures(&full), [""; 0]);
