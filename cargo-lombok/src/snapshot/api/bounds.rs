@@ -8,7 +8,7 @@ use syn::{GenericParam, Generics, Ident, ItemImpl, TypeParamBound, WherePredicat
 
 use super::inventory::is_state;
 use super::plain::Plain;
-use super::{has_name, head, is_invented, one_line, spelling};
+use super::{arguments, has_name, head, is_invented, one_line, spelling};
 
 /// Each is one bound on one type, such as `T: Clone`.
 #[derive(Clone, Default)]
@@ -28,12 +28,14 @@ impl Bounds {
                 WherePredicate::Type(it) => {
                     let ty = plain.resolved(&it.bounded_ty);
                     let is_shown = |bound: &&TypeParamBound| {
-                        let is_internal = match bound {
-                            TypeParamBound::Trait(it) => plain.is_internal(&it.path),
+                        let is_idle = match bound {
+                            TypeParamBound::Trait(it) => {
+                                plain.is_internal(&it.path) || always_holds(&ty, &it.path)
+                            }
                             _ => false,
                         };
                         // Any other holds for every caller or for none.
-                        !is_internal && (has_name(&ty, &is_generic) || has_name(bound, &is_generic))
+                        !is_idle && (has_name(&ty, &is_generic) || has_name(bound, &is_generic))
                     };
                     if has_name(&ty, &is_invented) {
                         continue;
@@ -80,6 +82,23 @@ impl fmt::Display for Bounds {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut leads = std::iter::once(" where ").chain(std::iter::repeat(", "));
         (self.0.iter()).try_for_each(|bound| write!(f, "{}{bound}", leads.next().unwrap_or("")))
+    }
+}
+
+/// Whether std's `ty` has the trait whatever its arguments are.
+fn always_holds(ty: &syn::Type, of_trait: &syn::Path) -> bool {
+    let (Some(ty), Some(of_trait)) = (head(ty), of_trait.segments.last()) else {
+        return false;
+    };
+    let (name, count) = (ty.ident.to_string(), arguments(ty).len());
+    match (&*name, count) {
+        ("LinkedList" | "Vec" | "VecDeque", 1) => {
+            of_trait.ident == "Default" || of_trait.ident == "Extend"
+        }
+        ("BTreeSet" | "HashSet" | "Option" | "PhantomData", 1) | ("BTreeMap" | "HashMap", 2) => {
+            of_trait.ident == "Default"
+        }
+        _ => false,
     }
 }
 

@@ -64,7 +64,13 @@ pub fn of_trait(
     let is_used = |it: &&syn::GenericParam| words.iter().any(|word| bounds::name(it) == word);
     let parameters = bounds::parameters(item.generics.params.iter().filter(is_used), plain);
     let types = item.items.iter().filter_map(|member| match member {
-        ImplItem::Type(it) => Some(format!("  {{ type {} = {} }}", it.ident, plain.ty(&it.ty))),
+        ImplItem::Type(it) => {
+            let (parameters, ty) = (
+                bounds::parameters(&it.generics.params, plain),
+                plain.ty(&it.ty),
+            );
+            Some(format!("  {{ type {}{parameters} = {ty} }}", it.ident))
+        }
         _ => None,
     });
     format!(
