@@ -59,15 +59,15 @@ define_borrows! {
     [&[&$own:lifetime $($item:tt)*]] => [(&$lent [&$own $($item)*])] [],
     [&[&$($item:tt)*]] => [(&$lent [&$lent $($item)*])] [],
     [&$(mut $($unique:literal)?)? $ty:ty] => [(&$lent $(mut $($unique)?)? $ty)] [],
-    [$(::)? $(std::option::)? $(core::option::)? Option<&$own:lifetime $(mut $($unique:literal)?)? $ty:ty>]
+    [$(::)? $(std::option::)? $(core::option::)? Option<&$own:lifetime $(mut $($unique:literal)?)? $ty:ty $(,)?>]
         => [] [(&$own $(mut $($unique)?)? $ty)],
-    [$(::)? $(std::option::)? $(core::option::)? Option<&$(mut $($unique:literal)?)? $ty:ty>]
+    [$(::)? $(std::option::)? $(core::option::)? Option<&$(mut $($unique:literal)?)? $ty:ty $(,)?>]
         => [(::core::option::Option<&$lent $(mut $($unique)?)? $ty>)] [(&$lent $(mut $($unique)?)? $ty)],
     [$(::)? $(std::option::)? $(core::option::)? Option<$ty:ty $(,)?>] => [] [($ty)],
-    [$($path:ident)::+<&$own:lifetime $(mut)? $ty:ty $(, $more:ty)*>] => [] [],
-    [$($path:ident)::+<&$(mut $($unique:literal)?)? $ty:ty $(, $more:ty)*>]
+    [$($path:ident)::+<&$own:lifetime $(mut)? $ty:ty $(, $more:ty)* $(,)?>] => [] [],
+    [$($path:ident)::+<&$(mut $($unique:literal)?)? $ty:ty $(, $more:ty)* $(,)?>]
         => [($($path)::+<&$lent $(mut $($unique)?)? $ty $(, $more)*>)] [],
-    [$($path:ident)::+<'_ $(, $ty:ty)?>] => [($($path)::+<$lent $(, $ty)?>)] [],
+    [$($path:ident)::+<'_ $(, $ty:ty)? $(,)?>] => [($($path)::+<$lent $(, $ty)?>)] [],
     [$ty:ty] => [] [],
 }
 
