@@ -87,7 +87,7 @@ fn format_files(args: &Args, context: &Context) -> Result<Outcome> {
     let mut outcome = Outcome::Clean;
     let mut transaction = Transaction::new(&workspace);
     for (file, rustfmt) in files.values() {
-        let formatted = format::file(file, rustfmt)?;
+        let formatted = format::file_for_good(file, rustfmt)?;
         if args.check {
             outcome = outcome.max(compare(file, &formatted, workspace.root(), context)?);
         } else {

@@ -35,8 +35,8 @@ use crate::report::finding::{Finding, Location};
 use crate::syntax::text::{TextFile, to_lf};
 use crate::syntax::tokens::SyntaxError;
 
-/// The measures settle in three runs: the declarations, their pieces, and the lists around those.
-const MAX_RUNS: usize = 3;
+/// A run can settle a declaration, then its pieces, the list around those, and the first two again.
+const MAX_RUNS: usize = 6;
 
 pub struct Formatted {
     pub text: String,
@@ -82,9 +82,23 @@ pub fn file(file: &TextFile, rustfmt: &Rustfmt<'_>) -> Result<Formatted> {
     })
 }
 
+/// The same, until another run changes nothing. Now and then rustfmt changes its own output.
+pub fn file_for_good(original: &TextFile, rustfmt: &Rustfmt<'_>) -> Result<Formatted> {
+    let mut formatted = file(original, rustfmt)?;
+    let mut before = original.text().to_owned();
+    for _ in 0..MAX_RUNS {
+        if formatted.text == before {
+            break;
+        }
+        before.clone_from(&formatted.text);
+        formatted.text = file(&TextFile::new(original.path(), before.clone()), rustfmt)?.text;
+    }
+    Ok(formatted)
+}
+
 /// `text` formatted as far as it can be, for a file at `path` that the tool is about to write.
 pub fn if_possible(path: &Utf8Path, text: &str, rustfmt: &Rustfmt<'_>) -> String {
-    let formatted = file(&TextFile::new(path, text.to_owned()), rustfmt);
+    let formatted = file_for_good(&TextFile::new(path, text.to_owned()), rustfmt);
     formatted.map_or_else(|_| text.to_owned(), |formatted| formatted.text)
 }
 

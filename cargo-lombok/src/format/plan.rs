@@ -30,6 +30,8 @@ pub struct Mark {
     pub shares_line: bool,
     pub default: Option<DefaultValue>,
     pub room: Room,
+    /// Whether columns for it have been seen to leave too few for the type, so that it keeps lines.
+    pub breaks_type: bool,
 }
 
 /// The `= expression` of a field or a parameter, or of a function that forwards.
@@ -96,6 +98,7 @@ impl Plan {
             span,
             annotations,
             default: None,
+            breaks_type: false,
             room: if is_in_list { Room::Lines } else { Room::Given },
         };
         let are_neighbours = |left: &Annotation, right: &Annotation| {
@@ -144,7 +147,7 @@ impl Plan {
 impl Mark {
     /// Sets its room, for the call's `pieces` as they now are.
     pub fn measure(&mut self, pieces: &[&str], style: &Style) {
-        if self.room == Room::Given {
+        if self.room == Room::Given || self.breaks_type {
             return;
         }
         let annotations = (self.annotations.iter()).map(|layout| Some(layout.flat(pieces)? + " "));

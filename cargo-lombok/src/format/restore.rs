@@ -109,15 +109,13 @@ fn assemble(
     let (block, items) = match plan.call.callee {
         Macro::Cleanup => (with_arrows(block)?, Vec::new()),
         Macro::Lombok => {
-            let block = with_defaults(block, plan, &pieces, source, style)?;
+            let block = with_defaults(block, plan, &pieces, source)?;
             let block = with_annotations(&block, plan, &pieces, source, style)?;
             let items = declaration::parse(&block, 1..block.len() - 1).ok()?;
             (block, items)
         }
     };
-    for mark in &mut plan.marks {
-        mark.measure(&pieces, style);
-    }
+    measure(&bodies[0], plan, &pieces, style)?;
     if Some(Contents::of(&block, &(0..block.len()), &items)) != plan.contents {
         return None;
     }
@@ -163,6 +161,13 @@ struct Marker<'a> {
     rest: &'a [Token],
 }
 
+impl Marker<'_> {
+    /// The field, parameter or signature that follows it.
+    fn declaration(&self, terminator: char) -> Option<Span> {
+        tokens::span_of(self.rest.split(Angles::outside(terminator)).next()?)
+    }
+}
+
 /// One for each of `marks`. `list` is the tokens of `block`.
 fn markers<'a>(list: &'a [Token], block: &str, marks: &[Mark]) -> Option<Vec<Marker<'a>>> {
     let mut attributes = Vec::new();
@@ -194,35 +199,54 @@ fn markers<'a>(list: &'a [Token], block: &str, marks: &[Mark]) -> Option<Vec<Mar
     markers.filter(|_| attributes.next().is_none())
 }
 
-fn with_defaults(
-    block: &str,
-    plan: &mut Plan,
-    pieces: &[&str],
-    source: &str,
-    style: &Style,
-) -> Option<String> {
+fn with_defaults(block: &str, plan: &Plan, pieces: &[&str], source: &str) -> Option<String> {
     let list = lex(block)?;
     let mut edits = Vec::new();
     for (mark, marker) in plan.marks.iter().zip(markers(&list, block, &plan.marks)?) {
-        let Some(default) = &mark.default else {
-            continue;
-        };
-        let declaration = marker
-            .rest
-            .split(Angles::outside(default.terminator))
-            .next()?;
-        let Span { start, end } = tokens::span_of(declaration)?;
-        let piece = &mut plan.pieces[default.piece];
-        let lead = style.width(lines::last(&block[start..end]));
-        piece.host = Host::Value { lead };
-        let value = if marker.was_skipped {
-            &source[piece.span.clone()]
-        } else {
-            pieces[default.piece]
-        };
-        edits.push((end..end, value.to_owned()));
+        if let Some(default) = &mark.default {
+            let end = marker.declaration(default.terminator)?.end;
+            let as_written = &source[plan.pieces[default.piece].span.clone()];
+            let value = if marker.was_skipped {
+                as_written
+            } else {
+                pieces[default.piece]
+            };
+            edits.push((end..end, value.to_owned()));
+        }
     }
     Some(tokens::splice(block, 0..block.len(), edits))
+}
+
+/// Corrects the measures of `plan` by `block` and `pieces`, which rustfmt has made of it.
+fn measure(block: &str, plan: &mut Plan, pieces: &[&str], style: &Style) -> Option<()> {
+    let list = lex(block)?;
+    let markers = markers(&list, block, &plan.marks)?;
+    for (mark, marker) in plan.marks.iter_mut().zip(markers) {
+        let terminator = (mark.default.as_ref()).map_or(',', |default| default.terminator);
+        let declaration = marker.declaration(terminator)?;
+        if let Some(default) = &mark.default {
+            let line = format!(
+                "{}{},",
+                lines::before(block, declaration.end),
+                pieces[default.piece]
+            );
+            // A default that fits on its line would come out the same, so that needs no other run.
+            if line.contains('\n') || !style.fits(&line) {
+                let lead = style.width(lines::last(&block[declaration.clone()]));
+                plan.pieces[default.piece].host = Host::Value { lead };
+            }
+        }
+        let asked = mark.room;
+        mark.measure(pieces, style);
+        // rustfmt would sooner break a type than give its marker a line.
+        if matches!(asked, Room::Columns(_))
+            && mark.room == asked
+            && block[declaration].contains('\n')
+        {
+            (mark.room, mark.breaks_type) = (Room::Lines, true);
+        }
+    }
+    Some(())
 }
 
 fn with_annotations(

@@ -164,7 +164,7 @@ fn single_imports(statement: Stmt) -> Vec<Stmt> {
     leaves(&import.tree).into_iter().map(single).collect()
 }
 
-/// One derive for each trait. A doc comment in `/** */` loses its indentation.
+/// One derive for each trait, and docs in their normal form.
 fn single_attributes(attribute: Attribute) -> Vec<Attribute> {
     let traits = Punctuated::<syn::Path, Token![,]>::parse_terminated;
     if attribute.path().is_ident("derive")
@@ -179,12 +179,25 @@ fn single_attributes(attribute: Attribute) -> Vec<Attribute> {
         && doc.path.is_ident("doc")
         && let Ok(text) =
             syn::parse2::<syn::LitStr>(doc.value.to_token_stream()).map(|text| text.value())
-        && text.contains('\n')
     {
-        let text = Vec::from_iter(text.lines().map(str::trim)).join("\n");
+        let text = normal_doc(&text);
         return vec![parse_quote!(#[doc = #text])];
     }
     vec![attribute]
+}
+
+/// rustfmt indents the lines of a `/** */`, and the runtime quotes a default between double backticks.
+fn normal_doc(text: &str) -> String {
+    let part = |(index, part): (usize, &str)| match part.parse() {
+        Ok(code) if index % 2 == 1 => bare_tokens(code),
+        _ => {
+            let (first, later) = part.split_once('\n').unwrap_or((part, ""));
+            later
+                .lines()
+                .fold(first.to_owned(), |text, line| text + "\n" + line.trim())
+        }
+    };
+    Vec::from_iter(text.split("``").enumerate().map(part)).join("``")
 }
 
 /// For input that cannot be parsed: its tokens, less every one that rustfmt may add or remove.
@@ -222,6 +235,10 @@ mod tests {
             (
                 "pub(in crate) extern fn f() {}",
                 "pub(crate) extern \"C\" fn f() {}",
+            ),
+            (
+                "/// Is ``f(1)``.\nstruct S;",
+                "/** Is ``f(\n    1,\n)``.*/ struct S;",
             ),
             ("/** a\n b */ struct S;", "/** a\n     b */ struct S;"),
             ("vec!(S { a }, || { 1 });", "vec![S { a, }, || 1,];"),

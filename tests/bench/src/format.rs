@@ -35,8 +35,12 @@ pub fn report() -> Result<()> {
     for (label, input) in [
         ("formatted", formatted.clone()),
         ("not indented", formatted.replace("    ", "")),
-        // The defaults move, which takes a second run of rustfmt.
         ("no space after any `:`", formatted.replace(": ", ":")),
+        // A parameter's default changes its width, which takes a second run of rustfmt.
+        (
+            "more space after any `=`",
+            formatted.replace(" = ", " =    "),
+        ),
     ] {
         let alone = seconds("rustfmt".as_ref(), &["--edition", "2024"], &input)?;
         let with_calls = ours(&input)?;

@@ -23,8 +23,8 @@ fn rust_files(dir: &Path) -> Vec<PathBuf> {
     files
 }
 
-/// Changes the white space in calls, but not what the layout follows: blank lines, and whether an
-/// annotation shares a line with its neighbours.
+/// Changes the white space in calls, but not what the layout follows: blank lines, the line of
+/// a comma, and whether an annotation shares a line with its neighbours.
 struct Mangler<'a> {
     text: &'a str,
     rng: &'a mut Rng,
@@ -68,7 +68,7 @@ impl Mangler<'_> {
                     .iter()
                     .any(|word| word.starts_with('/'));
                 let gap = list[index - 1].span().byte_range().end..token.span().byte_range().start;
-                self.gap(gap, is_by_annotation || is_by_doc);
+                self.gap(gap, is_by_annotation || is_by_doc || words[index] == ",");
             }
         }
     }
@@ -91,15 +91,16 @@ impl Mangler<'_> {
     }
 }
 
-/// A library with a module for each file of this project that has calls, formatted.
-fn own_calls() -> (Project, Vec<String>) {
-    let project = Project::library();
+/// A library with a module for each file of this project that has calls and is `wanted`.
+fn own_calls(wanted: fn(&String) -> bool) -> (Project, Vec<String>) {
+    let project = Project::with_runtime();
     let folders = ["tests/behaviour/tests/behaviour", "tests/example/src"];
     let texts = (folders
         .iter()
         .flat_map(|dir| rust_files(&repository().join(dir))))
     .map(|file| fs::read_to_string(file).unwrap())
-    .filter(|text| text.contains("\nlombok! {") && !text.contains("rustfmt::skip]"));
+    .filter(|text| text.contains("lombok! {"))
+    .filter(wanted);
     let mut paths = Vec::new();
     for (index, text) in texts.enumerate() {
         paths.push(format!("src/m{index}.rs"));
@@ -107,13 +108,14 @@ fn own_calls() -> (Project, Vec<String>) {
     }
     let modules = (0..paths.len()).map(|index| format!("mod m{index};\n"));
     project.write("src/lib.rs", String::from_iter(modules));
-    project.lombok(&["fmt"]).succeeds();
     (project, paths)
 }
 
 #[test]
 fn mangled_calls_come_back() {
-    let (project, paths) = own_calls();
+    let (project, paths) =
+        own_calls(|text| text.contains("\nlombok! {") && !text.contains("rustfmt::skip]"));
+    project.lombok(&["fmt"]).succeeds();
     assert!(paths.len() > 20);
     let (formatted, mut rng) = (project.files(), rng());
     for path in &paths {
@@ -128,18 +130,16 @@ fn mangled_calls_come_back() {
     project.cargo(&["fmt", "--check"]).succeeds();
 }
 
+/// In narrow lines rustfmt adds the most commas and braces, and the runtime must see past them all.
 #[test]
 fn no_snapshot_changes() {
-    let project = Project::with_runtime().with("rustfmt.toml", "max_width = 60\n");
-    let mut rng = rng();
-    for file in rust_files(&repository().join("tests/example/src")) {
-        let text = fs::read_to_string(&file).unwrap();
-        let path = format!("src/{}", file.file_name().unwrap().display());
-        project.write(&path, Mangler::mangle(&text, &mut rng));
-    }
+    let (project, paths) =
+        own_calls(|text| !text.contains("@Jacksonized") && !text.contains("serde"));
+    assert!(paths.len() > 20);
+    project.write("rustfmt.toml", "max_width = 30\n");
     project.lombok(&["verify", "--accept"]).succeeds();
-    project.lombok(&["fmt", "--check"]).exits(1);
     project.lombok(&["fmt"]).succeeds();
+    project.lombok(&["fmt", "--check"]).succeeds();
     project.lombok(&["verify"]).succeeds();
 }
 
