@@ -58,9 +58,11 @@ macro_rules! __blame {
 
 /// Takes a field's name, the body that declares it, and `[macro state..]`; calls that with the user's own token for
 /// the name, which is the last that a colon follows. A macro finds the first match, so the body is reversed.
+/// With no body it gives a `;`, which nothing can point at.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __name_as_written {
+    ($name:tt {} $then:tt) => { const _: () = { $crate::__then! { $then ; } }; };
     ($name:tt { $($token:tt)* } $then:tt) => { $crate::__name_as_written! { @reverse ($name $then) [] $($token)* } };
     (
         @reverse $job:tt [$($done:tt)*]

@@ -14,24 +14,37 @@ macro_rules! __check_names {
         on_type: { $($label:ident: [$([$($(required)? $(all)? ($($option:tt)*))?])*]),* }
     ) => {
         $crate::__partition! {
-            then: [__check_each_name $body { $($label: [$($(($($option)*))?)*]),* }],
+            then: [__check_each_name [$($name)+] $body { $($label: [$($(($($option)*))?)*]),* }],
             $($cfg ($name { $place $getter $transient $closed $rename });)+
         }
     };
     ($($unnamed:tt)*) => {};
 }
 
-/// Takes a body, the type's annotations, and a `(name { place marks })` for each field; checks each name.
+/// Takes all names, a body, the type's annotations, and a `(name { place marks })` for each field; checks each.
 ///
 /// A macro is defined that knows each name, and the one after its first use. At the end of a run of repeated names,
 /// that is not the one that does follow.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_each_name {
-    ($body:tt $on_type:tt unmarked: [($first:tt $its:tt) $(($name:tt $marks:tt))*], marked: $gated:tt,) => {
-        $crate::__check_each_name! { @define ($) $body $on_type [$first $($name)*] [$($name)* ;] [$its $($marks)*] }
+    // Each name's check carries the body, to point into. A long struct is spared that square.
+    ($all:tt $body:tt $on_type:tt unmarked: [($first:tt $its:tt) $(($name:tt $marks:tt))*], marked: $gated:tt,) => {
+        $crate::__by_length! {
+            $all
+            short: {
+                $crate::__check_each_name! {
+                    @define ($) $body $on_type [$first $($name)*] [$($name)* ;] [$its $($marks)*]
+                }
+            },
+            long: {
+                $crate::__check_each_name! {
+                    @define ($) {} $on_type [$first $($name)*] [$($name)* ;] [$its $($marks)*]
+                }
+            }
+        }
     };
-    ($body:tt $on_type:tt unmarked: [], marked: $gated:tt,) => {};
+    ($all:tt $body:tt $on_type:tt unmarked: [], marked: $gated:tt,) => {};
     (@define ($d:tt) $body:tt $on_type:tt [$($name:tt)+] [$($next:tt)+] [$($marks:tt)+]) => {
         macro_rules! __check_name {
             ([$d(build)? $d(builder)? $d(new)? $d(set)? $d(with)? $d(with_by)?] $d after:tt $d($d field:tt)*) => {

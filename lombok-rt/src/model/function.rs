@@ -13,7 +13,7 @@ macro_rules! __impl_block {
     };
     ([$($attr:tt)*] [$($head:tt)*] $same:tt $body:tt members: untouched,) => { $($attr)* $($head)* $body };
     ($attrs:tt $head:tt [$(unsafe)? impl $($rest:tt)*] $body:tt members: $members:tt,) => {
-        $crate::__generics! { then: [__own_lifetimes [__impl_block @target $attrs $head $members]], $($rest)* }
+        $crate::__generics! { then: [__own_lifetimes ($) [__impl_block @target $attrs $head $members]], $($rest)* }
     };
     (
         @target [$($attr:tt)*] [$($head:tt)*] { $($members:tt)* } generics: $generics:tt,
@@ -248,7 +248,7 @@ macro_rules! __function {
         { vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, generics: $generics:tt, $($rest:tt)* }
     ) => {
         $crate::__own_lifetimes! {
-            [
+            ($) [
                 __function @builder $options $place $owner $attrs $body
                 { vis: $vis, qualifiers: $qualifiers, name: $name, }
             ]

@@ -39,20 +39,20 @@ macro_rules! __attributes {
         @apart $then:tt $column:tt [$([$(#[doc = $doc:tt])*])*]
         [$([$($([~] $attr:tt)? $([= ~] $line:tt)?;)*])*]
     ) => {
-        $crate::__attributes! { @sift $then $column [$([$(#[doc = $doc])*])*] [$([$($(# $attr)?)*])*] }
+        $crate::__sift! {
+            @tag {
+                ($) [__attributes @sifted [__attributes @join $then $column [$([$(#[doc = $doc])*])*]]]
+                [doc cfg allow expect deprecated repr derive serde serde_as serde_with]
+                [non_exhaustive must_use default rustfmt]
+            }
+            [$([$($($attr { [] $attr })?)*])*]
+        }
     };
-    // Something else has that shape.
+    // Something else has that shape, so nothing is set apart.
     (@shapes $then:tt $column:tt $($parts:tt)*) => { $crate::__attributes! { @together $then $column } };
     (@apart $then:tt $column:tt $($parts:tt)*) => { $crate::__attributes! { @together $then $column } };
-    (@together $then:tt [$($cell:tt $($row:lifetime)?)*]) => {
-        $crate::__attributes! { @sift $then [] [$([$($row)?])*] [$($cell)*] }
-    };
-    (@sift $then:tt $column:tt $docs:tt $others:tt) => {
-        $crate::__sift! {
-            then: [__attributes @sifted [__attributes @join $then $column $docs]],
-            wanted: [doc cfg allow expect deprecated repr derive serde serde_as serde_with],
-            familiar: [non_exhaustive must_use default rustfmt], $others
-        }
+    (@together $then:tt [$([$(# $attr:tt)*] $($row:lifetime)?)*]) => {
+        $crate::__attributes! { @apart $then [] [$([$($row)?])*] [$([$([~] $attr;)*])*] }
     };
 
     // An attribute under a condition keeps it. A `cfg` under one holds also where the condition does not.

@@ -174,18 +174,17 @@ macro_rules! __name_generics {
     };
 }
 
-/// Takes what `__generics` gives; gives the same, with the `lifetimes` that an `impl` declares made ours.
+/// Takes `($)`, and what `__generics` gives; gives the same, with the `lifetimes` that an `impl` declares made ours.
 ///
 /// Many generated `impl`s use a lifetime once. Lints such as `single_use_lifetimes` would blame the user's token for
 /// that, and an `allow` is an error under `forbid`. A token that comes out of a macro of ours is passed by.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __own_lifetimes {
-    ([$next:ident $($state:tt)*] generics: { lifetimes: [], $($more:tt)* }, rest: $rest:tt,) => {
+    ($d:tt [$next:ident $($state:tt)*] generics: { lifetimes: [], $($more:tt)* }, rest: $rest:tt,) => {
         $crate::$next! { $($state)* generics: { lifetimes: [], $($more)* }, rest: $rest, }
     };
-    ($then:tt generics: $generics:tt, rest: $rest:tt,) => { $crate::__own_lifetimes! { ($) $then $generics $rest } };
-    (($d:tt) $then:tt { lifetimes: $lifetimes:tt, $($more:tt)* } $rest:tt) => {
+    (($d:tt) $then:tt generics: { lifetimes: $lifetimes:tt, $($more:tt)* }, rest: $rest:tt,) => {
         macro_rules! __with_lifetimes {
             ([$d next:ident $d($d state:tt)*] $d rest:tt $d($d more:tt)*) => {
                 $crate::$d next! { $d($d state)* generics: { lifetimes: $lifetimes, $d($d more)* }, rest: $d rest, }

@@ -12,7 +12,7 @@ macro_rules! __item {
         head: [$vis:vis struct $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [__own_lifetimes [
+            then: [__own_lifetimes ($) [
                 __struct @shape [{ $($annotation)* } $name]
                 { attrs: $attrs, vis: [$vis], annotations: [$(@ $annotation $options)*] } body: $body,
             ]],
@@ -24,7 +24,7 @@ macro_rules! __item {
         head: [$vis:vis enum $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
-            then: [__own_lifetimes [
+            then: [__own_lifetimes ($) [
                 __enum @variants attrs: $attrs, vis: [$vis], place: [{ $($annotation)* } $name],
                 annotations: [$(@ $annotation $options)*], body: $body,
             ]],

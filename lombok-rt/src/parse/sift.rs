@@ -9,7 +9,8 @@
 //!
 //! An *entry* is `{ [(condition)..] [attribute] }`.
 
-/// Takes the `wanted` names, the `familiar` ones that need not be learnt, and a column of attribute lists. Gives
+/// Takes `@tag { ($) then [wanted names] [familiar ones, which need not be learnt] }` and a column of
+/// `[attribute] entry ..`. Gives
 ///
 /// - `unseen`, what a user's macro may have forwarded as `$meta`, whose name cannot be read;
 /// - `sifted`, a column of `name entry;` in the order written, where a name that is not wanted is `other`;
@@ -17,11 +18,10 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __sift {
-    (then: $then:tt, wanted: $wanted:tt, familiar: $familiar:tt, [$([$(# $attr:tt)*])*]) => {
-        $crate::__sift! { @tag { ($) $then $wanted $familiar } [$([$($attr { [] $attr })*])*] }
+    // Puts each entry's name before it, and lists the names. If none has a value, they are in order.
+    (@tag $job:tt [$([$([$name:ident $(:: $path:ident)* $(($($list:tt)*))?] $entry:tt)*])*]) => {
+        $crate::__sift! { @learn $job $job { [] [$([$([$name] $name: $entry;)*])*] } [$($([$name])*)*] }
     };
-
-    // Puts each entry's name before it, and lists the names with what follows each.
     (@tag $job:tt [$([$([$name:ident $($detail:tt)*] $entry:tt)*])*]) => {
         $crate::__sift! {
             @order $job { [] [$([$([$name] $name: $entry;)*])*] } $($([$($detail)*] $name;)*)*
