@@ -7,4 +7,5 @@ mod laws;
 mod limits;
 mod reference;
 mod rustc;
+mod stages;
 mod untouched;

@@ -118,7 +118,16 @@ impl Program {
         succeed(&mut Command::new(folder.path().join("program")))
     }
 
-    fn compile(&self, folder: &Path, flags: &[&str]) -> Vec<Diagnostic> {
+    /// Every call of a macro that the compiler makes for it, as the compiler prints them.
+    pub fn trace(&self) -> String {
+        let folder = tempfile::tempdir().unwrap();
+        let flags = ["--crate-type=lib", "--emit=metadata", "-Ztrace-macros"];
+        let mut command = self.command(folder.path(), &flags);
+        let output = command.env("RUSTC_BOOTSTRAP", "1").output().unwrap();
+        String::from_utf8(output.stderr).unwrap()
+    }
+
+    fn command(&self, folder: &Path, flags: &[&str]) -> Command {
         let runtime = runtime(self.features);
         let upstream = self.upstream.map(|source| {
             let flags = ["--crate-type=lib", "--crate-name=upstream"];
@@ -129,13 +138,9 @@ impl Program {
             )
         });
         std::fs::write(folder.join("program.rs"), &self.source).unwrap();
-        let output = Command::new(&self.compiler)
-            .args([
-                "--error-format=short",
-                "--edition",
-                self.edition,
-                "--out-dir",
-            ])
+        let mut command = Command::new(&self.compiler);
+        command
+            .args(["--edition", self.edition, "--out-dir"])
             .args([folder, &folder.join("program.rs")])
             .arg(format!(
                 "--extern={}={}",
@@ -145,9 +150,13 @@ impl Program {
             .arg(format!("-Ldependency={}", runtime.join("deps").display()))
             .args(upstream)
             .args(if self.libraries { libraries() } else { &[] })
-            .args(flags)
-            .output()
-            .unwrap();
+            .args(flags);
+        command
+    }
+
+    fn compile(&self, folder: &Path, flags: &[&str]) -> Vec<Diagnostic> {
+        let mut command = self.command(folder, flags);
+        let output = command.arg("--error-format=short").output().unwrap();
         let diagnostics: Vec<_> = String::from_utf8(output.stderr)
             .unwrap()
             .lines()
