@@ -6,6 +6,7 @@ use anyhow::Result;
 use camino::Utf8PathBuf;
 use cargo_metadata::{Dependency, Target};
 
+use super::interface::Parent;
 use super::references::References;
 use super::support::{Features, Group, Support, presence};
 use super::{Package, interface};
@@ -25,12 +26,26 @@ pub struct Client<'a> {
     pub needs: Vec<Vec<String>>,
     /// What its package calls the support module.
     pub module: String,
-    /// The runtime's types that are part of its API, if it is a library.
-    pub exposed: Vec<String>,
+
     /// What it holds for other packages, if it is a library.
     pub lent: Vec<Group>,
     /// Whether support types may pass between it and its package's library.
     trades_types: bool,
+}
+
+/// A library of another package, as a client names it.
+pub struct Lender<'a> {
+    name: String,
+    /// The path to its support module.
+    pub module: String,
+    krate: &'a Crate,
+}
+
+impl Lender<'_> {
+    /// The part of a client's support module that reaches this one's builders.
+    pub fn annex(&self) -> String {
+        format!("via_{}", self.name)
+    }
 }
 
 impl<'a> Client<'a> {
@@ -63,7 +78,7 @@ impl<'a> Client<'a> {
                 features: Features::of(*member, runtime, kind, library),
                 needs,
                 module: module.clone(),
-                exposed: Vec::new(),
+
                 lent: Vec::new(),
                 trades_types: names_type || !package.foreign_parents.is_empty(),
             };
@@ -81,13 +96,9 @@ impl<'a> Client<'a> {
         self.lent = support.groups();
         self.lent.retain(|group| match group {
             Group::Type(name) => support.has(group) && interface::exposes(self.krate, name),
+            Group::State(_) => support.has(group) && interface::has_named_builder(self.krate, true),
             Group::Inheritance => support.has(group),
         });
-        let names = self.lent.iter().filter_map(|group| match group {
-            Group::Type(name) => Some(name.clone()),
-            Group::Inheritance => None,
-        });
-        self.exposed = names.collect();
         Ok(())
     }
 
@@ -100,13 +111,60 @@ impl<'a> Client<'a> {
         (fits && self.kind != Kind::Build && !std::ptr::eq(library, self)).then_some(library)
     }
 
-    /// The path to the module of another package from which it takes `group`, if there is one.
-    pub fn lender(&self, group: &Group, all: &[Client<'_>]) -> Option<String> {
+    /// The runtime's types that are part of its API.
+    pub fn exposed(&self) -> impl Iterator<Item = &str> {
+        self.lent.iter().filter_map(Group::name)
+    }
+
+    /// The package from which it takes `group`, if there is one.
+    pub fn lender<'c>(&self, group: &Group, all: &'c [Client<'c>]) -> Option<Lender<'c>> {
         let parents = &self.package.foreign_parents;
-        if *group == Group::Inheritance && parents.is_empty() {
-            return None;
-        }
-        let offer = |other: &Client<'_>| {
+        let has_own = match group {
+            Group::Inheritance => parents.is_empty(),
+            Group::State(_) => interface::has_named_builder(self.krate, false),
+            Group::Type(_) => false,
+        };
+        let of_parent = || {
+            parents
+                .iter()
+                .find_map(|parent| self.home_of(parent, group, all))
+        };
+        (!has_own).then(|| of_parent().or_else(|| self.lenders(group, all).into_iter().next()))?
+    }
+
+    /// The parents that have other traits than its own builders, as they come from a second package.
+    pub fn distant_parents<'c>(&'c self, all: &'c [Client<'c>]) -> Vec<(&'c Parent, Lender<'c>)> {
+        let first = self
+            .lender(&Group::Inheritance, all)
+            .map(|lender| lender.name);
+        let homes = (self.package.foreign_parents.iter())
+            .filter_map(|parent| Some((parent, self.home_of(parent, &Group::Inheritance, all)?)));
+        homes
+            .filter(|(_, home)| Some(&home.name) != first.as_ref())
+            .collect()
+    }
+
+    /// The package that declares `parent`, if it lends `group`.
+    fn home_of<'c>(
+        &self,
+        parent: &Parent,
+        group: &Group,
+        all: &'c [Client<'c>],
+    ) -> Option<Lender<'c>> {
+        let path = parent.path();
+        let mut lenders = self.lenders(group, all);
+        lenders.retain(|lender| {
+            path.last()
+                .is_some_and(|name| interface::declares(lender.krate, name))
+        });
+        lenders
+            .into_iter()
+            .min_by_key(|lender| path.first() != Some(&lender.name.as_str()))
+    }
+
+    /// Its dependencies that lend `group`, by name.
+    fn lenders<'c>(&self, group: &Group, all: &'c [Client<'c>]) -> Vec<Lender<'c>> {
+        let offer = |other: &'c Client<'c>| {
             let lender = other.package.member;
             let entry = self
                 .package
@@ -122,15 +180,19 @@ impl<'a> Client<'a> {
                 Some(_) => crate_name(entry),
                 None => other.krate.name(),
             };
-            let has_parent = parents
-                .iter()
-                .any(|parent| interface::declares(other.krate, parent));
-            Some((!has_parent, format!("::{name}::{}", other.module)))
+            let module = format!("::{name}::{}", other.module);
+            Some(Lender {
+                name,
+                module,
+                krate: other.krate,
+            })
         };
-        let lenders = all
+        let others = all
             .iter()
             .filter(|other| other.lent.contains(group) && !other.is_beside(self));
-        lenders.filter_map(offer).min().map(|(_, path)| path)
+        let mut lenders = Vec::from_iter(others.filter_map(offer));
+        lenders.sort_by(|one, other| one.name.cmp(&other.name));
+        lenders
     }
 
     pub fn is_library(&self) -> bool {

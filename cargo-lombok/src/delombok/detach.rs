@@ -3,15 +3,16 @@
 //! Every crate that needs support finds it at `crate::lombok_support`. A package's other targets
 //! import its library's module, and another package takes from there only what has to be shared.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use anyhow::Result;
 use camino::Utf8PathBuf;
 
 use super::Package;
-use super::client::Client;
+use super::client::{Client, Lender};
 use super::draft::{Draft, Drafts, Edit};
-use super::support::{self, Host, Predicate, Support, presence};
+use super::interface::Parent;
+use super::support::{self, Group, Host, Predicate, Support, presence};
 use crate::project::context::Context;
 use crate::project::dependency::{self, Library, Need};
 use crate::project::manifest::Manifests;
@@ -24,6 +25,16 @@ use crate::syntax::tokens;
 #[derive(Default)]
 struct SupportFile<'a> {
     hosts: Vec<&'a Client<'a>>,
+    needs: Vec<Vec<String>>,
+    /// By name.
+    annexes: BTreeMap<String, Annex>,
+}
+
+/// A second copy of the code that reaches a parent's builder, for the parents from a second package.
+#[derive(Default)]
+struct Annex {
+    /// The path to that package's module.
+    lender: String,
     needs: Vec<Vec<String>>,
 }
 
@@ -46,8 +57,15 @@ pub fn detach(
         let Crate { files, target, .. } = client.krate;
         let module = (!client.needs.is_empty()).then_some(client.module.as_str());
         let library = client.library(&clients);
+        let host = library.unwrap_or(client);
+        let mut copy = module.map(|_| copies.entry(host.module_file()).or_default());
+        let distant = host.distant_parents(&clients);
         for file in files.iter().filter(|file| edited.insert(file.path())) {
-            let mut edits = client.references.redirect(file, module);
+            let annexes = match &mut copy {
+                Some(copy) => copy.plan_annexes(client, file, &distant)?,
+                None => HashMap::new(),
+            };
+            let mut edits = client.references.redirect(file, module, &annexes);
             if module.is_some() && file.path() == client.krate.root().path() {
                 edits.push(declare(client, library));
             }
@@ -55,16 +73,16 @@ pub fn detach(
                 Draft::of(drafts, &file.source, target).apply(edits);
             }
         }
-        if module.is_some() {
-            let host = library.unwrap_or(client);
-            let copy = copies.entry(host.module_file()).or_default();
+        if let Some(copy) = copy {
             copy.hosts.push(host);
             copy.needs.extend(client.needs.iter().cloned());
         }
     }
     for (path, copy) in copies {
-        let support = copy.select(&clients, context)?;
-        let edit = Edit::generate(0..0, copy.render(&support, manifests)?);
+        let package = copy.hosts[0].package;
+        let rustc = Rustc::new(context, package.member.dir())?;
+        let source = support::macros::expand(&package.runtime.source, &rustc)?;
+        let edit = Edit::generate(0..0, copy.render(&source, &clients, manifests)?);
         let file = TextFile::new(&path, String::new());
         Draft::of(drafts, &file, &copy.hosts[0].krate.target).apply(vec![edit]);
     }
@@ -72,18 +90,44 @@ pub fn detach(
 }
 
 impl SupportFile<'_> {
-    /// The pieces that go into it.
-    fn select(&self, clients: &[Client<'_>], context: &Context) -> Result<Support> {
+    /// Gives the annex for each path in `file` that is about one of the `distant` parents, by its start.
+    fn plan_annexes(
+        &mut self,
+        client: &Client<'_>,
+        file: &SourceFile,
+        distant: &[(&Parent, Lender<'_>)],
+    ) -> Result<HashMap<usize, String>> {
+        let mut places = HashMap::new();
+        for (parent, home) in distant {
+            let mut paths = client.references.in_setters_of(file, &parent.spelling);
+            if !paths.is_empty() {
+                let support = Support::new(&client.package.runtime.source, &client.features)?;
+                paths.retain(|(_, path)| support.is_about_parents(path));
+            }
+            for (start, path) in paths {
+                let annex = self.annexes.entry(home.annex()).or_default();
+                annex.lender.clone_from(&home.module);
+                annex.needs.push(path);
+                places.insert(start, home.annex());
+            }
+        }
+        Ok(places)
+    }
+
+    /// The pieces of the runtime's `source` that go into it.
+    fn select(&self, source: &str, clients: &[Client<'_>]) -> Result<Support> {
         let host = self.hosts[0];
-        let rustc = Rustc::new(context, host.package.member.dir())?;
-        let source = support::macros::expand(&host.package.runtime.source, &rustc)?;
-        let mut support = Support::new(&source, &host.features)?;
+        let mut support = Support::new(source, &host.features)?;
         for group in support.groups() {
             if let Some(lender) = host.lender(&group, clients) {
-                support.borrow(&group, &lender);
+                support.borrow(&group, &lender.module);
             }
         }
         support.keep(&self.needs);
+        // A parent in another package may use any of it.
+        if host.lender(&Group::Inheritance, clients).is_some() {
+            support.keep_group(&Group::Inheritance);
+        }
         for group in self.hosts.iter().flat_map(|host| &host.lent) {
             support.keep_group(group);
         }
@@ -91,7 +135,13 @@ impl SupportFile<'_> {
     }
 
     /// Its text. Its package gets the dependencies that it needs.
-    fn render(&self, support: &Support, manifests: &mut Manifests) -> Result<String> {
+    fn render(
+        &self,
+        source: &str,
+        clients: &[Client<'_>],
+        manifests: &mut Manifests,
+    ) -> Result<String> {
+        let support = self.select(source, clients)?;
         let hosts = &self.hosts;
         let package = hosts[0].package;
         let mut has_std = true;
@@ -108,13 +158,22 @@ impl SupportFile<'_> {
                 }
             }
         }
-        let text = support.render(&Host {
+        let host = Host {
             module: &hosts[0].module,
             has_std,
             has_prelude: !(hosts.iter())
                 .any(|host| host.krate.root().has_word("no_implicit_prelude")),
-            exposed: hosts.iter().flat_map(|host| host.exposed.clone()).collect(),
-        });
+            exposed: hosts.iter().flat_map(|host| host.exposed()).collect(),
+        };
+        let mut text = support.render(&host);
+        for (name, Annex { lender, needs }) in &self.annexes {
+            let mut annex = Support::new(source, &hosts[0].features)?;
+            annex.borrow(&Group::Inheritance, lender);
+            annex.borrow_the_rest(&format!("crate::{}", host.module));
+            annex.keep(needs);
+            annex.keep_group(&Group::Inheritance);
+            text += &annex.render_inside(name, &host);
+        }
         let is_used = |word: &str| package.sources.files().any(|file| file.has_word(word));
         Ok(support::members::prune(&text, is_used))
     }
@@ -134,7 +193,7 @@ fn declare(client: &Client<'_>, library: Option<&Client<'_>>) -> Edit {
             format!("use {lead}{name}::{module};")
         }
         None if !client.is_library() => format!("mod {module};"),
-        None if client.exposed.is_empty() => format!("#[doc(hidden)]\npub mod {module};"),
+        None if client.exposed().next().is_none() => format!("#[doc(hidden)]\npub mod {module};"),
         None => format!("pub mod {module};"),
     };
     let condition = match Predicate::of_need(&presence(client.package.member)) {

@@ -3,12 +3,28 @@
 use proc_macro2::Delimiter;
 
 use super::types::{Parameters, Shape, Types};
+use crate::expand::PRIVATE;
 use crate::project::source::{Crate, Sources};
 use crate::syntax::declaration::Declaration;
 use crate::syntax::tokens::{self, Angles, Token};
 
-/// The name of each type that a `@SuperBuilder` of the package extends, and that it may not declare.
-pub fn foreign_parents(sources: &Sources) -> Vec<String> {
+/// A type that a `@SuperBuilder` extends.
+pub struct Parent {
+    /// As it is written, without white space.
+    pub spelling: String,
+}
+
+impl Parent {
+    pub fn path(&self) -> Vec<&str> {
+        let path = self.spelling.split('<').next().unwrap_or_default();
+        path.split("::")
+            .filter(|segment| !segment.is_empty())
+            .collect()
+    }
+}
+
+/// Each type that a `@SuperBuilder` of the package extends, and that it may not declare.
+pub fn foreign_parents(sources: &Sources) -> Vec<Parent> {
     if !sources.files().any(|file| file.has_word("SuperBuilder")) {
         return Vec::new();
     }
@@ -30,8 +46,9 @@ pub fn foreign_parents(sources: &Sources) -> Vec<String> {
                 {
                     continue;
                 }
-                let path = text.split('<').next().unwrap_or_default();
-                parents.extend(path.rsplit("::").next().map(|name| name.trim().to_owned()));
+                parents.push(Parent {
+                    spelling: text.split_whitespace().collect(),
+                });
             }
         }
     }
@@ -45,6 +62,20 @@ pub fn declares(krate: &Crate, name: &str) -> bool {
         name,
         |rest| matches!(rest, [keyword, it, ..] if keyword.is_word("struct") && it.is_word(name)),
     )
+}
+
+/// Whether `krate` has a builder whose name and state can be written, by other crates if `in_public`.
+pub fn has_named_builder(krate: &Crate, in_public: bool) -> bool {
+    any_suffix(krate, PRIVATE, |rest| {
+        let item = match rest {
+            [keyword, item @ ..] if in_public && keyword.is_word("pub") => item,
+            _ if in_public => return false,
+            item => item,
+        };
+        matches!(item, [keyword, name, ..]
+            if keyword.is_word("struct") && name.word().is_some_and(|name| !name.starts_with("__")))
+            && tokens::has_word(head(item), PRIVATE)
+    })
 }
 
 /// Whether the type `name` is part of what other crates may see of `krate`.

@@ -4,6 +4,7 @@ use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
 
 use super::examples;
+use super::interface::Parent;
 use crate::expand::{RUNTIME_ROOT, Runtime};
 use crate::project::dependency::{self, Neighbours};
 use crate::project::source::{Macro, Overlay, Scanner, Sources};
@@ -17,7 +18,7 @@ pub struct Package<'a> {
     /// As the drafts have them.
     pub sources: Sources,
     /// The types of other packages whose builders its own extend.
-    pub foreign_parents: Vec<String>,
+    pub foreign_parents: Vec<Parent>,
     /// Whether nothing in it needs the runtime's macros, and it is to lose the dependency.
     pub is_leaving: bool,
 }

@@ -1,12 +1,14 @@
 //! Finds where plain code still names the runtime.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
 
 use super::draft::Edit;
 use super::imports::remove_leaves;
+use super::items::each_item;
 use super::support::is_folded;
+use crate::expand::PRIVATE;
 use crate::project::source::{Crate, ImportItem, Macro, SourceFile, imports};
-use crate::syntax::tokens::{Span, Token};
+use crate::syntax::tokens::{self, Angles, Span, Token};
 
 /// The runtime's names in one crate.
 pub struct References<'a> {
@@ -54,8 +56,51 @@ impl<'a> References<'a> {
         needs
     }
 
+    /// The paths in the methods of `file` that hand the builder of the type spelled `parent` to a closure,
+    /// each after its start.
+    pub fn in_setters_of(&self, file: &SourceFile, parent: &str) -> Vec<(usize, Vec<String>)> {
+        let mut setters = Vec::new();
+        file.each_suffix(|rest| {
+            if rest[0].is_word("fn")
+                && let Some(method @ [head @ .., _]) = each_item(rest).next()
+                && tokens::has_word(head, "FnOnce")
+                && let Some(clause) = head.iter().position(|token| token.is_word("where"))
+            {
+                let mut is_separator = Angles::outside(',');
+                let mut bounds = head[clause + 1..]
+                    .split(|token| is_separator(token))
+                    .filter_map(tokens::span_of);
+                let is_on_parent = |bound: Span| {
+                    let bound: String = file.slice(&bound).split_whitespace().collect();
+                    bound.starts_with(&format!("{parent}:")) && bound.contains(PRIVATE)
+                };
+                setters.extend(tokens::span_of(method).filter(|_| bounds.any(is_on_parent)));
+            }
+        });
+        let mut references = if setters.is_empty() {
+            Vec::new()
+        } else {
+            self.in_file(file)
+        };
+        references.retain(|found| {
+            setters
+                .iter()
+                .any(|setter| setter.contains(&found.root.start))
+        });
+        (references
+            .into_iter()
+            .filter_map(|found| Some((found.root.start, found.paths.into_iter().next()?))))
+        .collect()
+    }
+
     /// The edits that turn `file` to `module`, or from the runtime altogether if there is none.
-    pub fn redirect(&self, file: &SourceFile, module: Option<&str>) -> Vec<Edit> {
+    /// A path that starts where `annexes` says goes to that part of the module.
+    pub fn redirect(
+        &self,
+        file: &SourceFile,
+        module: Option<&str>,
+        annexes: &HashMap<usize, String>,
+    ) -> Vec<Edit> {
         let mut edits = Vec::new();
         for item in self.imports_in(file) {
             let leaves = item.leaves.iter().filter(|leaf| leaf.names_runtime);
@@ -77,7 +122,13 @@ impl<'a> References<'a> {
             } else {
                 String::new()
             };
-            edits.push(Edit::amend(root, format!("{sigil}crate::{module}{alias}")));
+            let annex = annexes
+                .get(&root.start)
+                .map_or_else(String::new, |annex| format!("::{annex}"));
+            edits.push(Edit::amend(
+                root,
+                format!("{sigil}crate::{module}{annex}{alias}"),
+            ));
         }
         edits
     }

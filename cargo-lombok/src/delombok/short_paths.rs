@@ -229,7 +229,12 @@ impl Shortener<'_> {
         let (Some(_), Some((root, length))) = (path.leading_colon, self.root(&names)) else {
             return;
         };
-        let implied = Library::is_name(root).then(|| self.implied(prelude, &names[length..]));
+        // Such as `Option::<T>::Some` keeps the segment that has the arguments.
+        let bare = (path.segments.iter()).take_while(|segment| segment.arguments.is_none());
+        let head = names
+            .get(length..names.len().min(bare.count() + 1))
+            .unwrap_or_default();
+        let implied = Library::is_name(root).then(|| self.implied(prelude, head));
         let rest = std::mem::take(&mut path.segments).into_iter().skip(length);
         if let Some(implied) = implied.flatten() {
             (path.leading_colon, path.segments) = (None, rest.skip(implied).collect());

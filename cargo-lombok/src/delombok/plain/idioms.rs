@@ -4,24 +4,35 @@ use syn::parse::Parser;
 use syn::visit_mut::{self, VisitMut};
 use syn::{Block, Expr, Member, Pat, Stmt, Type, parse_quote};
 
-use super::subject::{Form, Subject, variant_of};
+use super::subject::{Form, Subject, Unveiled, variant_of};
 use super::support_call::{borrowed, call, is_path, method, name, spelling, variable};
 
-use crate::expand::Code;
+use crate::delombok::types::{Has, Parameters, Trait};
+
+/// Functions whose result needs no coercion, so that they can stand for a closure that calls them.
+const CONSTRUCTORS: [&str; 7] = [
+    "BTreeMap::new",
+    "BTreeSet::new",
+    "HashMap::new",
+    "HashSet::new",
+    "String::new",
+    "Vec::new",
+    "Default::default",
+];
 
 pub struct Idioms<'a> {
     /// What `Self` is.
     subject: Option<&'a Subject>,
-    code: &'a Code<'a>,
+    context: &'a Unveiled<'a>,
     /// What the function around returns.
     output: Option<Type>,
 }
 
 impl<'a> Idioms<'a> {
-    pub fn new(subject: Option<&'a Subject>, code: &'a Code<'a>) -> Self {
+    pub fn new(subject: Option<&'a Subject>, context: &'a Unveiled<'a>) -> Self {
         Self {
             subject,
-            code,
+            context,
             output: None,
         }
     }
@@ -40,7 +51,7 @@ impl<'a> Idioms<'a> {
         let [Stmt::Expr(body, _)] = &braces.block.stmts[..] else {
             return None;
         };
-        let text = self.code.hidden(&variable(body)?.to_string())?;
+        let text = self.context.code.hidden(&variable(body)?.to_string())?;
         let is_unit = self
             .output
             .as_ref()
@@ -67,6 +78,46 @@ impl<'a> Idioms<'a> {
         }
     }
 
+    /// `slot.unwrap_or_else(|| value)`, where the user's value needs no closure.
+    fn without_closure(&self, call: &syn::ExprMethodCall) -> Option<Expr> {
+        let (Some(Expr::Closure(closure)), true) =
+            (call.args.first(), call.method == "unwrap_or_else")
+        else {
+            return None;
+        };
+        let (attributes, slot, value) = (&call.attrs, &call.receiver, &closure.body);
+        let text = self.context.code.hidden(&variable(value)?.to_string())?;
+        match syn::parse_str(text)
+            .ok()
+            .filter(|_| closure.inputs.is_empty() && !text.contains('/'))?
+        {
+            Expr::Path(constant) if self.is_bare_variant(&constant) => {
+                Some(parse_quote!(#(#attributes)* #slot.unwrap_or(#value)))
+            }
+            Expr::Call(made)
+                if made.args.is_empty()
+                    && CONSTRUCTORS.contains(&spelling(&made.func).as_str()) =>
+            {
+                let function = made.func;
+                Some(parse_quote!(#(#attributes)* #slot.unwrap_or_else(#function)))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whether `path` is a variant that can be made and dropped unnoticed.
+    fn is_bare_variant(&self, path: &syn::ExprPath) -> bool {
+        let text = spelling(path);
+        let Some((owner, variant)) = text.rsplit_once("::") else {
+            return text == "None";
+        };
+        let shape =
+            syn::parse_str(owner).map(|owner| self.context.shape(&owner, &Parameters::new()));
+        variant.starts_with(char::is_uppercase)
+            && variant.contains(char::is_lowercase)
+            && shape.is_ok_and(|shape| shape.has(Trait::Drop) == Has::No)
+    }
+
     fn expression(&self, expr: &Expr) -> Option<Expr> {
         match expr {
             Expr::Call(_) if let Some([error]) = call(expr, "core::convert::From::from") => {
@@ -77,6 +128,7 @@ impl<'a> Idioms<'a> {
                 let name = call(expr, "$::name::unraw").and_then(|[raw]| name(raw))?;
                 Some(parse_quote!(#name))
             }
+            Expr::MethodCall(call) => self.without_closure(call),
             // A field of a type without `Drop` can be moved out.
             Expr::Match(choice) if choice.attrs.is_empty() && self.subject?.is_divisible => {
                 let (part, []) = method(&choice.expr, "copy")?;

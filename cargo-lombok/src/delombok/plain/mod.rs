@@ -78,7 +78,7 @@ impl VisitMut for Simplifier<'_> {
             subject = self.subjects.iter().rfind(|subject| subject.owns(item));
             values::rewrite(item, &self.subjects, &self.context);
         }
-        visit_mut::visit_item_mut(&mut Idioms::new(subject, self.context.code), item);
+        visit_mut::visit_item_mut(&mut Idioms::new(subject, &self.context), item);
         visit_mut::visit_item_mut(self, item);
     }
 }

@@ -24,6 +24,7 @@ pub struct Piece {
     /// The start of each, which stays when it is borrowed.
     pub words: Vec<String>,
     pub is_public: bool,
+    pub is_struct: bool,
     pub condition: Predicate,
     pub text: String,
 }
@@ -125,6 +126,7 @@ impl<'a> Splitter<'a> {
                         words: paths.iter().map(|path| path[0].clone()).collect(),
                         paths,
                         is_public: code[0].is_word("pub"),
+                        is_struct: matches!(item, Item::Struct(_)),
                         condition,
                         text,
                     });
@@ -157,6 +159,7 @@ impl<'a> Splitter<'a> {
                 names: leaf.name.iter().cloned().collect(),
                 paths: vec![leaf.path.clone()],
                 words: Vec::new(),
+                is_struct: false,
                 is_public: !head.starts_with("use"),
                 condition: condition.clone(),
                 text: format!("{head}{lead}{}{ending};", leaf.path.join("::")),

@@ -17,13 +17,27 @@ pub struct Host<'a> {
     pub has_std: bool,
     pub has_prelude: bool,
     /// The types that are part of its API. Its docs show these, and no more of the module.
-    pub exposed: Vec<String>,
+    pub exposed: Vec<&'a str>,
 }
 
 impl Support {
     pub fn render(&self, host: &Host<'_>) -> String {
         let title = "//! The types and traits that this crate's generated code shares.";
         format!("{title}\n\n{}", self.module(&[], &Predicate::Always, host))
+    }
+
+    /// As the module `name` inside the support module of `host`.
+    pub fn render_inside(&self, name: &str, host: &Host<'_>) -> String {
+        let inner = Host {
+            module: &format!("{}::{name}", host.module),
+            exposed: Vec::new(),
+            ..*host
+        };
+        let body = self.module(&[], &Predicate::Always, &inner);
+        format!(
+            "\n#[doc(hidden)]\npub mod {name} {{\n{}}}\n",
+            body.trim_start()
+        )
     }
 
     /// `outer` is the condition that the module itself is under.
@@ -87,7 +101,7 @@ impl Host<'_> {
     fn listing(&self, names: &[String]) -> &'static str {
         match names.first() {
             _ if self.exposed.is_empty() => "",
-            Some(name) if self.exposed.contains(name) => "#[doc(inline)]\n",
+            Some(name) if self.exposed.contains(&name.as_str()) => "#[doc(inline)]\n",
             _ => "#[doc(hidden)]\n",
         }
     }
@@ -121,6 +135,10 @@ fn attribute(condition: &Predicate, outer: &Predicate) -> String {
 fn relocate(piece: &Piece, host: &Host<'_>) -> String {
     if let (Role::Crate, [name]) = (&piece.role, &piece.names[..]) {
         return format!("pub extern crate {name};");
+    }
+    // What is borrowed has its final path already.
+    if piece.paths.is_empty() {
+        return piece.text.clone();
     }
     let text = &piece.text;
     let all = tokens::lex(text, 0..text.len()).unwrap_or_default();

@@ -333,14 +333,20 @@ lombok_rt::lombok! {
 
 #[test]
 fn a_library_comes_out_the_same_whoever_extends_it() {
-    let pets = "lombok_rt::lombok! { @Builder(dynamic) pub struct Pet { pub legs: u8 } }\n";
+    let pets =
+        "lombok_rt::lombok! { @Builder(dynamic, to_builder) pub struct Pet { pub legs: u8 } }\n";
     let dogs = "lombok_rt::lombok! {
     @SuperBuilder
     pub struct Dog { @Super pub base: pets::Pet, pub a: u8, pub b: u8, @Into pub c: Option<String> = None }
+
+    @SuperBuilder
+    pub struct Dish { @Super pub base: bowls::Bowl }
 }
 
 #[test]
 fn builds() -> Result<(), lombok_rt::MissingField> {
+    let ready: bowls::BowlBuilder<lombok_rt::Complete> = bowls::Bowl::builder().n(1);
+    assert_eq!(Dish::builder().base(|_| ready).build().base.n, 1);
     let dog = Dog::builder().a(1).b(2).base(|pet| pet.legs(4))?.build();
     assert_eq!(dog.base.legs, 4);
     Ok(())
@@ -354,7 +360,7 @@ fn builds() -> Result<(), lombok_rt::MissingField> {
             project.write("crates/dogs/src/lib.rs", dogs);
             project.write(
                 "crates/bowls/src/lib.rs",
-                "lombok_rt::lombok! { @Builder pub struct Bowl { pub n: u8 } }\n",
+                "lombok_rt::lombok! { @Builder(name = BowlBuilder) pub struct Bowl { pub n: u8 } }\n",
             );
         }
         project.lombok(&["add", "--workspace"]).succeeds();
