@@ -103,6 +103,7 @@ class Editor(unittest.TestCase):
 
     def test_plain_rust_is_completed_at_the_end_of_an_item(self):
         self.offers("lombok! { @Data struct A { a: u8, b: Stri¦ } }", "String")
+        self.offers("lombok! { @Builder struct A { a: u8, b: String = String::ne¦ } }", "new")
         self.offers("lombok! { @Value struct A(u8, Stri¦); }", "String")
         self.offers("lombok! { @ToString enum A { B(Stri¦) } }", "String")
         self.offers("lombok! { @Builder fn f(a: Stri¦) {} }", "String")

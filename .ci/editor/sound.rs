@@ -61,3 +61,16 @@ impl<T> Outer<'_, T> {
         (self.name(true) < self.size()).then_some(()).ok_or(Ok(0))
     }
 }
+
+lombok! {
+    @Builder
+    pub struct Defaults<T: Default> {
+        first: u8 = Self::FIRST,
+        @Builder.Default(reads(first)) second: u8 = first + 1,
+        any: T = T::default(),
+    }
+
+    impl<T: Default> Defaults<T> {
+        const FIRST: u8 = 1;
+    }
+}

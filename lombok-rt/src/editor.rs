@@ -86,8 +86,8 @@ macro_rules! __item_with_slack {
     };
 }
 
-/// Takes the head and body of an item; gives the types of its fields or parameters once more. No slack can follow the
-/// last of those, so where the editor loses the cursor on the way to the item, it finds it here.
+/// Takes the head and body of an item; gives the types and defaults of its fields or parameters once more. No slack
+/// can follow the last of those, so where the editor loses the cursor on the way to the item, it finds it here.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __types_again {
@@ -109,14 +109,14 @@ macro_rules! __types_again {
             $($word:ident $(($($scope:tt)*))?)+ : $ty:ty $(= $init:expr)?
         ),+ $(,)?)
     ) => {
-        const _: () = { $(let _: $ty;)+ };
+        const _: () = { $(let _: $ty $(= $init)?;)+ };
     };
     (
         @list ($(
             $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? ($($option:tt)*))* $vis:vis $ty:ty $(= $init:expr)?
         ),+ $(,)?)
     ) => {
-        const _: () = { $(let _: $ty;)+ };
+        const _: () = { $(let _: $ty $(= $init)?;)+ };
     };
     (@list $other:tt) => {};
 }
