@@ -26,6 +26,7 @@ macro_rules! declare {
     ($name:ident) => { lombok_rt::lombok! { @Getter pub struct $name { id: u8 } } };
 }
 declare!(Kennel);
+lombok_rt::lombok! { @SuperBuilder pub struct Cat { @Super base: pets::Pet } }
 ";
 
 const USER: &str = r#"
@@ -62,19 +63,16 @@ fn publish(registry: &Registry, project: &Project, args: &[&str]) -> Run {
 }
 
 #[test]
-fn published_members_serve_a_project_that_has_no_macro() {
+fn members_published_one_at_a_time_serve_a_project_that_has_no_macro() {
     let (registry, project) = (Registry::start(), kennel());
     (registry.run(&project, TOOL, &["add", "--workspace"])).succeeds();
     project.commit();
     let before = project.files();
 
-    let run = publish(
-        &registry,
-        &project,
-        &["--workspace", "-v", "--token", TOKEN],
-    )
-    .succeeds();
+    let run = publish(&registry, &project, &["-p", "pets", "-v", "--token", TOKEN]).succeeds();
     assert!(!run.stderr.contains(TOKEN), "{}", run.stderr);
+    let rest = ["--workspace", "--exclude", "pets", "--token", TOKEN];
+    publish(&registry, &project, &rest).succeeds();
     publish(&registry, &project, &["-p", "app"])
         .exits(101)
         .says("`app` cannot be published");
