@@ -8,6 +8,7 @@ use camino::Utf8Path;
 use super::draft::{Batch, Drafts, Edit};
 use super::layout;
 use super::short_paths::Surroundings;
+use super::types::Types;
 use crate::expand::{self, Code, Expander, Expansion, Runtime, Style, Unit};
 use crate::project::context::Context;
 use crate::project::source::{Call, Crate, Sources};
@@ -44,6 +45,7 @@ pub fn replace<'a>(
     member: Member<'_>,
     runtime: &Runtime,
     sources: &'a Sources,
+    types: Types,
     is_chosen: impl Fn(&Utf8Path) -> bool,
     drafts: &mut Drafts,
     context: &Context,
@@ -52,7 +54,7 @@ pub fn replace<'a>(
         .map(|(krate, call)| Job::new(krate, call, is_chosen(call.file.path())))
         .collect();
     let expander = Expander::new(runtime, member, Style::AsWritten, context)?;
-    let surroundings = Surroundings::of(member, sources)?;
+    let surroundings = Surroundings::of(member, sources, types)?;
     let may_need_any = sources.doubts.iter().any(|doubt| {
         TextFile::read(&doubt.path).map_or(true, |file| file.text().contains("@Delegate"))
     });

@@ -28,7 +28,7 @@ pub fn foreign_parents(sources: &Sources) -> Vec<Parent> {
     if !sources.files().any(|file| file.has_word("SuperBuilder")) {
         return Vec::new();
     }
-    let types = Types::of(sources);
+    let types = Types::of(sources, &[]);
     let mut parents = Vec::new();
     for call in sources.calls() {
         let viewpoint = types.at(call.file.path(), call.span.start);

@@ -1,6 +1,6 @@
 //! Replaces the runtime's calls with plain Rust.
 //!
-//! First the [calls] become code that still names the runtime. Where none stays, the package is
+//! First the [calls] become code, [plain] where it can be, that still names the runtime. Where none stays, the package is
 //! [detached](detach) from it. The result is built in a [mirror] of the workspace, and only after
 //! that [trial] is it [written](mod@write).
 
@@ -32,6 +32,7 @@ mod write;
 
 use anyhow::Result;
 use camino::{Utf8Path, Utf8PathBuf};
+use cargo_metadata::Dependency;
 
 use self::draft::Drafts;
 pub use self::mirror::Mirror;
@@ -39,13 +40,14 @@ use self::package::Package;
 pub use self::replica::Replica;
 pub use self::safeguard::Safeguard;
 pub use self::trial::BrokenCode;
+use self::types::Types;
 use crate::expand::Runtime;
 use crate::project::context::Context;
 use crate::project::dependency::{self, Neighbours};
 use crate::project::manifest::Manifests;
 use crate::project::source::{Overlay, Scanner, SourceFile, Sources};
 use crate::project::transaction::{Transaction, destination};
-use crate::project::workspace::{Member, Workspace};
+use crate::project::workspace::{Member, Workspace, crate_name};
 use crate::report::finding::{Finding, Level, Location};
 use crate::snapshot;
 use crate::syntax::paths;
@@ -149,6 +151,7 @@ impl<'a> Plan<'a> {
         );
         let _progress = context.shell.progress("Expanding", member.name());
 
+        let types = Types::of(&sources, &self.scan_dependencies(member)?);
         let is_writable = |path: &Utf8Path| self.transaction.is_allowed(path);
         let is_outside = |path: &Utf8Path| is_named(path) && !is_writable(path);
         let is_chosen = |path: &Utf8Path| is_named(path) && is_writable(path);
@@ -158,6 +161,7 @@ impl<'a> Plan<'a> {
             member,
             &runtime,
             &sources,
+            types,
             is_chosen,
             &mut self.drafts,
             context,
@@ -217,6 +221,36 @@ impl<'a> Plan<'a> {
         let direct = (leaving.iter()).filter(|member| !member.runtime_names().is_empty());
         self.summary.detached = direct.map(|member| member.name().to_owned()).collect();
         Ok(())
+    }
+
+    /// The members that `member` depends on, as they are on disk, by the names that it has for them.
+    fn scan_dependencies(&mut self, member: Member<'_>) -> Result<Vec<(String, Sources)>> {
+        let entries = &member.package.dependencies;
+        let mut scanned = Vec::new();
+        for other in self
+            .workspace
+            .members()
+            .filter(|other| other.name() != member.name())
+        {
+            let is_other = |entry: &Dependency| entry.path.as_deref() == Some(other.dir());
+            let Some(entry) = entries.iter().find(|entry| is_other(entry)) else {
+                continue;
+            };
+            let library =
+                (other.package.targets.iter()).find(|target| target.is_lib() || target.is_rlib());
+            let name = match (&entry.rename, library) {
+                (None, Some(library)) => library.name.replace('-', "_"),
+                _ => crate_name(entry),
+            };
+            // Another platform may have another package under that name.
+            if entries
+                .iter()
+                .all(|entry| is_other(entry) || crate_name(entry) != name)
+            {
+                scanned.push((name, self.scanner.scan(other, &Overlay::new())?));
+            }
+        }
+        Ok(scanned)
     }
 
     /// The package as the drafts have it.

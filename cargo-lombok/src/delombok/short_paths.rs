@@ -58,7 +58,7 @@ pub struct Surroundings {
 }
 
 impl Surroundings {
-    pub fn of(member: Member<'_>, sources: &Sources) -> Result<Self> {
+    pub fn of(member: Member<'_>, sources: &Sources, types: Types) -> Result<Self> {
         let runtime = runtime_name(member);
         let mut files: HashMap<_, _> = (sources.files())
             .map(|file| (file.path().to_owned(), Shadows::of(file, &runtime)))
@@ -80,11 +80,7 @@ impl Surroundings {
                 .flat_map(|file| file.macros.clone())
                 .collect(),
             // Plain code calls the methods of the prelude's traits.
-            types: if has_prelude {
-                Types::of(sources)
-            } else {
-                Types::default()
-            },
+            types: if has_prelude { types } else { Types::default() },
             files,
             has_std,
             has_prelude,

@@ -1,7 +1,7 @@
 //! `Debug` through std's own builders.
 
 use syn::visit_mut::{self, VisitMut};
-use syn::{Block, Expr, Ident, Pat, Stmt, parse_quote};
+use syn::{Attribute, Block, Expr, Ident, Pat, Stmt, parse_quote};
 
 use super::steps;
 use super::support_call::{call, method, name, string, variable};
@@ -17,6 +17,7 @@ pub struct Writing<'a> {
 
 /// What one statement gives to a writer.
 pub struct Entry<'a> {
+    pub conditions: &'a [Attribute],
     pub label: Label,
     pub value: &'a Expr,
 }
@@ -49,7 +50,7 @@ impl<'a> Writing<'a> {
         })
     }
 
-    /// The statements that write nothing, and the entries. `None` if any is conditional.
+    /// The statements that write nothing, and the entries. `None` if anything but a `cfg` decides on one.
     pub fn entries(&self) -> Option<(Vec<Stmt>, Vec<Entry<'a>>)> {
         let (mut readings, mut entries) = (self.prelude.to_vec(), Vec::new());
         for statement in self.statements {
@@ -57,7 +58,7 @@ impl<'a> Writing<'a> {
                 Stmt::Local(local) if matches!(local.pat, Pat::Wild(_)) => {
                     readings.push(statement.clone())
                 }
-                Stmt::Expr(Expr::MethodCall(call), _) if call.attrs.is_empty() => {
+                Stmt::Expr(Expr::MethodCall(call), _) => {
                     entries.push(Entry::of(call, self.out)?);
                 }
                 _ => return None,
@@ -81,7 +82,11 @@ impl<'a> Entry<'a> {
             "labelled" => Label::Always(string(label)?),
             _ => return None,
         };
-        (variable(&call.receiver)? == out).then_some(Self { label, value })
+        (variable(&call.receiver)? == out).then_some(Self {
+            conditions: &call.attrs,
+            label,
+            value,
+        })
     }
 
     /// The call that gives it to std's `builder`.
@@ -125,7 +130,9 @@ fn builder(block: &Block) -> Option<(Expr, bool)> {
 
 fn plain(block: &Block) -> Option<Vec<Stmt>> {
     let (writing, (builder, has_labels)) = (Writing::of(block)?, builder(block)?);
-    if let Some((mut statements, entries)) = writing.entries() {
+    if let Some((mut statements, entries)) = writing.entries()
+        && entries.iter().all(|entry| entry.conditions.is_empty())
+    {
         let chain =
             (entries.iter()).fold(builder, |chain, entry| entry.give_to(&chain, has_labels));
         statements.push(Stmt::Expr(parse_quote!(#chain.finish()), None));

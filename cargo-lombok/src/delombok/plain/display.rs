@@ -12,7 +12,7 @@ use crate::delombok::types::{Has, Shape, Trait};
 /// The runtime looks through this many containers for a value that has only `Debug`.
 const DEEPEST_DEBUG: usize = 3;
 
-/// The statements for `block`, if it writes the same fields in any configuration, all of known shapes.
+/// The statements for `block`, if its fields are of known shapes, and no `cfg` decides which comes first.
 pub fn write_plainly(block: &Block, values: &Values<'_>) -> Option<Vec<Stmt>> {
     let writing = Writing::of(block)?;
     let (formatter, title, labels, empty) = match call(writing.writer, "$::text::Fields::of_type") {
@@ -33,18 +33,22 @@ pub fn write_plainly(block: &Block, values: &Values<'_>) -> Option<Vec<Stmt>> {
     let mut script = Script::new(formatter);
     script.statements = readings;
     script.text(&title);
-    for (index, Entry { label, value }) in entries.iter().enumerate() {
-        script.text(if index == 0 { "(" } else { ", " });
-        match label {
-            Label::Always(label) => script.text(&format!("{label}=")),
-            Label::Usual(label) if has_labels => script.text(&format!("{label}=")),
-            Label::Usual(_) | Label::Number(_) => {}
-        }
-        if masked(value).is_some() {
-            script.text("***");
-        } else {
-            let (operand, shape) = values.operand(shown(value, "display")?)?;
-            script.value(&operand, &shape, 0)?;
+    for (index, entry) in entries.iter().enumerate() {
+        match (index, entry.conditions) {
+            (_, []) => script.entry(
+                if index == 0 { "(" } else { ", " },
+                entry,
+                has_labels,
+                values,
+            )?,
+            (0, _) => return None,
+            (_, conditions) => {
+                let mut inner = Script::new(formatter);
+                inner.entry(", ", entry, has_labels, values)?;
+                inner.flush();
+                let statements = inner.statements;
+                script.statement(quote!(#(#conditions)* { #(#statements)* }));
+            }
         }
     }
     script.text(if entries.is_empty() { empty } else { ")" });
@@ -85,6 +89,27 @@ impl<'a> Script<'a> {
 
     fn text(&mut self, text: &str) {
         self.template += &text.replace('{', "{{").replace('}', "}}");
+    }
+
+    fn entry(
+        &mut self,
+        separator: &str,
+        entry: &Entry<'_>,
+        has_labels: bool,
+        values: &Values<'_>,
+    ) -> Option<()> {
+        self.text(separator);
+        match &entry.label {
+            Label::Always(label) => self.text(&format!("{label}=")),
+            Label::Usual(label) if has_labels => self.text(&format!("{label}=")),
+            Label::Usual(_) | Label::Number(_) => {}
+        }
+        if masked(entry.value).is_some() {
+            self.text("***");
+            return Some(());
+        }
+        let (operand, shape) = values.operand(shown(entry.value, "display")?)?;
+        self.value(&operand, &shape, 0)
     }
 
     /// `depth` is the number of containers around it.

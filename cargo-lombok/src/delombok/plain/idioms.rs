@@ -9,15 +9,15 @@ use super::support_call::{borrowed, call, is_path, method, name, spelling, varia
 
 use crate::delombok::types::{Has, Parameters, Trait};
 
-/// Functions whose result needs no coercion, so that they can stand for a closure that calls them.
-const CONSTRUCTORS: [&str; 7] = [
+/// The functions of std that give their type's default.
+const DEFAULTS: [&str; 7] = [
     "BTreeMap::new",
     "BTreeSet::new",
+    "Default::default",
     "HashMap::new",
     "HashSet::new",
     "String::new",
     "Vec::new",
-    "Default::default",
 ];
 
 pub struct Idioms<'a> {
@@ -94,15 +94,16 @@ impl<'a> Idioms<'a> {
             Expr::Path(constant) if self.is_bare_variant(&constant) => {
                 Some(parse_quote!(#(#attributes)* #slot.unwrap_or(#value)))
             }
-            Expr::Call(made)
-                if made.args.is_empty()
-                    && CONSTRUCTORS.contains(&spelling(&made.func).as_str()) =>
-            {
-                let function = made.func;
-                Some(parse_quote!(#(#attributes)* #slot.unwrap_or_else(#function)))
+            Expr::Call(made) if made.args.is_empty() && self.gives_default(&made.func) => {
+                Some(parse_quote!(#(#attributes)* #slot.unwrap_or_default()))
             }
             _ => None,
         }
+    }
+
+    fn gives_default(&self, function: &Expr) -> bool {
+        DEFAULTS.contains(&spelling(function).as_str())
+            && matches!(function, Expr::Path(function) if self.context.viewpoint.is_standard(&function.path))
     }
 
     /// Whether `path` is a variant that can be made and dropped unnoticed.

@@ -61,7 +61,7 @@ impl<'a> Search<'a> {
         };
         let module = |found: Option<ScopeId>| vec![found.map_or(Meaning::Unknown, Meaning::Module)];
         let mut meanings = match first.as_str() {
-            _ if path.is_absolute => vec![self.implicit(first).unwrap_or(Meaning::Unknown)],
+            _ if path.is_absolute => vec![self.implicit(scope, first).unwrap_or(Meaning::Unknown)],
             "crate" => module(self.scopes.modules(scope).last()),
             "self" => module(self.scopes.modules(scope).next()),
             "super" => module(self.scopes.modules(scope).nth(1)),
@@ -103,17 +103,21 @@ impl<'a> Search<'a> {
                 break;
             }
         }
-        meanings.extend(self.implicit(name));
+        meanings.extend(self.implicit(scope, name));
         meanings.extend(meanings.is_empty().then_some(Meaning::Unknown));
         meanings
     }
 
     /// A crate, or a name of the prelude.
-    fn implicit(&self, name: &str) -> Option<Meaning> {
-        match &self.scopes.library {
-            _ if Library::is_name(name) => Some(Meaning::Standard(String::new())),
-            Some((library, root)) if library == name => Some(Meaning::Module(*root)),
-            _ => standard::implicit(name).map(Meaning::Standard),
+    fn implicit(&self, scope: ScopeId, name: &str) -> Option<Meaning> {
+        let libraries = self
+            .scopes
+            .libraries
+            .get(&self.scopes.modules(scope).last()?);
+        match libraries.and_then(|libraries| libraries.get(name)) {
+            Some(root) => Some(Meaning::Module(*root)),
+            None if Library::is_name(name) => Some(Meaning::Standard(String::new())),
+            None => standard::implicit(name).map(Meaning::Standard),
         }
     }
 

@@ -3,7 +3,7 @@
 //! The runtime leaves it to the compiler whether a field is a float, or has `Display`. To write the
 //! same thing plainly, the tool must know. So names are resolved through the package's [scopes], to a
 //! type of [std](standard) or one that is [declared] there. No `cfg` is evaluated: where
-//! a name may mean several things, or comes from another package, its shape is unknown.
+//! a name may mean several things, or comes from outside the workspace, its shape is unknown.
 
 mod declared;
 mod lookup;
@@ -12,12 +12,14 @@ mod scopes;
 mod shape;
 mod standard;
 
+use std::collections::HashMap;
+
 use camino::Utf8Path;
 use syn::{GenericArgument, PathArguments, Type};
 
 use self::scopes::{Meaning, Path, ScopeId, Scopes};
 pub use self::shape::{Has, Order, Precision, Shape, Trait, Traits};
-use crate::project::source::Sources;
+use crate::project::source::{Crate, Sources};
 
 /// How many aliases a type may go through. Only a cycle needs more.
 const MAX_ALIASES: usize = 16;
@@ -36,8 +38,32 @@ pub struct Viewpoint<'a> {
 pub type Parameters = Vec<(String, Shape)>;
 
 impl Types {
-    pub fn of(sources: &Sources) -> Self {
-        let mut scopes = scan::package(sources);
+    /// `dependencies` are other members of the workspace, each under the name that the package has for it.
+    pub fn of(sources: &Sources, dependencies: &[(String, Sources)]) -> Self {
+        let mut scopes = Scopes::default();
+        let mut libraries = HashMap::new();
+        for (name, sources) in dependencies {
+            scopes.has_gaps |= !sources.doubts.is_empty();
+            let library = sources.crates.iter().find(|krate| is_library(krate));
+            libraries.extend(
+                library.and_then(|krate| Some((name.clone(), scan::read(krate, &mut scopes)?))),
+            );
+        }
+        scopes.has_gaps |= !sources.doubts.is_empty();
+        // A build script has other dependencies.
+        let mut roots = Vec::new();
+        for krate in &sources.crates {
+            let root = scan::read(krate, &mut scopes);
+            roots.extend(root.filter(|_| !krate.target.is_custom_build()));
+            libraries.extend(
+                root.filter(|_| is_library(krate))
+                    .map(|root| (krate.name(), root)),
+            );
+        }
+        scopes.libraries = roots
+            .into_iter()
+            .map(|root| (root, libraries.clone()))
+            .collect();
         scopes.attach_impls();
         Self(scopes)
     }
@@ -63,6 +89,16 @@ impl Viewpoint<'_> {
         }))
     }
 
+    /// Whether `path` leads into std, to something of the name that it ends in.
+    pub fn is_standard(&self, path: &syn::Path) -> bool {
+        let path = Path::of(path);
+        let ending = path.segments.join("::");
+        let mut meanings =
+            (self.places.iter()).flat_map(|&scope| self.scopes.resolve(scope, &path));
+        !self.places.is_empty()
+            && meanings.all(|it| matches!(it, Meaning::Standard(found) if found.ends_with(&ending)))
+    }
+
     /// The trait of std that `path` names.
     pub fn standard_trait(&self, path: &syn::Path) -> Option<Trait> {
         let path = Path::of(path);
@@ -71,6 +107,10 @@ impl Viewpoint<'_> {
         let first = traits.next()??;
         traits.all(|other| other == Some(first)).then_some(first)
     }
+}
+
+fn is_library(krate: &Crate) -> bool {
+    krate.target.is_lib() || krate.target.is_rlib()
 }
 
 struct Reader<'a> {

@@ -9,7 +9,7 @@ use proc_macro2::Delimiter;
 use super::declared::{self, Declared};
 use super::scopes::{Binding, Impl, Meaning, Path, Scope, ScopeId, Scopes, Source};
 use crate::delombok::items::{after_head, each_item};
-use crate::project::source::{Macro, ModuleDir, SourceFile, Sources, imports};
+use crate::project::source::{Crate, Macro, ModuleDir, SourceFile, imports};
 use crate::syntax::tokens::{self, Span, Token, after_separator};
 
 /// The macros of std that only take expressions.
@@ -17,31 +17,26 @@ const EXPRESSION_MACROS: &str = "\
     assert assert_eq assert_ne dbg debug_assert debug_assert_eq debug_assert_ne eprint eprintln format \
     format_args matches panic print println todo unimplemented unreachable vec write writeln";
 
-pub fn package(sources: &Sources) -> Scopes {
-    let mut scopes = Scopes {
-        has_gaps: !sources.doubts.is_empty(),
-        ..Scopes::default()
-    };
+/// Adds `krate` to `scopes`, and gives its root.
+pub fn read(krate: &Crate, scopes: &mut Scopes) -> Option<ScopeId> {
     // In the first edition an import starts at the crate's root, which lookups do not follow.
-    for krate in (sources.crates.iter()).filter(|krate| krate.target.edition != Edition::E2015) {
-        let ours = krate
-            .calls
-            .iter()
-            .filter(|call| call.callee == Macro::Lombok);
-        let mut scanner = Scanner {
-            scopes: &mut scopes,
-            files: (krate.files.iter().map(|file| (file.path(), &**file))).collect(),
-            calls: (ours.map(|call| (call.file.path(), call.input.start))).collect(),
-            unread: krate.files.iter().map(|file| file.path()).collect(),
-            open: Vec::new(),
-        };
-        let root = scanner.file(krate.root(), None, ModuleDir::beside(krate.root().path()));
-        scopes.has_gaps |= !scanner.unread.is_empty();
-        if krate.label() == "lib" {
-            scopes.library = Some((krate.name(), root));
-        }
+    if krate.target.edition == Edition::E2015 {
+        return None;
     }
-    scopes
+    let ours = krate
+        .calls
+        .iter()
+        .filter(|call| call.callee == Macro::Lombok);
+    let mut scanner = Scanner {
+        scopes,
+        files: (krate.files.iter().map(|file| (file.path(), &**file))).collect(),
+        calls: (ours.map(|call| (call.file.path(), call.input.start))).collect(),
+        unread: krate.files.iter().map(|file| file.path()).collect(),
+        open: Vec::new(),
+    };
+    let root = scanner.file(krate.root(), None, ModuleDir::beside(krate.root().path()));
+    scanner.scopes.has_gaps |= !scanner.unread.is_empty();
+    Some(root)
 }
 
 struct Scanner<'a> {

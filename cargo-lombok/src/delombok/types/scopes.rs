@@ -16,8 +16,8 @@ pub struct Scopes {
     pub all: Vec<Scope>,
     pub declared: Vec<Declared>,
     pub impls: Vec<Impl>,
-    /// The name and the root of the package's library.
-    pub library: Option<(String, ScopeId)>,
+    /// By the root of a crate, those of the libraries that it can name.
+    pub libraries: HashMap<ScopeId, HashMap<String, ScopeId>>,
     pub extents: HashMap<Utf8PathBuf, Vec<(Span, ScopeId)>>,
     /// The words in macros that are not ours. Those may implement anything for a type that they name.
     pub in_macros: HashSet<String>,

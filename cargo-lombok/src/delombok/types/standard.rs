@@ -6,7 +6,8 @@ use super::{Has, Order, Precision, Shape, Trait, Traits};
 const PRIMITIVES: &str =
     "bool char str f32 f64 i8 i16 i32 i64 i128 isize u8 u16 u32 u64 u128 usize";
 
-const PRELUDE: &str = "boxed::Box cmp::Eq ops::Drop option::Option string::String vec::Vec";
+const PRELUDE: &str =
+    "boxed::Box cmp::Eq default::Default ops::Drop option::Option string::String vec::Vec";
 
 /// They have `Debug`, `Display` and `Eq`.
 const DISPLAYED: &str = "\

@@ -142,7 +142,9 @@ lombok_rt::lombok! {{ @ToString @EqualsAndHashCode struct Shown(u8); }}
         let (ty, [one, other]) = random_field(&mut random, 2);
         let (item, value) = match number % 3 {
             0 => (
-                format!("struct T{number} {{ r#in: u8, x: {ty} }}"),
+                format!(
+                    "struct T{number} {{ r#in: u8, #[cfg(any())] no: u8, #[cfg(not(any()))] x: {ty} }}"
+                ),
                 " { r#in: 1, x: $ }",
             ),
             1 => (
@@ -339,6 +341,9 @@ fn a_library_comes_out_the_same_whoever_extends_it() {
     @SuperBuilder
     pub struct Dog { @Super pub base: pets::Pet, pub a: u8, pub b: u8, @Into pub c: Option<String> = None }
 
+    @Value
+    pub struct Meal { size: bowls::Size }
+
     @SuperBuilder
     pub struct Dish { @Super pub base: bowls::Bowl }
 }
@@ -360,7 +365,10 @@ fn builds() -> Result<(), lombok_rt::MissingField> {
             project.write("crates/dogs/src/lib.rs", dogs);
             project.write(
                 "crates/bowls/src/lib.rs",
-                "lombok_rt::lombok! { @Builder(name = BowlBuilder) pub struct Bowl { pub n: u8 } }\n",
+                "lombok_rt::lombok! { @Builder(name = BowlBuilder) pub struct Bowl { pub n: u8 } }
+#[derive(Debug, PartialEq, Eq, Hash)]
+pub struct Size;
+",
             );
         }
         project.lombok(&["add", "--workspace"]).succeeds();
@@ -374,7 +382,35 @@ fn builds() -> Result<(), lombok_rt::MissingField> {
     ] {
         assert_eq!(alone.read(file), together.read(file));
     }
+    let dogs = together.read("crates/dogs/src/lib.rs");
+    assert!(
+        dogs.contains("#[derive(Debug, PartialEq, Eq, Hash)]\npub struct Meal"),
+        "{dogs}"
+    );
     together
         .cargo(&["test", "--package=dogs", "--lib"])
         .succeeds();
+}
+
+#[cfg(unix)]
+#[test]
+fn without_clippy_a_denied_warning_is_still_cured() {
+    use std::os::unix::fs::PermissionsExt;
+
+    use crate::project::TOOL;
+
+    let source = "#![deny(warnings)]
+lombok_rt::lombok! { @Getter struct Id { n: u8 } }
+fn main() { let _ = Id { n: 1 }.n; }
+";
+    let project = Project::with_runtime().with("src/main.rs", source);
+    let script = "#!/bin/sh\n[ $1 != clippy ] && exec \"$REAL\" \"$@\"\n";
+    let tools = Project::empty().with("cargo", script);
+    std::fs::set_permissions(tools.path("cargo"), PermissionsExt::from_mode(0o755)).unwrap();
+    let command = project.command(TOOL, IN_PLACE).env("REAL", env!("CARGO"));
+    let run = project
+        .run(&command.env("CARGO", tools.path("cargo")))
+        .succeeds();
+    assert!(!run.stderr.contains("warning"), "{}", run.stderr);
+    project.cargo(&["check"]).succeeds();
 }
