@@ -100,6 +100,7 @@ pub const FILES: &[(&str, &str)] = files! {
     "parse/spelling.rs"
     "parse/split.rs"
     "parse/type_kind.rs"
+    "parse/type_start.rs"
     "parse/type_tokens.rs"
     "reference/accessors.rs"
     "reference/behaviour.rs"

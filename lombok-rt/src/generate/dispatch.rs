@@ -91,7 +91,7 @@ macro_rules! __generate_struct {
 
         $($cfg)*
         $crate::__inputs! {
-            body: $body, every: $into, into: $intos, non_null: $non_null,
+            body: $body, inits: $inits, every: $into, into: $intos, non_null: $non_null,
             this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types, spelling: $spelling,
             fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
             wanted: {

@@ -16,6 +16,21 @@ options! {
     }
 }
 
+/// Takes the options of `@ToString`; gives the `policy` by which they choose fields, for a builder's `Debug`.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __text_policy {
+    (then: $then:tt, $options:tt) => {
+        $crate::__text_options! { then: [__text_policy @read $then], at: [[] []], $options }
+    };
+    (
+        @read $then:tt only: $only:tt, call_super: $call_super:tt, explicit: $explicit:tt,
+        include_field_names: $labels:tt, method: $methods:tt, bound: $bound:tt, $($lists:tt)*
+    ) => {
+        $crate::__policy! { then: $then, at: [[] []], members: unchecked, explicit: $explicit, $($lists)* }
+    };
+}
+
 /// Takes `{ [options..] [marks] }`, where the first options win; gives the `verdict` on a derived `Debug`.
 #[doc(hidden)]
 #[macro_export]

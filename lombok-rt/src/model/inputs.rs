@@ -17,8 +17,11 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inputs {
-    (body: $body:tt, $($model:tt)*) => { $crate::__mentions_self! { then: (Self [__inputs { $($model)* }]), $body } };
+    (body: $body:tt, inits: $inits:tt, $($model:tt)*) => {
+        $crate::__mentions_self! { then: (Self [__inputs { $inits $body } { $($model)* }]), $body }
+    };
     (
+        $source:tt
         {
             every: [], into: [$([])*], non_null: [$([])*], this: $this:tt, types: [$($ty:tt)*], spelling: $spelling:tt,
             fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
@@ -32,6 +35,7 @@ macro_rules! __inputs {
         }
     };
     (
+        $source:tt
         {
             every: $every:tt, into: $into:tt, non_null: $non_null:tt, this: $this:tt, types: $types:tt,
             spelling: $spelling:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, wanted: $wanted:tt,
@@ -44,25 +48,40 @@ macro_rules! __inputs {
                 [$($then)* this: $this, fields: $fields, places: $places, hidden: $hidden, mentions: [$mentions],]
                 places: $places, spelling: $spelling, every: $every, into: $into, non_null: $non_null
             }
-            $types $this $this $fields $hidden
+            $types $this $source $this $fields $hidden
         }
     };
 
+    // Without generics, a constant can ask whether a type that was not seen is an `Option`.
+    (
+        @outer no $wanted:tt $job:tt $types:tt
+        { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $($unused:tt)*
+    ) => {
+        $crate::__inputs! { @convert $job $types solid fuel: [. . . . . . . . . . . . . . . . . . . .] }
+    };
     (@outer no $wanted:tt $job:tt $types:tt $($unused:tt)*) => { $crate::__inputs! { @convert $job $types no } };
     // A type that is more private than the struct cannot be named from outside, so none is that need not be.
     (@outer $mentions:ident { builders: [[] []], others: [$([$([])*])*] } $job:tt $types:tt $($unused:tt)*) => {
         $crate::__inputs! { @convert $job $types no }
     };
-    // Without generics, a constant can ask whether a forwarded type is an `Option`.
+    // So it can of a forwarded type.
     (
         @outer unknown $wanted:tt $job:tt $types:tt
         { ty: $ty:tt, generics: { lifetimes: [], params: [], $($more:tt)* }, $($this:tt)* } $($rest:tt)*
     ) => {
         $crate::__inputs! { @outer concrete $wanted $job $types { ty: $ty, } $($rest)* }
     };
+    // Where `Self` can be spelled out, the types stay plain, and as private as they are.
+    (@outer yes $wanted:tt $job:tt $types:tt { ty: $ty:tt, $($this:tt)* } { $inits:tt $body:tt } $($rest:tt)*) => {
+        $crate::__spell_out_self! {
+            then: [__inputs @spelled_out $job { yes $wanted $job $types { ty: $ty, } {} $($rest)* }], $ty $inits $body
+        }
+    };
+    (@spelled_out $job:tt { $($again:tt)* } outer: unread,) => { $crate::__inputs! { @outer $($again)* } };
+    (@spelled_out $job:tt $again:tt outer: $outer:tt,) => { $crate::__inputs! { @convert $job $outer yes } };
     (
         @outer $mentions:ident { builders: $builders:tt, others: $others:tt } $job:tt $types:tt
-        { ty: $ty:tt, $($more:tt)* } $($rest:tt)*
+        { ty: $ty:tt, $($more:tt)* } $source:tt $($rest:tt)*
     ) => {
         $crate::__number! {
             then: [__inputs @project [$job $mentions] $ty $builders $($rest)*], place: [], indices: $types
@@ -77,9 +96,9 @@ macro_rules! __inputs {
     };
     // Only a builder needs a hidden field's type.
     (@define [$($hidden:tt)+] [[] []] $($unneeded:tt)*) => {};
-    (@define $hidden:tt $builders:tt $this:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } $index:tt) => {
+    (@define $hidden:tt $builders:tt $this:tt { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt } $index:tt) => {
         $crate::__impl! {
-            $this, attrs: $cfg, trait: [$crate::__private::field::Field<$index>], bounds: [],
+            $this, attrs: [#[doc(hidden)] $($cfg)*], trait: [$crate::__private::field::Field<$index>], bounds: [],
             { type Type = $ty; }
         }
     };
@@ -89,7 +108,7 @@ macro_rules! __inputs {
             [$next:ident $($state:tt)*]
             places: $places:tt, spelling: $spelling:tt, every: [], into: [$([])*], non_null: [$([])*]
         }
-        [$($outer:tt)*] $mentions:ident
+        [$($outer:tt)*] $mentions:ident $(fuel: $fuel:tt)?
     ) => {
         $crate::$next! { $($state)* spelling: $spelling, outer: [$($outer)*], inputs: [$({ $outer [] })*], }
     };
@@ -98,12 +117,12 @@ macro_rules! __inputs {
             $then:tt places: [$($place:tt)*], spelling: $spelling:tt, every: $every:tt,
             into: [$([$($into:tt)?])*], non_null: $non_null:tt
         }
-        $outer:tt $mentions:ident
+        $outer:tt $mentions:ident $(fuel: $fuel:tt)?
     ) => {
         $($($crate::__into_options! { then: [__discard], at: [$place [Into]], $into })?)*
         $crate::__spelling! {
             then: [__inputs @spelled $then $mentions $outer $every [$([$($into)?])*] $non_null],
-            types: $outer, spelling: $spelling
+            types: $outer, spelling: $spelling $(, fuel: $fuel)?
         }
     };
 
@@ -128,6 +147,14 @@ macro_rules! __inputs {
     };
     (@decide $then:tt no [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
         $crate::__input_table! { [$([$into $non_null $spelling $outer];)*] [$($outer)*] $then }
+    };
+    (
+        @decide $then:tt solid [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*]
+        spelling: [$([$(option $inner:tt)? $(plain $plain:tt)? $(? $unseen:tt)?])*],
+    ) => {
+        $crate::__input_table! {
+            [$([$into $non_null [$(option $inner)? $(plain $plain)? $(probe $unseen)?] $outer];)*] [$($outer)*] $then
+        }
     };
     (
         @decide $then:tt yes $outer:tt $into:tt $non_null:tt

@@ -10,7 +10,7 @@ macro_rules! define_borrows {
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __borrowed_params {
-            // For depth: the rest are bare names.
+            // For depth: the rest are bare names, or have no room for a lifetime.
             (
                 [$next:ident $d($state:tt)*] $d $lent:tt $fuel:tt [$d($done:tt $seen:tt)*] [$d($plain:tt)*]
                 $d(
@@ -19,6 +19,18 @@ macro_rules! define_borrows {
                 ),* $d(,)?
             ) => {
                 $crate::$next! { $d($state)* params: [$d($done $seen)* $d([] [[plain $plain]])*], }
+            };
+            (
+                $then:tt $d $lent:tt $fuel:tt $done:tt [$a:tt $b:tt $c:tt $d($more:tt)+]
+                $d(
+                    $d(# $attr:tt)* $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $later:tt)*)*
+                    $d($word:ident)+ : $d($path:ident)::+ $d(<$d($argument:ident),+>)? $d(= $init:expr)?
+                ),* $d(,)?
+            ) => {
+                $crate::__spelling! {
+                    then: [__unborrowed $then $done], types: [$a $b $c $d($more)+],
+                    spelling: { $d(field: $d($path)::+ $d(<$d($argument),+>)?,)* }
+                }
             };
             $(
                 (

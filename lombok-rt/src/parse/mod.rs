@@ -23,6 +23,7 @@ mod signature;
 mod spelling;
 mod split;
 mod type_kind;
+mod type_start;
 mod type_tokens;
 
 pub(crate) use annotations::annotations;

@@ -1,9 +1,8 @@
 //! Deals with `Self` in tokens that must be used outside their own `impl`.
 //!
 //! Inside a builder or a view, `Self` would be the builder or the view. A type that mentions it is
-//! therefore named from outside, through `field::Field`. That is always correct but makes for a
-//! poorer signature, so it is kept for the structs that may need it. A signature is short
-//! enough to be rewritten instead.
+//! therefore rewritten, if it is in a signature or a short struct. Else it is named from outside, through
+//! `field::Field`, which is always correct but makes for a poorer signature.
 
 use super::with_strides;
 
@@ -110,6 +109,37 @@ macro_rules! __has_self {
             no: { $crate::$next! { $($state)* mentions_self: no, } }
         }
     };
+}
+
+/// Takes a struct's type, the column of initialisers and its body. Gives `outer`, its fields' types with `Self` spelled
+/// out; or `outer: unread,` if one cannot be read or, for depth, there are more than 12.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __spell_out_self {
+    (
+        then: [$next:ident $($state:tt)*], $ty:tt
+        [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $h:tt $i:tt $j:tt $k:tt $l:tt $($more:tt)+] $body:tt
+    ) => {
+        $crate::$next! { $($state)* outer: unread, }
+    };
+    (then: $then:tt, $ty:tt $inits:tt $body:tt) => {
+        $crate::__type_tokens! { then: [__spell_out_self @cut $then $ty], inits: $inits, $body }
+    };
+    // Each type is rewritten where it is used, which adds no depth here.
+    (@cut $then:tt $ty:tt spelled: [$(($first:tt $($rest:tt)*))*],) => {
+        $crate::__spell_out_self! {
+            @reached $then [$($first;)*]
+            [$(($crate::__replace_self!([__spell_out_self @type] $ty [] [] $first $($rest)*)))*]
+        }
+    };
+    (
+        @reached [$next:ident $($state:tt)*]
+        [$($($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])? $(&)? $(*)? $(::)? $(<)?;)*] $outer:tt
+    ) => {
+        $crate::$next! { $($state)* outer: $outer, }
+    };
+    (@reached [$next:ident $($state:tt)*] $($unread:tt)*) => { $crate::$next! { $($state)* outer: unread, } };
+    (@type $ty:ty) => { $ty };
 }
 
 /// Defines `__replace_self`, with a set of arms for each distance to the next token of interest.

@@ -11,3 +11,7 @@ struct Java;
 #[cfg(doctest)]
 #[doc = include_str!("../../../docs/architecture.md")]
 struct Architecture;
+
+#[cfg(doctest)]
+#[doc = include_str!("../../../docs/migrating.md")]
+struct Migrating;

@@ -166,7 +166,7 @@ macro_rules! __function_call {
             { $returns:tt $lifetimes:tt [$params:tt $($result:tt)*] }
         }
         flags: $flags:tt, check: { $(if $($check:tt)*)? }, bounds: $bounds:tt, before: { $($before:tt)* },
-        values: [$({ [$($cfg:tt)*] $member:tt ($value:expr) })*],
+        values: [$({ $([] $member:tt ($value:expr))? $([$($cfg:tt)+] $other:tt ($gated:expr))? })*],
     ) => {
         $crate::__builder_impl! {
             $builder [] [] {
@@ -177,7 +177,9 @@ macro_rules! __function_call {
                     [[$vis] $(async $($async)?)? $($safety)* fn $call] [$(mut [$($check)*])? $self]
                     { $(if $($check)*)? $($before)* }
                     $crate::__function_call!(@callee $owner $args)(
-                        $($holder.__receiver, $($has_receiver)?)? $($($cfg)* $value),*
+                        $($holder.__receiver, $($has_receiver)?)?
+                        // A value may be a macro call, which cannot carry the `cfg`.
+                        $($($value)? $($($cfg)+ ::core::convert::identity($gated))?),*
                     )
                     $(.await $($async)?)?
                 }

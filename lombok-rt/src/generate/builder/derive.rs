@@ -48,9 +48,8 @@ macro_rules! __builder_derive {
                 fn fmt(&self, __f: &mut ::core::fmt::Formatter<'_>) -> ::core::fmt::Result {
                     let __slots = $crate::__builder_derive!(@holder self $($nest)?);
                     let mut __out = $crate::__builder_derive!(@writer __f $name);
-                    $crate::__text_options! {
-                        then: [__builder_derive @policy [__slots __out $slots $hidden { $($marks)* }]],
-                        at: [[] []], ($($($option)*)?)
+                    $crate::__text_policy! {
+                        then: [__builder_derive @fields __slots __out $slots $hidden { $($marks)* }], ($($($option)*)?)
                     }
                     __out.finish()
                 }
@@ -67,14 +66,6 @@ macro_rules! __builder_derive {
     (@holder $self:ident $nest:ident) => { &$self.$nest };
     (@writer $f:ident __Builder) => { $crate::__private::text::Record::new($f, "Builder") };
     (@writer $f:ident $name:ident) => { $crate::__private::text::Record::new($f, ::core::stringify!($name)) };
-    (
-        @policy [$($job:tt)*] only: $only:tt, call_super: $call_super:tt, explicit: $explicit:tt,
-        include_field_names: $labels:tt, method: $methods:tt, bound: $bound:tt, $($lists:tt)*
-    ) => {
-        $crate::__policy! {
-            then: [__builder_derive @fields $($job)*], at: [[] []], members: unchecked, explicit: $explicit, $($lists)*
-        }
-    };
     (
         @fields $self:ident $out:ident
         [$({ $name:tt $member:tt $($record:tt)* } $($row:lifetime)?)*] $hidden:tt

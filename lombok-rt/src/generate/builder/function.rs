@@ -63,6 +63,13 @@ macro_rules! __function_builder {
             '__arg [. . . . . . . . . . . . . . . .] [] $types $($param)*
         }
     };
+    // For depth.
+    (@options () $place:tt $job:tt head: $head:tt, $($lent:tt)*) => {
+        $crate::__function_scope! {
+            $head [__function_builder @inputs $place $head $job { $($lent)* }] dynamic: [], name: [], derive: [],
+            style: { into: [], strip: [] }, call: { [call] [] },
+        }
+    };
     (@options $options:tt $place:tt $job:tt head: $head:tt, $($lent:tt)*) => {
         $crate::__function_builder_options! {
             then: [__function_builder @scope $place $head $job { $($lent)* }], at: [$place [Builder]], $options
@@ -112,7 +119,7 @@ macro_rules! __function_builder {
         }
     };
     (
-        @build $place:tt { $owner:tt $vis:tt $($head:tt)* } [$($lint:tt)*] { $attrs:tt $original:tt $returns:tt }
+        @build $place:tt { [$($owner:tt)?] $vis:tt $($head:tt)* } [$($lint:tt)*] { $attrs:tt $original:tt $returns:tt }
         $none:tt $mentions:tt { $fields:tt $docs:tt $places:tt $inits:tt $params:tt } $secret:tt $text:tt $marks:tt
         dynamic: $dynamic:tt, named: $named:tt, derive: $derive:tt, style: $style:tt, call: $call:tt,
         builder: $builder:ident, ty: $ty:tt, generics: $generics:tt, where: $where:tt, lints: [$($owner_lint:tt)*],
@@ -120,26 +127,27 @@ macro_rules! __function_builder {
     ) => {
         $crate::__builder_rows! {
             then: [
-                __function_builder @start $owner { { $owner $vis $($head)* } $attrs $builder $returned $call } [
-                    __builder_cells then: [
-                        __builder {
-                            named: $named, place: $place,
-                            then: [
-                                __function_builder @finish $owner
-                                { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] }
-                                $call $attrs $original $returns
-                                { $owner $vis $($head)* } $builder $returned
-                            ],
-                            name: [$builder], vis: [$vis], derive: $derive $text $none, host: $ty, receiver: $receiver,
-                            style: {
-                                mutable: [], $style { $owner inits: $inits, $params } mentions: $mentions, from: [],
-                                resumes: []
-                            },
-                            this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
-                        }
-                    ],
-                    place: $place, dynamic: $dynamic,
-                ]
+                __builder_cells then: [
+                    __builder {
+                        named: $named, place: $place,
+                        beside: [
+                            __function_builder @free [$($owner)?]
+                            [__function_start { [] $vis $($head)* } $attrs $call $builder [] $returned]
+                        ],
+                        then: [
+                            __function_builder @finish [$($owner)?]
+                            { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] }
+                            $call $attrs $original $returns { [$($owner)?] $vis $($head)* } $builder $returned
+                        ],
+                        name: [$builder], vis: [$vis], derive: $derive $text $none, host: $ty, receiver: $receiver,
+                        style: {
+                            mutable: [], $style { $mentions $params }
+                            mentions: $mentions, from: [], resumes: []
+                        },
+                        this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
+                    }
+                ],
+                place: $place, dynamic: $dynamic,
             ],
             every: [], note: [],
             columns: {
@@ -150,31 +158,11 @@ macro_rules! __function_builder {
         }
     };
 
-    // A free function stands outside its builder's scope, and a method's `impl` inside it.
-    (
-        @start [] { $head:tt $attrs:tt $builder:ident $returned:tt $call:tt } [$next:ident $($state:tt)*]
-        columns: {
-            slots: $slots:tt, setters: $setters:tt, listing: [$($listed:tt)*], values: $values:tt, origins: $origins:tt,
-            notes: [$([$note:tt $($else:tt)*])*]
-        },
-        $($needs:tt)*
-    ) => {
-        $crate::__field_list! {
-            then: [__function_start $head $attrs $call $builder [] $returned $slots], renames: [yes],
-            [$($listed $note)*]
-        }
-        $crate::$next! {
-            $($state)*
-            columns: {
-                slots: $slots, setters: $setters, listing: [$($listed)*], values: $values, origins: $origins,
-                notes: [$([$note])*]
-            },
-            $($needs)*
-        }
+    // A free function stands beside its builder's scope, and a method's `impl` inside it.
+    (@free [] [$($start:tt)*] slots: $slots:tt, listing: $listing:tt,) => {
+        $crate::__field_list! { then: [$($start)* $slots], renames: [yes], $listing }
     };
-    (@start $owner:tt $start:tt [$next:ident $($state:tt)*] $($rows:tt)*) => {
-        $crate::$next! { $($state)* $($rows)* }
-    };
+    (@free $($method:tt)*) => {};
     (
         @finish $owner:tt $this:tt $call:tt $attrs:tt
         { $original:tt $tail:tt $mutable:tt [$($field:tt)*] } $returns:tt $head:tt $name:ident $returned:tt
@@ -246,6 +234,15 @@ macro_rules! __function_scope {
     (@receiver [$self:ident [& $($mutable:ident)?] $($forms:tt)*] { ty: $ty:tt, $($this:tt)* } $($job:tt)*) => {
         $crate::__function_scope! {
             @owner [[&'__self $($mutable)? $ty]] ['__self,] ['_,] { ty: $ty, $($this)* } $($job)*
+        }
+    };
+    // For depth.
+    (
+        @owner $receiver:tt $named:tt $elided:tt { ty: $ty:tt, generics: $outer:tt, where: [], lints: $lints:tt }
+        [$($job:tt)*] $generics:tt $own_where:tt
+    ) => {
+        $crate::__function_scope! {
+            @join $($job)* $receiver $named $elided $lints $outer $generics $own_where list: [],
         }
     };
     (

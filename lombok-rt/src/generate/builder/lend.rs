@@ -32,7 +32,7 @@ macro_rules! __lend {
                 }
                 $where $receiver
             },
-            types: [$($ty)*], spelling: [$($spelling)*], mentions: [$(elided $($lends)?)?],
+            types: [$($ty)*], spelling: [$($spelling)*], mentions: [$(respelled $($lends)?)?],
             returns: { $returns [$($own)* $('__arg $($lends)?)? $($borrow)*] $written },
         }
     };

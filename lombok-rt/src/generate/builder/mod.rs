@@ -33,6 +33,7 @@ mod value;
 
 /// Takes a builder's options, and what `rows` and `cells` give; gives its type and setters. It continues, inside a
 /// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing` and `values`.
+/// It continues with `beside`, if that is given, outside the scope.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder {
@@ -42,7 +43,8 @@ macro_rules! __builder {
     };
     (
         {
-            named: $named:tt, place: $place:tt, then: $then:tt, name: [$name:ident $($else:tt)*],
+            named: $named:tt, place: $place:tt, $(beside: $beside:tt,)? then: $then:tt,
+            name: [$name:ident $($else:tt)*],
             vis: [$vis:tt $($other:tt)*], derive: $derive:tt $text:tt $hidden:tt, host: $host:tt,
             receiver: $receiver:tt, style: $style:tt,
             this: {
@@ -54,7 +56,7 @@ macro_rules! __builder {
         $(nest: $nest:ident,)? columns: $columns:tt, state: $state:tt, cells: $cells:tt,
     ) => {
         $crate::__builder! {
-            @emit $named $then $place $derive $text $hidden $style $columns $cells
+            @emit $named [$($beside)?] $then $place $derive $text $hidden $style $columns $cells
             [nest: [$($nest)?], state: $state, host: $host,] {
                 name: $name, vis: $vis,
                 this: {
@@ -68,8 +70,8 @@ macro_rules! __builder {
     };
     // A named builder is declared outside the scope.
     (
-        @emit [$($named:ident $($outside:lifetime)?)?] [$next:ident $($state:tt)*] $place:tt [$($derive:tt)?]
-        $text:tt $hidden:tt $style:tt
+        @emit [$($named:ident $($outside:lifetime)?)?] $beside:tt [$next:ident $($state:tt)*] $place:tt
+        [$($derive:tt)?] $text:tt $hidden:tt $style:tt
         {
             slots: $slots:tt, setters: [$($setter:tt)*], listing: [$($listed:tt)*], values: [$($value:tt)*],
             origins: [$([$origin:tt $($no_origin:tt)*])*], notes: [$([$note:tt $($no_note:tt)*])*]
@@ -77,6 +79,7 @@ macro_rules! __builder {
         [$($cell:tt)*] [$($part:tt)*] $builder:tt
     ) => {
         $($crate::__builder_storage! { $($outside)? [] $builder $slots })?
+        $crate::__builder! { @beside $beside slots: $slots, listing: [$($listed $note)*], }
         const _: () = {
             $crate::__builder_storage! { [$($named)?] $builder $slots }
             $crate::__builder_setters! { $builder $slots [$({ $setter $note $origin $cell })*] $builder $style }
@@ -87,6 +90,8 @@ macro_rules! __builder {
             }
         };
     };
+    (@beside [] $($unasked:tt)*) => {};
+    (@beside [[$next:ident $($state:tt)*]] $($parts:tt)*) => { $crate::$next! { $($state)* $($parts)* } };
 }
 
 /// Takes a builder's description, what stands before its type, bounds and a body; gives an `impl` for the builder

@@ -15,7 +15,7 @@ macro_rules! __parent_setter {
             non_null: $non_null:tt, spelled: $spelled:tt, origin: $origin:tt, this: $this:tt, host: $host:tt,
             mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt
         }
-        content: $content:tt,
+        $same_cell:tt $same_ty:tt content: $content:tt,
     ) => {
         $crate::__parent_setter! { @outcome $cell $raise $self $resumes $self { $method $name $ty $head $on_param } }
     };
@@ -50,11 +50,27 @@ macro_rules! __parent_setter {
 
     (
         @emit $held:tt { $self:ident ($holder:expr) [$($receiver:tt)*] $same:tt } [$($flag:tt)*]
-        { $method:tt $name:tt $ty:tt { $($head:tt)* } [$($on_param:tt)*] } { [$($returns:tt)*] ($next:expr) }
+        { $method:tt $name:tt $ty:tt { $vis:tt [$($attr:tt)*] $on_method:tt } [$($on_param:tt)*] }
+        { [$($returns:tt)*] ($next:expr) }
         [$($bound:tt)*]
     ) => {
+        // The real signature would say nothing to a reader.
         $crate::__methods! {
-            $($head)* [
+            $vis
+            [
+                $($attr)*
+                ///
+                /// The closure is given the field's own builder. If that can fail, this returns a `Result`.
+                #[cfg(doc)]
+            ]
+            $on_method [
+                fn $method<__Open, __Filled>(
+                    $($receiver)*, $name: impl ::core::ops::FnOnce(__Open) -> __Filled,
+                ) -> $($returns)* where $($bound)* { loop {} }
+            ]
+        }
+        $crate::__methods! {
+            $vis [$($attr)* #[cfg(not(doc))]] $on_method [
                 fn $method<__Open, __Route, __Filled, __Built>(
                     $($receiver)*,
                     $($on_param)* $name: impl ::core::ops::FnOnce(__Open) -> __Filled,

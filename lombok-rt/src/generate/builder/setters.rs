@@ -12,7 +12,7 @@
 //! - `raise: [[Name<] State (the builder in its next state)]`, which is empty in a run-time builder;
 //! - `vis`, and `of: { this, host, mentions, from, resumes }`, which few setters read.
 //!
-//! A builder's *style* is `{ mutable, { into, strip } { [owner] inits, body } mentions, from, resumes }`.
+//! A builder's *style* is `{ mutable, { into, strip } { mentions body } mentions, from, resumes }`.
 
 use crate::parse::options;
 
@@ -44,38 +44,38 @@ macro_rules! __check_setters {
 macro_rules! __builder_setters {
     (@impl $builder:tt { $($cast:tt)* } $frame:tt $style:tt $source:tt $rows:tt) => {
         $crate::__builder_impl! {
-            $builder [] [] { $crate::__builder_setters! { @spell $style $frame $source $rows $rows } $($cast)* }
+            $builder [] [] { $crate::__builder_setters! { @spell $style $source $frame $rows $rows } $($cast)* }
         }
     };
-    // For speed: the types' tokens are looked for only if something could depend on them.
+
+    // The types' tokens are of use to `@Singular`, and to `strip_option` where the spelling leaves a type open.
     (
-        @spell { into: [], strip: [] } $frame:tt $source:tt [$($row:tt)*]
-        [$({ { $name:tt $ty:tt $input:tt $attrs:tt [$(closed $why:tt)*] [] $($more:tt)* } $($rest:tt)* })*]
+        @spell $style:tt { [$(no)? $(yes)? $(respelled)?] $body:tt } $frame:tt [$($row:tt)*]
+        [$({
+            {
+                $name:tt $ty:tt $input:tt $attrs:tt [$(closed $why:tt)* $(parent $parent:tt)?] $options:tt $non_null:tt
+                [$(option $content:tt)? $(plain $plain:tt)?] $place:tt
+            }
+            $($rest:tt)*
+        })*]
     ) => {
-        $($crate::__builder_setter! { { into: [], strip: [] } $row $frame (?) })*
+        $($crate::__builder_setter! { $style $frame $row (?) })*
     };
-    // For depth, they are not looked for in a method, and in a long struct only for `strip_option`.
-    (@spell $style:tt $frame:tt { [$owner:tt] $($source:tt)* } [$($row:tt)*] $again:tt) => {
-        $($crate::__builder_setter! { $style $row $frame (?) })*
+    (@spell { into: $into:tt, strip: [$strip:tt] } { $mentions:tt $body:tt } $frame:tt [$($row:tt)*] $again:tt) => {
+        $crate::__type_start! {
+            [__builder_setter { into: $into, strip: [$strip] } $frame] [$({ [$strip] $row })*] $body $body
+        }
     };
-    (@spell { into: $into:tt, strip: [] } $frame:tt $source:tt $rows:tt $again:tt) => {
+    // For depth, `@Singular` does without them in a long struct.
+    (
+        @spell $style:tt { $mentions:tt $body:tt } $frame:tt [$($row:tt)*]
+        [$({ { $name:tt $ty:tt $input:tt $attrs:tt $kind:tt $($more:tt)* } $($rest:tt)* })*]
+    ) => {
         $crate::__by_length! {
-            $rows
-            short: { $crate::__builder_setters! { @runs { into: $into, strip: [] } $frame $source $rows } },
-            long: { $crate::__builder_setters! { @unread { into: $into, strip: [] } $frame $rows } }
+            [$($name)*]
+            short: { $crate::__type_start! { [__builder_setter $style $frame] [$({ $kind $row })*] $body $body } },
+            long: { $($crate::__builder_setter! { $style $frame $row (?) })* }
         }
-    };
-    (@spell $style:tt $frame:tt $source:tt $rows:tt $again:tt) => {
-        $crate::__builder_setters! { @runs $style $frame $source $rows }
-    };
-    (@unread $style:tt $frame:tt [$($row:tt)*]) => { $($crate::__builder_setter! { $style $row $frame (?) })* };
-    (@runs $style:tt $frame:tt { [] inits: $inits:tt, $body:tt } $rows:tt) => {
-        $crate::__spelled_runs! {
-            then: [__builder_setters @run $style $frame], rows: $rows, inits: $inits, $body $body
-        }
-    };
-    (@run $style:tt $frame:tt rows: [$($row:tt)*], spelled: [$($spelled:tt)*],) => {
-        $($crate::__builder_setter! { $style $row $frame $spelled })*
     };
 
     (
@@ -136,39 +136,51 @@ macro_rules! __builder_setters {
     };
 }
 
-/// Takes the builder's `{ into, strip }`, one field's row, the frame, and the tokens of the field's type; gives the
+/// Takes the builder's `{ into, strip }`, the frame, one field's row, and the tokens from the field's type on;
+/// gives the
 /// field's methods.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_setter {
     (
-        $style:tt { { $name:tt $ty:tt $input:tt $attrs:tt [closed $($why:tt)*] $($more:tt)* } $($row:tt)* }
-        $($job:tt)*
+        $style:tt $frame:tt { { $name:tt $ty:tt $input:tt $attrs:tt [closed $($why:tt)*] $($more:tt)* } $($row:tt)* }
+        $spelled:tt
     ) => {};
     // For speed: nothing has an option.
     (
-        { into: [], strip: [] }
+        { into: [], strip: [] } { self: $self:tt, raise: $raise:tt, vis: $vis:tt, of: $of:tt }
         { { $name:tt $ty:tt $input:tt [$($attr:tt)*] [] [] $($more:tt)* } ($note:expr) $origin:tt $cell:tt }
-        { self: $self:tt, raise: $raise:tt, vis: $vis:tt, of: $of:tt } $spelled:tt
+        $spelled:tt
     ) => {
         $crate::__value_setter! {
             @set $cell $raise $self $name $name { [$vis] [$($attr)* #[doc = ""] #[doc = $note]] [] } [] $input
         }
     };
+    // For depth: this field has none.
     (
-        $style:tt
+        $style:tt $frame:tt
+        { { $name:tt $ty:tt $input:tt [$($attr:tt)*] $kind:tt [] $($more:tt)* } ($note:expr) $origin:tt $cell:tt }
+        $spelled:tt
+    ) => {
+        $crate::__builder_setter! {
+            @options $style $frame $spelled $kind $name $ty $input [$($attr)* #[doc = ""] #[doc = $note]]
+            { $($more)* } $origin $cell vis: [], into: [], strip: [], name: [], maybe: [], on_method: [], on_param: [],
+        }
+    };
+    (
+        $style:tt $frame:tt
         {
-            { $name:tt $ty:tt $input:tt [$($attr:tt)*] $kind:tt [$(($($option:tt)*))?] $($more:tt)* }
+            { $name:tt $ty:tt $input:tt [$($attr:tt)*] $kind:tt [$options:tt] $($more:tt)* }
             ($note:expr) $origin:tt $cell:tt
         }
-        $frame:tt $spelled:tt
+        $spelled:tt
     ) => {
         $crate::__builder_setter_options! {
             then: [
                 __builder_setter @options $style $frame $spelled $kind $name $ty $input
                 [$($attr)* #[doc = ""] #[doc = $note]] { $($more)* } $origin $cell
             ],
-            at: [[] []], ($($($option)*)?)
+            at: [[] []], $options
         }
     };
 
@@ -195,6 +207,7 @@ macro_rules! __builder_setter {
                     non_null: $non_null, spelled: $spelled, origin: $origin, this: $this, host: $host,
                     mentions: $mentions, $($of)*
                 }
+                $cell $ty
             ]
             $mentions $spelling $spelled $ty
         }
@@ -219,20 +232,21 @@ macro_rules! __builder_setter {
     };
     (
         @kind [] [$($maybe:ident)?] [$method:ident $($else:tt)*] [$into:tt $($other:tt)*]
-        [$($whose:tt $strip:tt $($overruled:tt)*)?] $field:tt { non_null: $non_null:tt, $($of:tt)* }
-        content: $content:tt,
+        [$($whose:tt $strip:tt $($overruled:tt)*)?] $field:tt
+        { non_null: $non_null:tt, $($of:tt)* } $cell:tt $ty:tt content: $content:tt,
     ) => {
-        $crate::__value_setter! { $non_null [$($strip $whose)?] $into $content $method $field }
+        $crate::__value_setter! { $non_null [$($strip $whose)?] $into $content $cell $ty $method $field }
         $crate::__value_setter! { @maybe [$($maybe)?] $non_null [$($strip $whose)?] $into $content $field }
     };
 }
 
-/// Takes whether the types mention `Self`, and a field's spelling, tokens and type. Gives `content: [(T)],` for an
+/// Takes whether the types mention `Self`, or are `respelled` and so differ from their tokens; and
+/// a field's spelling, tokens and type. Gives `content: [(T)],` for an
 /// `Option<T>`, `[]` for another type, and `[?]` for one that cannot be seen.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __option_content {
-    ([$next:ident $($state:tt)*] [$(no)? $(elided)?] [option $content:tt] $($rest:tt)*) => {
+    ([$next:ident $($state:tt)*] [$(no)? $(respelled)?] [option $content:tt] $($rest:tt)*) => {
         $crate::$next! { $($state)* content: [$content], }
     };
     ($then:tt $mentions:tt $spelling:tt ($(::)? $(std::option::)? $(core::option::)? Option<$($rest:tt)*) $ty:tt) => {
@@ -241,13 +255,14 @@ macro_rules! __option_content {
     ($then:tt $mentions:tt [option $content:tt] $spelled:tt $ty:tt) => {
         $crate::__option_content! { $then $mentions [] (Option<) $ty }
     };
-    ([$next:ident $($state:tt)*] [$(no)? $(elided)? $(yes)?] [plain $plain:tt] $($rest:tt)*) => {
+    ([$next:ident $($state:tt)*] [$(no)? $(respelled)? $(yes)?] [plain $plain:tt] $($rest:tt)*) => {
         $crate::$next! { $($state)* content: [], }
     };
-    ($then:tt $mentions:tt $spelling:tt (? $($unread:tt)*) $ty:tt) => { $crate::__then! { $then content: [?], } };
-    ($then:tt $mentions:tt $spelling:tt ($($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])?) $ty:tt) => {
+    ($then:tt $mentions:tt $spelling:tt ($first:tt $($rest:tt)*) $ty:tt) => {
+        $crate::__option_content! { @starts $then $first }
+    };
+    (@starts $then:tt $($word:ident)? $(($($round:tt)*))? $([$($square:tt)*])? $(&)? $(*)? $(::)? $(<)?) => {
         $crate::__then! { $then content: [], }
     };
-    ($then:tt $mentions:tt $spelling:tt ($forwarded:tt) $ty:tt) => { $crate::__then! { $then content: [?], } };
-    ($then:tt $($other:tt)*) => { $crate::__then! { $then content: [], } };
+    (@starts $then:tt $unseen:tt) => { $crate::__then! { $then content: [?], } };
 }

@@ -1,7 +1,7 @@
 //! `@Singular`.
 //!
 //! ```text
-//! __singular -> @collection -> __item_type -> @item -> @one, @many -> @add
+//! __singular -> __item_type -> @options -> @one, @many -> @add
 //! ```
 
 use crate::parse::options;
@@ -45,43 +45,36 @@ macro_rules! __singular {
             non_null: $non_null:tt, spelled: $spelled:tt, origin: $origin:tt, this: $this:tt, host: $host:tt,
             mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt
         }
-        content: $content:tt,
+        $same_cell:tt $same_ty:tt content: $content:tt,
     ) => {
-        $crate::__singular_options! {
-            then: [
-                __singular @collection $content $ty $mentions $spelled
+        $crate::__item_type! {
+            [
+                __singular @options ($($($option)*)?) $content
                 { $one $many $name $on_param [$(into $($converts)?)* $into] $head $self }
                 { $origin $from $this $host $ty }
-            ],
-            at: [[] []], ($($($option)*)?)
+            ]
+            $content $ty $mentions $spelled
         }
     };
     // It has no name, which `__check_singular` reports.
     (($($nameless:tt)*) $($job:tt)*) => {};
 
-    // The collection is the field, or what its `Option` holds.
-    (@collection [($content:ty)] $ty:tt $mentions:tt ($($path:ident)::* < $($spelled:tt)*) $($job:tt)*) => {
-        $crate::__item_type! { [__singular @item [optional] ($content) $($job)*] ($content) $mentions $($spelled)* }
+    (@options ($($option:tt)+) $($job:tt)*) => {
+        $crate::__singular_options! { then: [__singular @options () $($job)*], at: [[] []], ($($option)+) }
     };
-    (@collection [($content:ty)] $ty:tt $mentions:tt $spelled:tt $($job:tt)*) => {
-        $crate::__item_type! { [__singular @item [optional] ($content) $($job)*] ($content) $mentions }
-    };
-    (@collection $content:tt $ty:tt $mentions:tt ($($spelled:tt)*) $($job:tt)*) => {
-        $crate::__item_type! { [__singular @item [] $ty $($job)*] $ty $mentions $($spelled)* }
-    };
-
     (
-        @item $optional:tt $collection:tt
+        @options () $optional:tt
         { $one:ident $many:ident $name:tt $on_param:tt [$into:tt $($else:tt)*] $head:tt $self:tt }
-        $origin:tt map: $map:tt, clear: $clear:tt, item: $item:tt, pair: $pair:tt, bounds: $bounds:tt,
+        $origin:tt item: $item:tt, pair: $pair:tt, bounds: $bounds:tt,
+        $(map: [$($map:tt)?], clear: [$($clear:tt)?],)?
     ) => {
         $crate::__singular! {
-            @one $map $into $one $on_param $item $pair { $optional $item $bounds $origin $head $self $name }
+            @one [$($($map)?)?] $into $one $on_param $item $pair { $optional $item $bounds $origin $head $self $name }
         }
         $crate::__singular! {
-            @many $map $into $many $name $on_param $item { $optional $item $bounds $origin $head $self $name }
+            @many [$($($map)?)?] $into $many $name $on_param $item { $optional $item $bounds $origin $head $self $name }
         }
-        $crate::__singular! { @clear $clear $head $self $name }
+        $crate::__singular! { @clear [$($($clear)?)?] $head $self $name }
     };
 
     // `into`, or `@Into` on a collection, applies to its items.
@@ -132,8 +125,8 @@ macro_rules! __singular {
             }]
         }
     };
-    (@extend [] $item:tt $all:ident $items:expr) => { ::core::iter::Extend::<$item>::extend($all, $items); };
-    (@extend [optional] $item:tt $all:ident $items:expr) => {
+    (@extend [$(?)?] $item:tt $all:ident $items:expr) => { ::core::iter::Extend::<$item>::extend($all, $items); };
+    (@extend [$optional:tt] $item:tt $all:ident $items:expr) => {
         for __item in $items {
             ::core::iter::Extend::<$item>::extend($all.get_or_insert_with(::core::default::Default::default), [__item]);
         }
@@ -165,56 +158,70 @@ macro_rules! __singular {
     }};
 }
 
-/// Takes a collection's type, whether the types mention `Self`, and its tokens. Gives the type of an `item`, the `pair`
-/// that an item of a map is, and the `bounds` under which one can be added. Std's collections get plain types.
+/// Takes the content of a field's `Option` if it is one, the field's type, whether the types mention `Self`, and the
+/// tokens from that type on. Gives the type of an `item`, the `pair` that an item of a map is, and the `bounds` under
+/// which one can be added. Std's collections get plain types.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __item_type {
-    (@arguments $then:tt $ty:tt $kind:tt $found:tt $lifetime:lifetime $($rest:tt)*) => {
-        $crate::__item_type! { $then $ty [] ? }
-    };
-    (@arguments $then:tt $ty:tt map [] $key:ty, $($rest:tt)*) => {
-        $crate::__item_type! { @arguments $then $ty map [($key)] $($rest)* }
-    };
-    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty $(, $($rest:tt)*)?) => {
-        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
-    };
-    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty > $($rest:tt)*) => {
-        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
-    };
-    (@arguments $then:tt $ty:tt $kind:tt [$($key:tt)?] $last:ty >> $($rest:tt)*) => {
-        $crate::__item_type! { @found $then $ty $kind $($key)? ($last) }
-    };
-    (@arguments $then:tt $ty:tt $($unreadable:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
-
-    (@found [$next:ident $($state:tt)*] $ty:tt $(list)? $(set $($bounded:lifetime)?)? ($item:ty)) => {
+    (@give [$next:ident $($state:tt)*] $ty:tt $item:tt $(bounded $($bounded:lifetime)?)?) => {
         $crate::$next! {
-            $($state)* item: ($item),
+            $($state)* item: $item,
             pair: [($crate::__private::field::Key<$ty>) ($crate::__private::field::Value<$ty>)],
             bounds: [$($ty: ::core::iter::Extend<$item>, $($bounded)?)?],
         }
     };
-    (@found $then:tt $ty:tt map $key:tt $value:tt) => {
-        $crate::__then! {
-            $then item: ($key, $value), pair: [$key $value], bounds: [$ty: ::core::iter::Extend<($key, $value)>,],
+    (@pair [$next:ident $($state:tt)*] $ty:tt $key:tt $value:tt) => {
+        $crate::$next! {
+            $($state)* item: ($key, $value), pair: [$key $value], bounds: [$ty: ::core::iter::Extend<($key, $value)>,],
         }
     };
-    (@found $then:tt $ty:tt $($other:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
 
-    ($then:tt $ty:tt [$(no)?] $(::)? std::$module:ident::$name:ident< $($rest:tt)*) => {
-        $crate::__item_type! { $then $ty [] $name < $($rest)* }
+    // An argument ends with `,`, `>` or, in an `Option`, `>>`.
+    (@last [$($job:tt)*] [$($more:tt)?] $last:ty, $($rest:tt)*) => {
+        $crate::__item_type! { $($job)* ($last) $($more)? }
     };
-    ($then:tt $ty:tt [$(no)?] < $($qualified:tt)*) => { $crate::__item_type! { $then $ty [] ? } };
-    ($then:tt $ty:tt [$(no)?] $(Vec)? $(VecDeque)? $(LinkedList)? < $($rest:tt)*) => {
-        $crate::__item_type! { @arguments $then $ty list [] $($rest)* }
+    (@last [$($job:tt)*] [$($more:tt)?] $last:ty > $($rest:tt)*) => {
+        $crate::__item_type! { $($job)* ($last) $($more)? }
     };
-    ($then:tt $ty:tt [$(no)?] $(BTreeSet)? $(HashSet)? $(BinaryHeap)? < $($rest:tt)*) => {
-        $crate::__item_type! { @arguments $then $ty set [] $($rest)* }
+    (@last [$($job:tt)*] [$($more:tt)?] $last:ty >> $($rest:tt)*) => {
+        $crate::__item_type! { $($job)* ($last) $($more)? }
     };
-    ($then:tt $ty:tt [$(no)?] $(BTreeMap)? $(HashMap)? < $($rest:tt)*) => {
-        $crate::__item_type! { @arguments $then $ty map [] $($rest)* }
+    (@last [@$kind:ident $then:tt $ty:tt $($key:tt)?] $($unreadable:tt)*) => {
+        $crate::__item_type! { $then [] $ty [] (?) }
     };
-    ($then:tt $ty:tt $($unknown:tt)*) => {
-        $crate::__item_type! { @found $then $ty set (<$ty as ::core::iter::IntoIterator>::Item) }
+
+    // The collection is what the `Option` holds.
+    ($then:tt [($content:ty)] $ty:tt $mentions:tt ($($path:ident)::* < $($spelled:tt)*)) => {
+        $crate::__item_type! { $then [] ($content) $mentions ($($spelled)*) }
+    };
+    ($then:tt [($content:ty)] $ty:tt $mentions:tt $spelled:tt) => {
+        $crate::__item_type! { $then [] ($content) $mentions (?) }
+    };
+    ($then:tt $none:tt $ty:tt [$(no)?] ($(::)? std::$module:ident::$name:ident<$($rest:tt)*)) => {
+        $crate::__item_type! { $then [] $ty [] ($name<$($rest)*) }
+    };
+    // Another crate's type of one of these names may take a lifetime, which is no type.
+    ($then:tt $none:tt $ty:tt $mentions:tt ($name:ident<$lifetime:lifetime $($rest:tt)*)) => {
+        $crate::__item_type! { $then [] $ty [] (?) }
+    };
+    ($then:tt $none:tt $ty:tt $mentions:tt (<$($qualified:tt)*)) => { $crate::__item_type! { $then [] $ty [] (?) } };
+    (
+        $then:tt $none:tt $ty:tt [$(no)?]
+        (
+            $(Vec)? $(VecDeque)? $(LinkedList)?
+            $(BTreeSet $($a:lifetime)?)? $(HashSet $($b:lifetime)?)? $(BinaryHeap $($c:lifetime)?)?
+            <$($arguments:tt)*
+        )
+    ) => {
+        $crate::__item_type! {
+            @last [@give $then $ty] [$(bounded $($a)?)? $(bounded $($b)?)? $(bounded $($c)?)?] $($arguments)*
+        }
+    };
+    ($then:tt $none:tt $ty:tt [$(no)?] ($(BTreeMap)? $(HashMap)? <$key:ty, $($arguments:tt)*)) => {
+        $crate::__item_type! { @last [@pair $then $ty ($key)] [] $($arguments)* }
+    };
+    ($then:tt $none:tt $ty:tt $mentions:tt ($($unknown:tt)*)) => {
+        $crate::__item_type! { @give $then $ty (<$ty as ::core::iter::IntoIterator>::Item) bounded }
     };
 }

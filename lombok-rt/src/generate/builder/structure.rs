@@ -149,7 +149,8 @@ macro_rules! __struct_builder {
                             } $hidden,
                             host: $ty, receiver: [],
                             style: {
-                                mutable: [$($mutable)?], { into: $into, strip: $strip } { [] inits: $inits, $body }
+                                mutable: [$($mutable)?], { into: $into, strip: $strip }
+                                { $mentions $body }
                                 mentions: $mentions, from: $from, resumes: $to_builder
                             },
                             this: $this,
@@ -164,7 +165,7 @@ macro_rules! __struct_builder {
                 },
                 marks: $marks, secret: [$([$($exclude)? $($mask)?])*],
             ],
-            types: $outer, spelling: $spelling, fuel: [. . . . . . . . . . . . . . . . . . . . . . . .]
+            types: $outer, spelling: $spelling, fuel: [. . . . . . . . . . . . . . . . . . . .]
         }
     };
 }

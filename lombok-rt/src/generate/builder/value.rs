@@ -1,7 +1,7 @@
 //! The setter that takes a field's value, and what `into`, `strip_option` and `maybe` make of it.
 
-/// Takes `@NonNull`, `[strip_option own]` or the like, `into` or `no_into`, the content of an `Option`, a name and the
-/// field; gives the setter. With `@maybe` it gives the second one.
+/// Takes `@NonNull`, `[strip_option own]` or the like, `into` or `no_into`, the content of an `Option`, the field's
+/// cell and type, a name and the field; gives the setter. With `@maybe` it gives the second one.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __value_setter {
@@ -37,43 +37,29 @@ macro_rules! __value_setter {
         }
     };
 
-    // Takes whether it `raises` its flag, `[(type)] [the wrapper]` or `[]` for the model's input, and `into`.
+    // Takes a cell if it raises its flag, the type that it takes, what wraps that, and whether it converts.
     (
-        @input [$(raises $($raises:lifetime)?)?] [] no_into $method:tt
+        @input $raises:tt $taken:tt [$($wrap:tt)?] no_into $method:tt
+        {
+            place: $place:tt, name: $name:tt, ty: $ty:tt, input: { $input:tt [] }, self: $self:tt, raise: $raise:tt,
+            cell: $cell:tt, head: $head:tt, on_param: $on_param:tt,
+        }
+    ) => {
+        $crate::__value_setter! { @set $raises $raise $self $method $name $head $on_param { $taken [$($wrap)?] } }
+    };
+    // It has `into`, or the field has `@Into`.
+    (
+        @input $raises:tt $taken:tt [$($wrap:tt)?] $into:tt $method:tt
         {
             place: $place:tt, name: $name:tt, ty: $ty:tt, input: $input:tt, self: $self:tt, raise: $raise:tt,
             cell: $cell:tt, head: $head:tt, on_param: $on_param:tt,
         }
     ) => {
-        $crate::__value_setter! { @cell [$($cell $($raises)?)? []] $raise $self $method $name $head $on_param $input }
-    };
-    (@input $raises:tt [] into $method:tt { place: $place:tt, name: $name:tt, ty: $ty:tt, $($field:tt)* }) => {
         $crate::__value_setter! {
-            @input $raises [$ty] into $method { place: $place, name: $name, ty: $ty, $($field)* }
+            @set $raises $raise $self $method $name $head $on_param
+            { (impl ::core::convert::Into<$taken>) [[::core::convert::Into::into] $($wrap)?] }
         }
     };
-    (
-        @input $raises:tt [$taken:tt $($wrap:tt)?] no_into $method:tt
-        { place: $place:tt, name: $name:tt, ty: $ty:tt, input: { $input:tt [] }, $($field:tt)* }
-    ) => {
-        $crate::__value_setter! {
-            @input $raises [] no_into $method
-            { place: $place, name: $name, ty: $ty, input: { $taken [$($wrap)?] }, $($field)* }
-        }
-    };
-    // It has `into`, or the field has `@Into`.
-    (
-        @input $raises:tt [$taken:tt $($wrap:tt)?] $into:tt $method:tt
-        { place: $place:tt, name: $name:tt, ty: $ty:tt, input: $input:tt, $($field:tt)* }
-    ) => {
-        $crate::__value_setter! {
-            @input $raises [] no_into $method {
-                place: $place, name: $name, ty: $ty,
-                input: { (impl ::core::convert::Into<$taken>) [[::core::convert::Into::into] $($wrap)?] }, $($field)*
-            }
-        }
-    };
-    (@cell [$cell:tt $($else:tt)*] $($job:tt)*) => { $crate::__value_setter! { @set $cell $($job)* } };
 
     (@maybe [] $($unasked:tt)*) => {};
     (@maybe $maybe:tt [] $strip:tt $into:tt [($content:ty)] $field:tt) => {
@@ -134,38 +120,42 @@ macro_rules! __value_setter {
         }
     };
 
-    // `@NonNull` has stripped it already, and it stays required.
-    ([()] $strip:tt no_into $content:tt $($job:tt)*) => {
-        $crate::__value_setter! { @input [raises] [] no_into $($job)* }
+    // A stripped `Option` may be left out, so its setter raises no flag.
+    ([] [strip_option $whose:tt] $into:tt [($content:ty)] $cell:tt $ty:tt $($job:tt)*) => {
+        $crate::__value_setter! { @input [] ($content) [[::core::option::Option::Some]] $into $($job)* }
     };
-    ([()] $strip:tt into [($content:ty)] $($job:tt)*) => {
-        $crate::__value_setter! { @input [raises] [($content) [::core::option::Option::Some]] into $($job)* }
-    };
-    ([()] $strip:tt into [?] $method:tt { place: $place:tt, name: $name:tt, ty: $ty:tt, $($field:tt)* }) => {
+    ([] [strip_option own] $into:tt $unseen:tt $cell:tt $ty:tt $($job:tt)*) => {
         $crate::__value_setter! {
-            [()] $strip into [(<$ty as $crate::__private::field::Optional>::Value)] $method
-            { place: $place, name: $name, ty: $ty, $($field)* }
+            @input [] (<$ty as $crate::__private::field::Optional>::Value) [[::core::option::Option::Some]] $into
+            $($job)*
         }
     };
-    ([] [strip_option $whose:tt] $into:tt [($content:ty)] $($job:tt)*) => {
-        $crate::__value_setter! { @input [] [($content) [::core::option::Option::Some]] $into $($job)* }
-    };
-    (
-        [] [strip_option own] $into:tt $unseen:tt $method:tt
-        { place: $place:tt, name: $name:tt, ty: $ty:tt, $($field:tt)* }
-    ) => {
-        $crate::__value_setter! {
-            [] [strip_option own] $into [(<$ty as $crate::__private::field::Optional>::Value)] $method
-            { place: $place, name: $name, ty: $ty, $($field)* }
-        }
-    };
-    ([] [strip_option inherited] $into:tt [?] $method:ident { place: $place:tt, $($field:tt)* }) => {
+    ([] [strip_option inherited] $into:tt [?] $cell:tt $ty:tt $method:ident { place: $place:tt, $($field:tt)* }) => {
         $crate::__error! {
             in fn $method, $place "`strip_option` cannot see whether this type is an `Option`; say so with "
             "`@Builder.Setter(strip_option)` or `@Builder.Setter(keep_option)`"
         }
     };
-    ($non_null:tt $strip:tt $into:tt $content:tt $($job:tt)*) => {
-        $crate::__value_setter! { @input [raises] [] $into $($job)* }
+    // `@NonNull` strips it too, but it stays required.
+    ([()] $strip:tt into [($content:ty)] $cell:tt $ty:tt $($job:tt)*) => {
+        $crate::__value_setter! { @input $cell ($content) [[::core::option::Option::Some]] into $($job)* }
+    };
+    ([()] $strip:tt into [?] $cell:tt $ty:tt $($job:tt)*) => {
+        $crate::__value_setter! {
+            @input $cell (<$ty as $crate::__private::field::Optional>::Value) [[::core::option::Option::Some]] into
+            $($job)*
+        }
+    };
+    ($non_null:tt $strip:tt into $content:tt $cell:tt $ty:tt $($job:tt)*) => {
+        $crate::__value_setter! { @input $cell $ty [] into $($job)* }
+    };
+    (
+        $non_null:tt $strip:tt no_into $content:tt $raises:tt $same:tt $method:tt
+        {
+            place: $place:tt, name: $name:tt, ty: $ty:tt, input: $input:tt, self: $self:tt, raise: $raise:tt,
+            cell: $cell:tt, head: $head:tt, on_param: $on_param:tt,
+        }
+    ) => {
+        $crate::__value_setter! { @set $cell $raise $self $method $name $head $on_param $input }
     };
 }

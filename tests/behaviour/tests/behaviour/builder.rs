@@ -236,6 +236,18 @@ mod vault {
 
     lombok_rt::lombok! { @Builder pub struct Vault { key: Key, #[cfg(all())] tries: u8 } }
 
+    lombok_rt::lombok! {
+        @Builder(name = SafeBuilder, strip_option) @Setter
+        pub struct Safe { @Builder.Setter(pub(self)) @Setter(pub(self)) key: Key, inner: Option<Box<Self>> }
+    }
+
+    pub fn open_nested() -> Option<u8> {
+        let inner = Box::new(Safe::builder().key(Key(1)).build());
+        let mut safe = Safe::builder().key(Key(2)).inner(inner).build();
+        safe.set().key(Key(3));
+        Some(safe.key.0 + safe.inner?.key.0)
+    }
+
     pub fn open() -> u8 {
         let vault = Vault::builder().key(Key(4)).tries(3).build();
         vault.key.0 + vault.tries
@@ -245,4 +257,9 @@ mod vault {
 #[test]
 fn a_private_type_may_stand_beside_a_cfg() {
     assert_eq!(vault::open(), 7);
+}
+
+#[test]
+fn a_private_type_may_stand_beside_self() {
+    assert_eq!(vault::open_nested(), Some(4));
 }

@@ -77,6 +77,35 @@ fn a_hundred_options_are_all_seen() {
 }
 
 #[test]
+fn so_are_options_that_stand_apart() {
+    let fields = repeat(60, |n| format!("a{n}: u8 = 0, f{n}: Option<String>,"));
+    let printed = run(
+        &format!("@Into @Setter @Builder(strip_option) struct Wide {{ {fields} }}"),
+        "let mut wide = Wide::builder().f59(\"last\").build();
+        wide.set().f58(\"set\");
+        print!(\"{:?}\", [wide.f57, wide.f58, wide.f59]);",
+    );
+    assert_eq!(printed, "[None, Some(\"set\"), Some(\"last\")]");
+}
+
+#[test]
+fn a_builder_with_everything_leaves_room_in_the_recursion_limit() {
+    Program::new(
+        "#![recursion_limit = \"112\"]
+        lombok_rt::lombok! {
+            @Builder(to_builder, derive(Clone)) #[cfg_attr(any(), derive(Debug))] #[non_exhaustive]
+            pub struct Post<'a, T: Clone> where T: Default {
+                @Singular(tag) @Into pub tags: Vec<String>,
+                @Singular(vote, map) pub votes: std::collections::BTreeMap<char, u8>,
+                #[cfg(all())] @NonNull pub owner: Option<&'a T>,
+                @Builder.Default pub replies: Vec<T>,
+            }
+        }",
+    )
+    .assert_clean();
+}
+
+#[test]
 fn a_tuple_of_256_fields() {
     let fields = repeat(256, |n| {
         format!("{} @Getter(name = get{n}, copy) pub u8,", docs())

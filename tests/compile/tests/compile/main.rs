@@ -7,5 +7,6 @@ mod laws;
 mod limits;
 mod reference;
 mod rustc;
+mod rustdoc;
 mod stages;
 mod untouched;

@@ -118,6 +118,14 @@ impl Program {
         succeed(&mut Command::new(folder.path().join("program")))
     }
 
+    /// Documents it with no warning, and returns the folder that has the pages.
+    pub fn document(mut self) -> tempfile::TempDir {
+        self.compiler = "rustdoc".into();
+        let folder = tempfile::tempdir().unwrap();
+        assert_none(&self.compile(folder.path(), &["--crate-type=lib"]));
+        folder
+    }
+
     /// Every call of a macro that the compiler makes for it, as the compiler prints them.
     pub fn trace(&self) -> String {
         let folder = tempfile::tempdir().unwrap();
