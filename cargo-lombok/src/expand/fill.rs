@@ -3,7 +3,7 @@
 use std::collections::HashSet;
 
 use super::comments::Placement;
-use super::mask::{self, Mask, Masks, Role};
+use super::placeholder::{self, Mask, Masks, Role};
 
 pub fn fill(code: &str, masks: &Masks) -> String {
     let mut filler = Filler {
@@ -54,7 +54,7 @@ impl<'a> Filler<'a> {
 
     fn substitute(&mut self, mut rest: &'a str, indent: &'a str) -> String {
         let mut filled = String::new();
-        while let Some((before, word, after)) = mask::split_at_placeholder(rest) {
+        while let Some((before, word, after)) = placeholder::split_at_placeholder(rest) {
             let Some(mask) = self.masks.get(word) else {
                 filled.extend([before, word]);
                 rest = after;

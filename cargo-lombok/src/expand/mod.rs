@@ -10,6 +10,7 @@ mod diagnostics;
 mod fill;
 pub mod judge;
 mod mask;
+mod placeholder;
 pub mod print;
 mod restore;
 mod returns;
@@ -27,7 +28,7 @@ use std::thread;
 use anyhow::Result;
 use proc_macro2::TokenStream;
 
-use self::mask::Masks;
+use self::placeholder::Masks;
 use self::restore::Restorer;
 pub use self::returns::RETURN_OK;
 pub use self::runtime::Runtime;

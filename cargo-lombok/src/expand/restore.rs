@@ -3,7 +3,7 @@
 use proc_macro2::{Delimiter, Group, Ident, Literal, Span, TokenStream, TokenTree};
 use quote::quote;
 
-use super::mask::{self, Mask, Masks, Role};
+use super::placeholder::{self, Mask, Masks, Role};
 use super::scratch::MODULE_PATH;
 use super::{PRIVATE, Style, stand_in};
 
@@ -161,7 +161,7 @@ impl Restorer<'_> {
     /// Undoes what `stringify!` and `module_path!` made of the scratch crate.
     fn literal(&self, literal: &Literal) -> TokenStream {
         let spelling = literal.to_string();
-        let is_affected = spelling.contains(mask::PREFIX) || spelling.contains(MODULE_PATH);
+        let is_affected = spelling.contains(placeholder::PREFIX) || spelling.contains(MODULE_PATH);
         let (true, Ok(string)) = (is_affected, syn::parse_str::<syn::LitStr>(&spelling)) else {
             return quote!(#literal);
         };

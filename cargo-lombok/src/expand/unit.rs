@@ -3,7 +3,8 @@
 use std::fmt::Write;
 
 use super::Style;
-use super::mask::{Masker, Masks};
+use super::mask::Masker;
+use super::placeholder::Masks;
 use crate::project::source::{Call, Crate, Enclosure, Macro};
 use crate::report::finding::{Finding, Level, Location};
 use crate::syntax::declaration::{Declaration, Kind};
