@@ -92,6 +92,13 @@ macro_rules! __view {
     };
 
     // The fields, for the view's docs. With `none` on the type, those that have no annotation are barred too.
+    // For speed: a name is not the view's concern.
+    (
+        @list [] { [$([$((name = $named:tt))?])*] [$([])*] [$({ $name:tt $member:tt $input:tt $cfg:tt $a:tt $b:tt })*] }
+        [$($docs:tt)*] $then:tt
+    ) => {
+        $crate::__field_list! { then: $then, renames: [], [$({ $name $cfg $docs [] [] [] } (""))*] }
+    };
     (
         @list [] { [$($cell:tt)*] [$($barred:tt)*] [$({ $name:tt $member:tt $input:tt $cfg:tt $($row:tt)* })*] }
         [$($docs:tt)*] $then:tt

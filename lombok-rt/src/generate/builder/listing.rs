@@ -8,6 +8,18 @@
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_list {
+    // For speed: every field is listed under its own name.
+    (
+        then: [$next:ident $($state:tt)*], renames: $renames:tt,
+        [$({ $name:tt [] [$(#[doc = $text:tt])*] [] [] [] } ($note:expr))*]
+    ) => {
+        $crate::$next! {
+            $($state)*
+            docs: [$(
+                #[doc = ""] #[doc = ::core::concat!(" **`", ::core::stringify!($name), "`**", $note)] $(#[doc = $text])*
+            )*],
+        }
+    };
     (
         then: $then:tt, renames: $renames:tt,
         [$(

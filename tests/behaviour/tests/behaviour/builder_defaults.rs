@@ -125,3 +125,26 @@ fn from_gives_the_fields_that_have_no_initialiser() {
     }
     assert_eq!(Theme::builder().font('b').build().fonts, ['a', 'b']);
 }
+
+lombok! {
+    @Builder @Builder.Default(from = Self { side_length: 2, turns: 5 }) @Jacksonized
+    #[derive(serde::Deserialize)]
+    #[serde(rename_all = "camelCase")]
+    struct Square { side_length: u8, turns: u8 = 1 }
+
+    @Builder @Validate(|_| Ok(()), error = String)
+    #[derive(serde::Deserialize)]
+    struct Pair { low: u8, @Builder.Default(reads(low)) high: u8 = low }
+}
+
+#[test]
+fn beside_serdes_derive_only_jacksonized_brings_the_defaults() {
+    let square: Square = serde_json::from_str("{}").unwrap();
+    assert_eq!((square.side_length, square.turns), (2, 1));
+    let square: Square = serde_json::from_str(r#"{"sideLength": 3}"#).unwrap();
+    assert_eq!(square.side_length, 3);
+
+    let pair: Pair = serde_json::from_str(r#"{"low": 1, "high": 2}"#).unwrap();
+    assert_eq!((pair.low, pair.high), (1, 2));
+    assert!(serde_json::from_str::<Pair>(r#"{"low": 1}"#).is_err());
+}
