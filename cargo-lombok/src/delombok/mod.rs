@@ -1,8 +1,8 @@
 //! Replaces the runtime's calls with plain Rust.
 //!
-//! First the [calls] become code, [plain] where it can be, that still names the runtime. Where none stays, the package is
-//! [detached](detach) from it. The result is built in a [mirror] of the workspace, and only after
-//! that [trial] is it [written](mod@write).
+//! First the [calls] become code that is [plain] where it can be, and else still names the runtime.
+//! Where none stays, the package is [detached](detach) from it. The result is built in a [mirror] of
+//! the workspace, and only after that [trial] is it [written](mod@write).
 
 mod authors;
 mod calls;

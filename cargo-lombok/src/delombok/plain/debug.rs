@@ -32,7 +32,10 @@ pub enum Label {
 
 impl<'a> Writing<'a> {
     pub fn of(block: &'a Block) -> Option<Self> {
-        let is_writer = |statement: &Stmt| matches!(statement, Stmt::Local(it) if matches!(&it.pat, Pat::Ident(out) if out.mutability.is_some()));
+        let is_writer = |statement: &Stmt| match statement {
+            Stmt::Local(local) => matches!(&local.pat, Pat::Ident(out) if out.mutability.is_some()),
+            _ => false,
+        };
         let (prelude, rest) = block
             .stmts
             .split_at(block.stmts.iter().position(is_writer)?);

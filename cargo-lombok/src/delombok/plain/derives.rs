@@ -219,7 +219,10 @@ impl Judge<'_> {
         let variants = &self.subject.variants;
         match &body.stmts[..] {
             [Stmt::Expr(Expr::Match(choice), None)] if self.subject.is_enum => {
-                let fits = |(arm, variant): (&syn::Arm, &Variant)| matches!(&*arm.body, Expr::Block(body) if shows(variant, &body.block));
+                let fits = |(arm, variant): (&syn::Arm, &Variant)| match &*arm.body {
+                    Expr::Block(body) => shows(variant, &body.block),
+                    _ => false,
+                };
                 choice.arms.len() == variants.len() && choice.arms.iter().zip(variants).all(fits)
             }
             _ => !self.subject.is_enum && shows(&variants[0], body),
