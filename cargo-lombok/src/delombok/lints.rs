@@ -9,7 +9,7 @@ use camino::{Utf8Path, Utf8PathBuf};
 use cargo_metadata::diagnostic::{Applicability, Diagnostic, DiagnosticSpan};
 
 use super::authors::Items;
-use super::compile::{self, Build};
+use super::compile::{self, Build, Features};
 use super::draft::{Draft, Edit};
 use super::mirror::Mirror;
 use super::{Plan, imports};
@@ -46,6 +46,8 @@ struct Warning {
     is_curable: bool,
     /// Whether it is about code that the tool wrote.
     is_generated: bool,
+    /// Those with which it appears.
+    features: Vec<Features>,
 }
 
 /// The cures for one draft.
@@ -117,6 +119,11 @@ impl Review {
                 message: found.message.clone(),
                 is_curable,
                 is_generated,
+                features: (after
+                    .iter()
+                    .filter(|build| build.has(found))
+                    .map(|build| build.features))
+                .collect(),
             });
         }
         review.cures = (cures
@@ -153,15 +160,11 @@ impl Review {
         }
     }
 
-    /// Keeps the warnings of an `earlier` review that this one's build, with other features, did not see.
-    pub fn after(mut self, earlier: Self) -> Self {
-        let is_seen = |old: &Warning| {
-            (self.warnings.iter()).any(|new| (&new.file, &new.message) == (&old.file, &old.message))
-        };
-        let unseen = Vec::from_iter(
-            (earlier.warnings.into_iter()).filter(|old| !old.is_curable && !is_seen(old)),
-        );
-        self.warnings.extend(unseen);
+    /// Keeps the warnings of an `earlier` review that do not appear with `features`, which this one is about.
+    pub fn after(mut self, earlier: Self, features: Features) -> Self {
+        let is_unseen = |old: &Warning| !old.is_curable && !old.features.contains(&features);
+        self.warnings
+            .extend(earlier.warnings.into_iter().filter(is_unseen));
         self
     }
 

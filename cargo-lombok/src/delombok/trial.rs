@@ -235,7 +235,9 @@ impl Builds<'_> {
             self.trial
                 .revise(plan, |draft| review.cure(draft, context))?;
             let build = last.insert(self.new_code(widest.features, Lints::AsConfigured)?);
-            review = self.review(plan, std::slice::from_ref(build)).after(review);
+            review = self
+                .review(plan, std::slice::from_ref(build))
+                .after(review, widest.features);
         }
         // Clippy's errors stop no build of cargo's.
         let is_known = |error: &Diagnostic| match compile::lint(error) {
