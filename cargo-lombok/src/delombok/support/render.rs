@@ -149,7 +149,7 @@ fn relocate(piece: &Piece, host: &Host<'_>) -> String {
     tokens::each_suffix(&all, &mut |rest| {
         if !host.has_prelude
             && let Some((span, [tool, ..])) = tokens::attribute(rest)
-            && tool.is_word("diagnostic")
+            && matches!(tool.word(), Some("clippy" | "diagnostic" | "rustfmt"))
         {
             edits.push((span, String::new()));
         }
