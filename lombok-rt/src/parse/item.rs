@@ -75,6 +75,10 @@ macro_rules! __unmarked_type {
     ) => {
         $crate::__unmarked_type! { @keep $item }
     };
+    // For depth: `__item` would come to the same.
+    ([$(unsafe)? impl $($rest:tt)*] { $($member:tt)* } { $attrs:tt $head:tt $body:tt }) => {
+        $crate::__impl_block! { attrs: $attrs, annotations: [], head: $head, body: $body, }
+    };
     (@keep { [$($attr:tt)*] [$($head:tt)*] $body:tt }) => { $($attr)* $($head)* $body };
 
     (@tuple $item:tt $($marked:tt)*) => { $crate::__unmarked_type! { [] ; $item } };

@@ -43,20 +43,31 @@ macro_rules! __spelling {
 }
 
 /// Defines `__spell`, with an arm for each number of fields before the next `Option`.
+///
+/// An arm is a list of *runs*, `[[other fields] [Options]]`, with the names that its pattern needs for each field.
 macro_rules! define_spell {
-    ($d:tt strides: [$($stride:tt)*], longest: $longest:tt) => {
+    ($d:tt strides: [$none:tt [$a:tt] [$same:tt $b:tt] $($stride:tt)*], longest: $longest:tt) => {
         define_spell! {
             @arms $d
-            // Where one `Option` is, there are often more.
-            { [] $longest }
-            { [] [[a0 a1 a2 a3 a4 a5 a6 a7 a8 a9] [b0 b1 b2 b3 b4 b5 b6 b7 b8 b9] [c0 c1 c2 c3 c4 c5 c6 c7 c8 c9]] }
-            $({ $stride [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]] })*
-            { $longest [] }
+            // For depth: where one `Option` is, there are often more.
+            { [[] $longest] }
+            {
+                [[] [[x0 x1 x2 x3 x4 x5 x6 x7 x8 x9] [y0 y1 y2 y3 y4 y5 y6 y7 y8 y9] [z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]]
+            }
+            { [[] [[y0 y1 y2 y3 y4 y5 y6 y7 y8 y9] [z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[] [[y0 y1 y2 y3 y4 y5 y6 y7 y8 y9]]] [[$a] [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[] [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[$a] [[y0 y1 y2 y3 y4 y5 y6 y7 y8 y9] [z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[$a] [[y0 y1 y2 y3 y4 y5 y6 y7 y8 y9]]] [[$b] [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[$a] [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            { [[$a $b] [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] }
+            $({ [$stride [[z0 z1 z2 z3 z4 z5 z6 z7 z8 z9]]] })*
+            { [$longest []] }
         }
     };
     (
         @arms $d:tt
-        $({
+        $({$([
             [$([$attr:tt $name:tt $sub:tt $option:tt $later:tt $word:tt $scope:tt $ty:tt $init:tt $seen:tt])*]
             [
                 $(
@@ -66,7 +77,7 @@ macro_rules! define_spell {
                     ]
                 )*
             ]
-        })*
+        ])+})*
     ) => {
         /// Takes fuel, the types still to be seen, the finished cells, and the rest of a body after
         /// a comma. A step burns one token of fuel; when that runs out, the rest are not seen.
@@ -75,24 +86,26 @@ macro_rules! define_spell {
         macro_rules! __spell {
             $(
                 (
-                    $then:tt [. $d($fuel:tt)*] [$($d $seen:tt)* $($d $seen2:tt)* $d($unseen:tt)*] [$d($done:tt)*]
+                    $then:tt [. $d($fuel:tt)*] [$($($d $seen:tt)* $($d $seen2:tt)*)+ $d($unseen:tt)*] [$d($done:tt)*]
                     $(
-                        , $d(# $d $attr:tt)*
-                        $d(@ $d $name:ident $d(. $d $sub:ident)? $d(($d($d $option:tt)*))? $d(# $d $later:tt)*)*
-                        $d($d $word:ident $d(($d($d $scope:tt)*))?)+ : $d $ty:ty $d(= $d $init:expr)?
-                    )*
-                    $(
-                        , $d(# $d $attr2:tt)*
-                        $d(@ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))? $d(# $d $later2:tt)*)*
-                        $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
-                        $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty $d(,)?>
-                        $d(= $d $init2:expr)?
-                    )*
+                        $(
+                            , $d(# $d $attr:tt)*
+                            $d(@ $d $name:ident $d(. $d $sub:ident)? $d(($d($d $option:tt)*))? $d(# $d $later:tt)*)*
+                            $d($d $word:ident $d(($d($d $scope:tt)*))?)+ : $d $ty:ty $d(= $d $init:expr)?
+                        )*
+                        $(
+                            , $d(# $d $attr2:tt)*
+                            $d(@ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))? $d(# $d $later2:tt)*)*
+                            $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
+                            $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty $d(,)?>
+                            $d(= $d $init2:expr)?
+                        )*
+                    )+
                     $d(, $d($rest:tt)*)?
                 ) => {
                     $crate::__spell! {
                         $then [$d($fuel)*] [$d($unseen)*]
-                        [$d($done)* $([plain $d $seen])* $([option ($d $inner)])*] $d(, $d($rest)*)?
+                        [$d($done)* $($([plain $d $seen])* $([option ($d $inner)])*)+] $d(, $d($rest)*)?
                     }
                 };
             )*
