@@ -2,7 +2,7 @@
 
 use proc_macro2::Delimiter;
 
-use crate::syntax::tokens::Token;
+use crate::syntax::tokens::{Angles, Token};
 
 /// The items of `list`, each with its attributes and annotations.
 pub fn each_item(mut list: &[Token]) -> impl Iterator<Item = &[Token]> {
@@ -15,8 +15,23 @@ pub fn each_item(mut list: &[Token]) -> impl Iterator<Item = &[Token]> {
                 Some("static" | "type" | "use")
             ),
         };
+        // A const argument has braces too.
+        let has_generics = (code
+            .iter()
+            .take_while(|token| token.children().is_none())
+            .take(4))
+        .any(|token| {
+            matches!(
+                token.keyword(),
+                Some("enum" | "fn" | "impl" | "struct" | "trait" | "union")
+            )
+        });
+        let mut angles = Angles::default();
         let is_end = |token: &Token| {
-            token.is_punct(';') || (!runs_to_semicolon && token.inside(Delimiter::Brace).is_some())
+            angles.pass(token);
+            let is_body =
+                token.inside(Delimiter::Brace).is_some() && (!has_generics || angles.are_closed());
+            token.is_punct(';') || (is_body && !runs_to_semicolon)
         };
         let after = code
             .iter()

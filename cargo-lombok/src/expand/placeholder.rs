@@ -2,6 +2,7 @@
 
 use super::comments::Placement;
 use crate::syntax::text;
+use crate::syntax::tokens::{self, Lexeme};
 
 pub const PREFIX: &str = "__mask";
 
@@ -101,6 +102,19 @@ impl Masks {
         let mut rest = string;
         while let Some((before, word, after)) = split_at_placeholder(rest) {
             let mask = self.get(word);
+            if let Some(mask) =
+                mask.filter(|mask| matches!(mask.role, Role::Expression | Role::Template))
+            {
+                // A template is spelled `(word, Self::word)`.
+                let template = before
+                    .strip_suffix('(')
+                    .zip(after.split_once(&format!("{word})")));
+                let template = template.filter(|_| mask.role == Role::Template);
+                value += template.map_or(before, |(before, _)| before);
+                value += &without_comments(&mask.text);
+                rest = template.map_or(after, |(_, (_, after))| after);
+                continue;
+            }
             // The quotes are the placeholder's own.
             let quote = match mask {
                 Some(mask) if mask.role == Role::Text => "\"",
@@ -118,6 +132,13 @@ impl Masks {
         self.0.push(Mask { role, text });
         format!("{PREFIX}{}", self.0.len() - 1)
     }
+}
+
+fn without_comments(code: &str) -> String {
+    let lexemes = tokens::scan(code, 0..code.len()).flatten();
+    let comments = lexemes.filter(|(lexeme, _)| *lexeme == Lexeme::Comment);
+    let gaps = comments.map(|(_, span)| (span, " ".to_owned()));
+    tokens::splice(code, 0..code.len(), gaps.collect())
 }
 
 /// The text of a run of doc comments.
