@@ -16,16 +16,9 @@ pub fn each_item(mut list: &[Token]) -> impl Iterator<Item = &[Token]> {
             ),
         };
         // A const argument has braces too.
-        let has_generics = (code
-            .iter()
-            .take_while(|token| token.children().is_none())
-            .take(4))
-        .any(|token| {
-            matches!(
-                token.keyword(),
-                Some("enum" | "fn" | "impl" | "struct" | "trait" | "union")
-            )
-        });
+        let mut keywords = code.iter().map_while(Token::keyword).take(4);
+        let has_generics = keywords
+            .any(|word| matches!(word, "enum" | "fn" | "impl" | "struct" | "trait" | "union"));
         let mut angles = Angles::default();
         let is_end = |token: &Token| {
             angles.pass(token);

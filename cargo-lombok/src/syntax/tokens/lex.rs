@@ -148,6 +148,8 @@ impl Tree {
         let tokens = &mut self.list.tokens;
         let data = (self.list.last_comma).filter(|last| {
             last.words == self.words && (TABLE_START..tokens.len()).contains(&last.length)
+// It closes a list of generic arguments that ends in a comma.
+&& !tokens[last.length].is_punct('>')
         });
         if let Some(last) = data {
             let joined = if last.follows_data { 2 } else { 0 };
