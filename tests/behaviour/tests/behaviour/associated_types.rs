@@ -61,7 +61,9 @@ fn a_struct_has_text_equality_and_a_default() {
 fn a_tuple_and_an_enum_have_them_too() {
     lombok! {
         @ToString(debug) @EqualsAndHashCode
-        struct Pair<'a, S>(pub &'a [S::Key], (u8, S::Value)) where S: Store;
+        struct Pair<'a, S>(pub &'a [S::Key], (u8, S::Value))
+        where
+            S: Store;
 
         @ToString(debug) @EqualsAndHashCode
         enum Change<S: Store> {
@@ -91,7 +93,9 @@ fn any_type_may_hold_one() {
     struct Tagged<Tag, T>(Tag, T);
     lombok! {
         @ToString(debug) @EqualsAndHashCode
-        struct Shared<S: Store> { slot: Box<Tagged<u8, S::Value>> }
+        struct Shared<S: Store> {
+            slot: Box<Tagged<u8, S::Value>>,
+        }
     }
     let shared = |value| Shared::<Numbers> {
         slot: Box::new(Tagged(0, value)),
@@ -105,7 +109,9 @@ fn a_derive_of_the_same_family_brings_its_bounds() {
     lombok! {
         @Value
         #[derive(Debug, PartialEq, Hash)]
-        struct Entry<S: Store> { key: Option<S::Key> }
+        struct Entry<S: Store> {
+            key: Option<S::Key>,
+        }
     }
     let entry = Entry::<Numbers>::new(Some(1));
     assert_eq!(
@@ -148,10 +154,20 @@ fn the_types_own_bounds_choose_the_style() {
         struct Words;
 
         @ToString
-        struct Shown<S: Store> where S::Key: Display { key: S::Key }
+        struct Shown<S: Store>
+        where
+            S::Key: Display,
+        {
+            key: S::Key,
+        }
 
         @ToString
-        struct Debugged<S: Store> where S::Value: Debug { value: S::Value }
+        struct Debugged<S: Store>
+        where
+            S::Value: Debug,
+        {
+            value: S::Value,
+        }
     }
     impl Store for Words {
         type Key = Word;

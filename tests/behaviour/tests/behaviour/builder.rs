@@ -58,7 +58,13 @@ fn an_optional_field_keeps_the_builders_type() {
 type Maybe = Option<u8>;
 
 lombok! {
-    @Builder(name = RequestBuilder, builder_method = start, build_method = send, derive(Clone, Debug), to_builder)
+    @Builder(
+        name = RequestBuilder,
+        builder_method = start,
+        build_method = send,
+        derive(Clone, Debug),
+        to_builder,
+    )
     @ToString(exclude(cookie)) @EqualsAndHashCode
     struct Request {
         build: u8,
@@ -143,10 +149,20 @@ fn singular_adds_to_the_initialiser() {
 }
 
 lombok! {
-    @Builder(to_builder) struct Wrapper<T> { inner: T, spare: Option<T> }
-    @Builder(to_builder) struct Log { file: File }
-    @Builder struct Counter<T> { @Builder.Default start: T }
-    @Builder struct Size(@Builder.Setter(name = width) u8, @Builder.Setter(name = height) u8 = 2);
+    @Builder(to_builder) struct Wrapper<T> {
+        inner: T,
+        spare: Option<T>,
+    }
+    @Builder(to_builder) struct Log {
+        file: File,
+    }
+    @Builder struct Counter<T> {
+        @Builder.Default start: T,
+    }
+    @Builder struct Size(
+        @Builder.Setter(name = width) u8,
+        @Builder.Setter(name = height) u8 = 2,
+    );
     @Builder struct Nothing;
 }
 
@@ -200,7 +216,11 @@ fn a_type_that_mentions_itself_may_have_hidden_fields() {
 
 lombok! {
     @Builder(derive(Clone, Debug))
-    struct Window<'a, T, const N: usize> { title: &'a str, panes: [T; N], @ToString.Mask key: u8 = 1 }
+    struct Window<'a, T, const N: usize> {
+        title: &'a str,
+        panes: [T; N],
+        @ToString.Mask key: u8 = 1,
+    }
 }
 
 #[test]
@@ -215,8 +235,23 @@ fn a_builder_without_a_name_derives_too() {
 lombok! {
     @Builder
     struct Wide {
-        a: u8, b: Maybe, c: Maybe, d: Maybe, e: Maybe, f: Maybe, g: Maybe, h: Maybe, i: Maybe,
-        j: Maybe, k: Maybe, l: Maybe, m: Maybe, n: Maybe, o: Maybe, p: Maybe, q: u8,
+        a: u8,
+        b: Maybe,
+        c: Maybe,
+        d: Maybe,
+        e: Maybe,
+        f: Maybe,
+        g: Maybe,
+        h: Maybe,
+        i: Maybe,
+        j: Maybe,
+        k: Maybe,
+        l: Maybe,
+        m: Maybe,
+        n: Maybe,
+        o: Maybe,
+        p: Maybe,
+        q: u8,
     }
 }
 
@@ -234,11 +269,20 @@ fn a_builder_keeps_track_of_more_than_sixteen_fields() {
 mod vault {
     struct Key(u8);
 
-    lombok_rt::lombok! { @Builder pub struct Vault { key: Key, #[cfg(all())] tries: u8 } }
+    lombok_rt::lombok! {
+        @Builder pub struct Vault {
+            key: Key,
+            #[cfg(all())]
+            tries: u8,
+        }
+    }
 
     lombok_rt::lombok! {
         @Builder(name = SafeBuilder, strip_option) @Setter
-        pub struct Safe { @Builder.Setter(pub(self)) @Setter(pub(self)) key: Key, inner: Option<Box<Self>> }
+        pub struct Safe {
+            @Builder.Setter(pub(self)) @Setter(pub(self)) key: Key,
+            inner: Option<Box<Self>>,
+        }
     }
 
     pub fn open_nested() -> Option<u8> {

@@ -8,11 +8,21 @@ fn step() -> u32 {
 
 lombok! {
     @Builder @Jacksonized @RequiredArgsConstructor @ToString
-    @Validate(|window| if window.end < window.start { Err("backwards") } else { Ok(()) }, error = &'static str)
+    @Validate(
+        |window| {
+            if window.end < window.start {
+                Err("backwards")
+            } else {
+                Ok(())
+            }
+        },
+        error = &'static str,
+    )
     struct Window {
         @Into name: String,
         start: u32,
-        #[cfg(any())] gone: NoSuchType,
+        #[cfg(any())]
+        gone: NoSuchType,
         width: u32 = 10,
         @Builder.Default(reads(start, width)) end: u32 = start + width,
         @Builder.Exclude @Builder.Default(reads(name, end)) label: String = format!("{name}-{end}"),
@@ -28,7 +38,11 @@ lombok! {
     }
 
     @Builder
-    fn span(start: u32, @Builder.Default(reads(start)) end: u32 = start + step(), step: u32 = 0) -> [u32; 3] {
+    fn span(
+        start: u32,
+        @Builder.Default(reads(start)) end: u32 = start + step(),
+        step: u32 = 0,
+    ) -> [u32; 3] {
         [start, end, step]
     }
 }
@@ -74,7 +88,12 @@ thread_local! {
 
 lombok! {
     @Builder @Builder.Default @Jacksonized @RequiredArgsConstructor
-    struct Fixture<T> { name: String, size: T, tries: u8 = 3, @NonNull owner: Option<u8> }
+    struct Fixture<T> {
+        name: String,
+        size: T,
+        tries: u8 = 3,
+        @NonNull owner: Option<u8>,
+    }
 
     @Builder @Builder.Default(from = Self::standard()) @Jacksonized
     struct Theme {
@@ -127,14 +146,27 @@ fn from_gives_the_fields_that_have_no_initialiser() {
 }
 
 lombok! {
-    @Builder @Builder.Default(from = Self { side_length: 2, turns: 5 }) @Jacksonized
+    @Builder
+    @Builder.Default(
+        from = Self {
+            side_length: 2,
+            turns: 5,
+        },
+    )
+    @Jacksonized
     #[derive(serde::Deserialize)]
     #[serde(rename_all = "camelCase")]
-    struct Square { side_length: u8, turns: u8 = 1 }
+    struct Square {
+        side_length: u8,
+        turns: u8 = 1,
+    }
 
     @Builder @Validate(|_| Ok(()), error = String)
     #[derive(serde::Deserialize)]
-    struct Pair { low: u8, @Builder.Default(reads(low)) high: u8 = low }
+    struct Pair {
+        low: u8,
+        @Builder.Default(reads(low)) high: u8 = low,
+    }
 }
 
 #[test]

@@ -21,13 +21,31 @@ impl From<&'static str> for Refusal {
 }
 
 lombok! {
-    @Builder(name = MailBuilder, mutable, error = Refusal, into, strip_option, to_builder, derive(Default, Debug))
-    @Validate(|mail| if mail.to.is_empty() { Err("nobody") } else { Ok(()) }, error = &'static str)
+    @Builder(
+        name = MailBuilder,
+        mutable,
+        error = Refusal,
+        into,
+        strip_option,
+        to_builder,
+        derive(Default, Debug),
+    )
+    @Validate(
+        |mail| {
+            if mail.to.is_empty() {
+                Err("nobody")
+            } else {
+                Ok(())
+            }
+        },
+        error = &'static str,
+    )
     struct Mail<T> {
         to: String,
         body: T,
         @Builder.Setter(maybe = maybe_subject) subject: Option<String>,
-        #[cfg(any())] gone: NoSuchType,
+        #[cfg(any())]
+        gone: NoSuchType,
         @Singular(copy, clear = clear_copies) copies: Vec<String>,
         @Transient sent: std::sync::Mutex<u8>,
     }
@@ -110,8 +128,10 @@ lombok! {
     struct Server {
         host: &'static str,
         proxy: Option<u8>,
-        #[cfg(any())] gone: NoSuchType,
-        #[cfg(all())] workers: u8,
+        #[cfg(any())]
+        gone: NoSuchType,
+        #[cfg(all())]
+        workers: u8,
         port: u16 = 80,
     }
 }
@@ -147,7 +167,8 @@ lombok! {
     @Builder
     struct Query {
         @Singular(filter, clear = clear_filters) filters: Option<Vec<Vec<u8>>>,
-        @Singular(label, map) @Into labels: Option<BTreeMap<String, u8>> = Some([("a".into(), 1)].into()),
+        @Singular(label, map) @Into
+        labels: Option<BTreeMap<String, u8>> = Some([("a".into(), 1)].into()),
     }
 }
 
@@ -162,12 +183,24 @@ fn an_optional_collection_is_none_until_it_has_an_item() {
 }
 
 lombok! {
-    @Builder(on_builder(#[cold]), build_method = finish, on_build(/// Finishes.
-    #[track_caller]), to_builder, on_to_builder(#[doc(hidden)]))
-    struct Spot { x: u8 }
+    @Builder(
+        on_builder(#[cold]),
+        build_method = finish,
+        on_build(
+            /// Finishes.
+            #[track_caller]
+        ),
+        to_builder,
+        on_to_builder(#[doc(hidden)]),
+    )
+    struct Spot {
+        x: u8,
+    }
 
     @Builder(dynamic, error = Refusal, into, strip_option)
-    fn greet(name: String, title: Option<String>) -> String { title.unwrap_or_default() + &name }
+    fn greet(name: String, title: Option<String>) -> String {
+        title.unwrap_or_default() + &name
+    }
 }
 
 #[test]

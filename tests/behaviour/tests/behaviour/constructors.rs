@@ -12,7 +12,8 @@ fn ticket() -> u32 {
 struct NoDefault;
 
 lombok! {
-    @AllArgsConstructor(name = of) @RequiredArgsConstructor @NoArgsConstructor(name = empty) @Builder
+    @AllArgsConstructor(name = of) @RequiredArgsConstructor @NoArgsConstructor(name = empty)
+    @Builder
     #[derive(Debug, PartialEq)]
     struct Job {
         @Into name: String,
@@ -23,19 +24,38 @@ lombok! {
     }
 
     @AllArgsConstructor(name = of) @RequiredArgsConstructor @Builder
-    struct Queued { number: u32 = ticket() }
+    struct Queued {
+        number: u32 = ticket(),
+    }
 
-    @Data(static_constructor = of) struct Named { id: u8, extra: u8 = 1 }
-    @Data @AllArgsConstructor struct Replaced { id: u8, extra: u8 = 1 }
-    @Data @NoArgsConstructor struct Both { id: u8 }
-    @Value @AllArgsConstructor(none) @ToString(none) struct Own { id: u8 }
+    @Data(static_constructor = of) struct Named {
+        id: u8,
+        extra: u8 = 1,
+    }
+    @Data @AllArgsConstructor struct Replaced {
+        id: u8,
+        extra: u8 = 1,
+    }
+    @Data @NoArgsConstructor struct Both {
+        id: u8,
+    }
+    @Value @AllArgsConstructor(none) @ToString(none) struct Own {
+        id: u8,
+    }
 
     @AllArgsConstructor(on_constructor(#[must_use]), on_param(#[allow(unused)]))
     struct Rgb(u8, u8, @Into u32);
 
-    @NoArgsConstructor(bound()) struct Tagged<T> { marker: PhantomData<T>, count: u8 = 3 }
-    @RequiredArgsConstructor struct Cached<T> { key: u8, @Transient value: T }
-    @AllArgsConstructor @NoArgsConstructor #[derive(Debug, PartialEq)] struct Unit;
+    @NoArgsConstructor(bound()) struct Tagged<T> {
+        marker: PhantomData<T>,
+        count: u8 = 3,
+    }
+    @RequiredArgsConstructor struct Cached<T> {
+        key: u8,
+        @Transient value: T,
+    }
+    @AllArgsConstructor @NoArgsConstructor #[derive(Debug, PartialEq)]
+    struct Unit;
 }
 
 impl Job {
@@ -96,11 +116,18 @@ fn tuples_units_and_generics_are_constructed() {
 }
 
 lombok! {
-    @RequiredArgsConstructor(on_constructor(#[must_use])) @AllArgsConstructor(name = of) @NoArgsConstructor(name = zero)
-    struct Level { depth: i8 = -1, label: &'static str = "top" }
+    @RequiredArgsConstructor(on_constructor(#[must_use])) @AllArgsConstructor(name = of)
+    @NoArgsConstructor(name = zero)
+    struct Level {
+        depth: i8 = -1,
+        label: &'static str = "top",
+    }
 
     @AllArgsConstructor
-    struct Owned<T> { value: T, @NonNull owner: Option<u8> }
+    struct Owned<T> {
+        value: T,
+        @NonNull owner: Option<u8>,
+    }
 }
 
 #[test]

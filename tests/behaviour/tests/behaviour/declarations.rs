@@ -9,16 +9,27 @@ use crate::hash;
 
 lombok! {
     @Getter @Setter @With @AllArgsConstructor @Builder(to_builder, name = JobBuilder)
-    struct Job<'a, T: Clone + Into<Vec<u8>> + 'a, F,> where F: for<'x> Fn(&'x T) -> u8, {
+    struct Job<'a, T: Clone + Into<Vec<u8>> + 'a, F>
+    where
+        F: for<'x> Fn(&'x T) -> u8,
+    {
         input: &'a T,
         run: F,
     }
 
     @Data @Builder(name = RingBuilder)
-    struct Ring<T = u8, const N: usize = { 4 * 2 }> { slots: [T; N], head: usize = N - 1 }
+    struct Ring<T = u8, const N: usize = { 4 * 2 }> {
+        slots: [T; N],
+        head: usize = N - 1,
+    }
 
     @Getter @ToString(debug, bound(I: Debug, I::Item: Debug)) @AllArgsConstructor
-    struct Peeked<I: Iterator<Item = Option<Vec<u8>>>>(@Getter(name = source) pub(crate) I, pub (u8, u8)) where I: Sized;
+    struct Peeked<I: Iterator<Item = Option<Vec<u8>>>>(
+        @Getter(name = source) pub(crate) I,
+        pub (u8, u8),
+    )
+    where
+        I: Sized;
 }
 
 #[test]
@@ -46,7 +57,8 @@ lombok! {
     #[non_exhaustive]
     struct Ordered {
         /// First.
-        #[serde(rename = "one")] @Getter(copy) a: u8,
+        #[serde(rename = "one")]
+        @Getter(copy) a: u8,
         @Getter(copy) #[serde(default)]
         /// Second.
         b: u8,
@@ -66,17 +78,29 @@ fn attributes_pass_through_in_any_order() {
 }
 
 lombok! {
-    @Data @With @WithBy @NoArgsConstructor @Builder(to_builder, derive(Clone, Debug)) @EqualsAndHashCode(ord)
+    @Data @With @WithBy @NoArgsConstructor @Builder(to_builder, derive(Clone, Debug))
+    @EqualsAndHashCode(ord)
     struct Socket {
-        #[cfg(all())] fd: i32,
-        #[cfg(not(all()))] fd: usize,
-        #[cfg(any())] @Singular(gone) @ToString.Include(rank = 1) all_gone: NoSuchType = NO_SUCH_VALUE,
-        #[cfg(all())] #[cfg(any())] @NonNull absent: Option<NoSuchType>,
+        #[cfg(all())]
+        fd: i32,
+        #[cfg(not(all()))]
+        fd: usize,
+        #[cfg(any())]
+        @Singular(gone) @ToString.Include(rank = 1) all_gone: NoSuchType = NO_SUCH_VALUE,
+        #[cfg(all())]
+        #[cfg(any())]
+        @NonNull absent: Option<NoSuchType>,
         port: u16 = 80,
     }
 
-    #[cfg(any())] @Data @Builder struct Gone { field: NoSuchType }
-    #[cfg(any())] @ToString enum AlsoGone { Variant(NoSuchType) }
+    #[cfg(any())]
+    @Data @Builder struct Gone {
+        field: NoSuchType,
+    }
+    #[cfg(any())]
+    @ToString enum AlsoGone {
+        Variant(NoSuchType),
+    }
 }
 
 #[test]
@@ -97,8 +121,14 @@ lombok! {
         @Into depth: u8 = Self::DEPTH,
     }
 
-    @Data struct Chain<T> { next: Option<Box<Chain<T>>>, marker: PhantomData<T> = PhantomData }
-    @Getter @ToString @EqualsAndHashCode struct Frame<B: ?Sized> { id: u8, body: B }
+    @Data struct Chain<T> {
+        next: Option<Box<Chain<T>>>,
+        marker: PhantomData<T> = PhantomData,
+    }
+    @Getter @ToString @EqualsAndHashCode struct Frame<B: ?Sized> {
+        id: u8,
+        body: B,
+    }
 }
 
 impl<T> Tree<T> {
@@ -141,11 +171,27 @@ fn recursive_and_unsized_types_work() {
 lombok! {
     @Data @Getter(copy) @Builder @With
     #[repr(C, packed)]
-    struct Header { tag: u8, length: u32 }
+    struct Header {
+        tag: u8,
+        length: u32,
+    }
 
-    @Data(static_constructor = of) @Setter(view = edit) @With @Builder(build_method = finish, to_builder, derive(Clone, Debug))
+    @Data(static_constructor = of) @Setter(view = edit) @With
+    @Builder(build_method = finish, to_builder, derive(Clone, Debug))
     #[derive(Clone)]
-    struct Awkward { build: u8, new: u8, set: u8, clone: u8, fmt: u8, eq: u8, hash: u8, f: u8, other: u8, value: u8, r#type: u8 }
+    struct Awkward {
+        build: u8,
+        new: u8,
+        set: u8,
+        clone: u8,
+        fmt: u8,
+        eq: u8,
+        hash: u8,
+        f: u8,
+        other: u8,
+        value: u8,
+        r#type: u8,
+    }
 }
 
 #[test]
@@ -183,16 +229,33 @@ fn a_call_holds_any_items_and_may_stand_in_a_function() {
         const ORIGIN: Spot = Spot { x: 0 };
         static FAR: Spot = Spot { x: 9 };
         type Map = BTreeMap<u8, BTreeSet<u8>>;
-        @Value struct Spot { x: u8 }
-        impl Spot { const ONE: u8 = if true { 1 } else { 2 }; fn far(&self) -> bool { *self == FAR } }
-        fn empty() -> Map { Map::new() }
+        @Value struct Spot {
+            x: u8,
+        }
+        impl Spot {
+            const ONE: u8 = if true { 1 } else { 2 };
+            fn far(&self) -> bool {
+                *self == FAR
+            }
+        }
+        fn empty() -> Map {
+            Map::new()
+        }
     }
     assert_eq!((ORIGIN.far(), Spot::ONE, empty().len()), (false, 1, 0));
 }
 
 #[test]
 fn self_in_a_where_clause_is_the_type() {
-    lombok! { @Builder @Setter struct Source<T> where T: for<'a> From<&'a Self> { id: u8, marker: Option<T> } }
+    lombok! {
+        @Builder @Setter struct Source<T>
+        where
+            T: for<'a> From<&'a Self>,
+        {
+            id: u8,
+            marker: Option<T>,
+        }
+    }
     impl From<&Source<u64>> for u64 {
         fn from(source: &Source<u64>) -> u64 {
             source.id.into()
@@ -206,7 +269,10 @@ mod literals {
 
     lombok_rt::lombok! {
         @Setter @ToString @RequiredArgsConstructor
-        pub struct Public { offset: i8 = -1, @Setter(none) @ToString.Exclude inner: Private<3> = Private }
+        pub struct Public {
+            offset: i8 = -1,
+            @Setter(none) @ToString.Exclude inner: Private<3> = Private,
+        }
     }
 }
 
@@ -225,7 +291,10 @@ mod sealed {
     lombok_rt::lombok! {
         #[derive(Default)]
         @ToString
-        pub struct Node { part: Private, next: Option<Box<Self>> }
+        pub struct Node {
+            part: Private,
+            next: Option<Box<Self>>,
+        }
     }
 }
 
@@ -239,11 +308,19 @@ lombok! {
     @Builder @ToString @EqualsAndHashCode
     #[cfg_attr(all(), repr(C, packed))]
     #[expect(non_snake_case)]
-    struct Wire { tag: u8, bodyLength: u32, #[cfg_attr(all(), cfg(any()))] gone: NoSuchType }
+    struct Wire {
+        tag: u8,
+        bodyLength: u32,
+        #[cfg_attr(all(), cfg(any()))]
+        gone: NoSuchType,
+    }
 
     @Data
     #[cfg_attr(any(), repr(packed))]
-    struct Loose { #[cfg_attr(any(), cfg(any()))] name: String }
+    struct Loose {
+        #[cfg_attr(any(), cfg(any()))]
+        name: String,
+    }
 }
 
 #[test]

@@ -13,8 +13,12 @@ mod traits {
             fn id(&self) -> Self::Id;
             fn rename(&mut self, name: impl Into<String>);
             fn into_name(self) -> String;
-            fn sized<T: From<u8>>(&self, (a, b): (u8, u8)) -> T { T::from(a + b) }
-            fn greeting(&self) -> &'static str { "hello" }
+            fn sized<T: From<u8>>(&self, (a, b): (u8, u8)) -> T {
+                T::from(a + b)
+            }
+            fn greeting(&self) -> &'static str {
+                "hello"
+            }
             fn secret(&self) -> u8;
         }
 
@@ -71,14 +75,24 @@ lombok! {
             /// How many there are.
             fn len(&self) -> usize;
             pub(crate) fn push(&mut self, item: T);
-            fn retain<F>(&mut self, keep: F) where F: FnMut(&T) -> bool;
+            fn retain<F>(&mut self, keep: F)
+            where
+                F: FnMut(&T) -> bool;
             fn into_boxed_slice(self) -> Box<[T]>;
         )
         items: Vec<T>,
     }
 
     struct Countdown {
-        @Delegate(impl Iterator { type Item = u8; fn next(&mut self) -> Option<u8>; fn count(self) -> usize { 99 } })
+        @Delegate(
+            impl Iterator {
+                type Item = u8;
+                fn next(&mut self) -> Option<u8>;
+                fn count(self) -> usize {
+                    99
+                }
+            }
+        )
         range: std::ops::Range<u8>,
     }
 

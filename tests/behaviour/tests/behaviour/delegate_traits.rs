@@ -20,7 +20,8 @@ lombok! {
         fn generic<T: Default, const N: usize>(&self) -> &'static str;
         async fn later(&self, extra: u8) -> u8;
         fn each(&self) -> impl Iterator<Item = &u8>;
-        #[track_caller] fn line(&self) -> u32;
+        #[track_caller]
+        fn line(&self) -> u32;
     }
 
     @Delegatable
@@ -77,7 +78,16 @@ lombok! {
     struct InBox(@Delegate(types(Source, Owner)) Box<Both>);
     struct Far<'a>(@Delegate(types(Source)) &'a Rc<Box<Both>>);
     struct Plain(@Delegate(types(Source, Owner, Kind)) OnlyInherent);
-    struct Tagged<'a, T>(@Delegate(impl Kind { fn kind<U: From<u8>>(offset: u8) -> U; async fn later_kind() -> u8; }) Both, &'a T);
+    struct Tagged<'a, T>(
+        @Delegate(
+            impl Kind {
+                fn kind<U: From<u8>>(offset: u8) -> U;
+                async fn later_kind() -> u8;
+            }
+        )
+        Both,
+        &'a T,
+    );
 }
 
 fn shared_answers(source: &impl Source) -> (&'static str, &'static str, u8, usize) {
@@ -144,20 +154,41 @@ fn a_field_without_the_trait_gives_its_inherent_method() {
 }
 
 lombok! {
-    struct Quoted(@Delegate(
-        impl Display { fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result; }
-        impl Debug { fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result; }
-        #[cfg(any())] impl NoSuchTrait { fn gone(&self); }
-    ) Arc<str>);
+    struct Quoted(
+        @Delegate(
+            impl Display {
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+            }
+            impl Debug {
+                fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result;
+            }
+            #[cfg(any())]
+            impl NoSuchTrait {
+                fn gone(&self);
+            }
+        )
+        Arc<str>,
+    );
 
-    struct Ages(@Delegate(impl Index<&str> { type Output = u8; fn index(&self, name: &str) -> &u8; }) HashMap<String, u8>);
+    struct Ages(
+        @Delegate(
+            impl Index<&str> {
+                type Output = u8;
+                fn index(&self, name: &str) -> &u8;
+            }
+        )
+        HashMap<String, u8>,
+    );
 
     struct Waiting<F>(
         @Delegate(
-            impl Future { type Output; fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output>; },
-            bound(F: Future + Unpin)
+            impl Future {
+                type Output;
+                fn poll(self: Pin<&mut Self>, context: &mut Context<'_>) -> Poll<Self::Output>;
+            },
+            bound(F: Future + Unpin),
         )
-        F
+        F,
     );
 }
 
@@ -179,14 +210,22 @@ lombok! {
         const VERSION: u8 = 1;
         const NAME: &'static str = if true { "default" } else { "" };
         type Key: 'static;
-        type View<'a, T: 'a>: Copy where Self: 'a;
+        type View<'a, T: 'a>: Copy
+        where
+            Self: 'a;
 
         fn view<'a, T>(&'a self, key: Self::Key, extra: &'a T) -> Self::View<'a, T>;
-        #[deprecated] #[cfg_attr(test, must_use)] #[expect(non_snake_case)]
-        fn oldName(&self) -> u8 { 0 }
+        #[deprecated]
+        #[cfg_attr(test, must_use)]
+        #[expect(non_snake_case)]
+        fn oldName(&self) -> u8 {
+            0
+        }
     }
 
-    struct Cached<S> { @Delegate(excludes(NAME), bound(S: Store), types(Store)) store: S }
+    struct Cached<S> {
+        @Delegate(excludes(NAME), bound(S: Store), types(Store)) store: S,
+    }
     struct Sorted<T>(@Delegate(bound(T: Ord), fn sort(&mut self);) Vec<T>);
 }
 
@@ -238,7 +277,16 @@ impl Listing for String {
     }
 }
 
-lombok! { struct Title(@Delegate(impl Listing { fn refuse(&self) -> !; }) String); }
+lombok! {
+    struct Title(
+        @Delegate(
+            impl Listing {
+                fn refuse(&self) -> !;
+            }
+        )
+        String,
+    );
+}
 
 impl PartialEq<Title> for String {
     fn eq(&self, title: &Title) -> bool {

@@ -13,19 +13,33 @@ struct Opaque;
 lombok! {
     @ToString(display)
     #[derive(Clone, Debug)]
-    struct Token { id: u8, @ToString.Mask key: u32, @ToString.Exclude salt: u32 }
+    struct Token {
+        id: u8,
+        @ToString.Mask key: u32,
+        @ToString.Exclude salt: u32,
+    }
 
     #[derive(::core::fmt::Debug)]
     struct Pin<T>(T, @ToString.Mask Opaque);
 
     @ToString(display, exclude(code))
     #[derive(Clone)]
-    #[cfg_attr(all(), cfg_attr(not(any()), derive(Copy, std::fmt::Debug)), allow(dead_code))]
+    #[cfg_attr(
+        all(),
+        cfg_attr(not(any()), derive(Copy, std::fmt::Debug)),
+        allow(dead_code)
+    )]
     #[cfg_attr(any(), derive(Debug, NoSuchDerive))]
-    enum Grant { Open, Code { code: u32, tries: u8 } }
+    enum Grant {
+        Open,
+        Code { code: u32, tries: u8 },
+    }
 
     #[derive(Debug)]
-    struct Badge { @Super token: Token, @ToString.Include(with = |name| name.len()) name: String }
+    struct Badge {
+        @Super token: Token,
+        @ToString.Include(with = |name| name.len()) name: String,
+    }
 }
 
 #[test]
@@ -52,14 +66,21 @@ fn a_derived_debug_keeps_the_secrets() {
 lombok! {
     @Builder
     #[derive(Debug, Default, PartialEq)]
-    struct Backoff<T> { steps: u8 = Self::STEPS, last: Option<T>, #[cfg(any())] gone: NoSuchType = NO_SUCH_VALUE }
+    struct Backoff<T> {
+        steps: u8 = Self::STEPS,
+        last: Option<T>,
+        #[cfg(any())]
+        gone: NoSuchType = NO_SUCH_VALUE,
+    }
 
     #[cfg_attr(all(), derive(Default))]
     struct Percent(u8 = 100, bool);
 
     @NoArgsConstructor
     #[derive(Default)]
-    struct Twice { size: u8 = 2 }
+    struct Twice {
+        size: u8 = 2,
+    }
 
     @StandardException
     #[derive(Debug, Default)]
@@ -80,8 +101,7 @@ fn a_derived_default_takes_the_initialisers() {
 }
 
 lombok! {
-    #[derive(Debug, PartialEq, Eq)]
-    #[derive(Hash, PartialOrd, Ord)]
+    #[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
     struct Word {
         @EqualsAndHashCode.Include(key = str::to_lowercase) text: String,
         @EqualsAndHashCode.Exclude weight: f32,
@@ -89,11 +109,17 @@ lombok! {
     }
 
     #[derive(Debug, PartialEq, PartialOrd)]
-    struct Length { metres: f64, @Getter(lazy = |length| length.metres * 100.0) centimetres: OnceCell<f64> }
+    struct Length {
+        metres: f64,
+        @Getter(lazy = |length| length.metres * 100.0) centimetres: OnceCell<f64>,
+    }
 
     #[derive(Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
     #[repr(i8)]
-    enum Step<T> { Forward(T, @EqualsAndHashCode.Exclude u8) = 1, Back { by: T } = -1 }
+    enum Step<T> {
+        Forward(T, @EqualsAndHashCode.Exclude u8) = 1,
+        Back { by: T } = -1,
+    }
 }
 
 fn word(text: &str, weight: f32) -> Word {
@@ -138,7 +164,10 @@ struct Loose(u8);
 lombok! {
     @Data
     #[derive(Clone, Debug, PartialEq, Eq, Hash, PartialOrd, Ord)]
-    struct Sample { value: f64, pair: (u8, f32) = (0, f32::NAN) }
+    struct Sample {
+        value: f64,
+        pair: (u8, f32) = (0, f32::NAN),
+    }
 
     @Value
     #[derive(PartialEq, PartialOrd)]
@@ -146,7 +175,10 @@ lombok! {
 
     @EqualsAndHashCode(partial)
     #[derive(Debug, PartialEq, Eq, Hash)]
-    struct Bag { items: HashSet<u8>, corners: [[f32; 2]; 1] }
+    struct Bag {
+        items: HashSet<u8>,
+        corners: [[f32; 2]; 1],
+    }
 }
 
 #[test]
@@ -167,19 +199,31 @@ fn a_derive_beside_the_annotation_gives_one_impl_with_its_laws() {
 lombok! {
     @Getter @AllArgsConstructor
     #[derive(PartialEq)]
-    struct Cell2 { row: u8, @Into column: u8 }
+    struct Cell2 {
+        row: u8,
+        @Into column: u8,
+    }
 
     @Value
     #[derive(Clone, Copy, PartialEq)]
-    struct Port { number: u16, label: &'static str }
+    struct Port {
+        number: u16,
+        label: &'static str,
+    }
 
     @Value
     #[derive(PartialEq, Eq)]
-    struct Route { port: Port, kind: Kind }
+    struct Route {
+        port: Port,
+        kind: Kind,
+    }
 
     @ToString @EqualsAndHashCode
     #[derive(Clone, Copy, PartialEq)]
-    enum Kind { Plain, Secure }
+    enum Kind {
+        Plain,
+        Secure,
+    }
 }
 
 #[test]
@@ -201,7 +245,10 @@ lombok! {
     }
 
     #[derive(Debug)]
-    enum Next<I: Iterator> { Item(Option<I::Item>), Done(@ToString.Mask I) }
+    enum Next<I: Iterator> {
+        Item(Option<I::Item>),
+        Done(@ToString.Mask I),
+    }
 }
 
 #[derive(Debug, Default, PartialEq, Eq, Hash)]

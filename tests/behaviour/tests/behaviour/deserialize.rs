@@ -21,7 +21,14 @@ lombok! {
     @Validate(|quota| positive(quota.hard_limit), error = &'static str)
     #[derive(Debug, PartialEq, Deserialize)]
     #[serde(rename_all = "kebab-case", deny_unknown_fields)]
-    struct Quota { hard_limit: u32, #[serde(default)] grace_days: u8 = 7, #[serde(skip)] used: u8 = 9, owner: u8 = 1 }
+    struct Quota {
+        hard_limit: u32,
+        #[serde(default)]
+        grace_days: u8 = 7,
+        #[serde(skip)]
+        used: u8 = 9,
+        owner: u8 = 1,
+    }
 
     @Validate(|count| positive(count.0).map_err(drop), error = ())
     #[cfg_attr(all(), derive(Debug, serde::Deserialize), serde(transparent))]
@@ -29,7 +36,11 @@ lombok! {
 
     @Validate(|range| positive(range.1 - range.0), error = &'static str)
     #[derive(Debug, Deserialize)]
-    struct Range(u32, #[serde(default)] u32 = 10);
+    struct Range(
+        u32,
+        #[serde(default)]
+        u32 = 10,
+    );
 }
 
 #[test]
@@ -73,21 +84,33 @@ fn otherwise_serdes_rules_stand() {
 lombok! {
     #[derive(Debug, Default, PartialEq, Serialize, Deserialize)]
     #[serde(default, rename_all = "UPPERCASE")]
-    struct Paging<T> { size: u8 = Self::SIZE, after: Option<T> }
+    struct Paging<T> {
+        size: u8 = Self::SIZE,
+        after: Option<T>,
+    }
 
     #[derive(Debug, Deserialize)]
     #[serde(default)]
-    struct Bare { port: u16 = 80, hosts: Vec<String> }
+    struct Bare {
+        port: u16 = 80,
+        hosts: Vec<String>,
+    }
 
     #[derive(Debug, Deserialize)]
     #[serde(default)]
-    struct Custom { port: u16 = 80, host: char }
+    struct Custom {
+        port: u16 = 80,
+        host: char,
+    }
 
     #[derive(Debug, Deserialize)]
     struct Sourced {
-        #[serde(default = "Sourced::nine")] own: u8 = 1,
-        #[cfg_attr(all(), serde(default))] on: u8 = 2,
-        #[cfg_attr(any(), serde(default))] off: Option<u8> = Some(3),
+        #[serde(default = "Sourced::nine")]
+        own: u8 = 1,
+        #[cfg_attr(all(), serde(default))]
+        on: u8 = 2,
+        #[cfg_attr(any(), serde(default))]
+        off: Option<u8> = Some(3),
     }
 }
 
@@ -149,14 +172,19 @@ lombok! {
     #[serde(rename_all = "camelCase")]
     struct Event<'a, T, M> {
         retry_count: u32 = 3,
-        #[serde(borrow)] source: Cow<'a, str>,
+        #[serde(borrow)]
+        source: Cow<'a, str>,
         kind: &'a str = "plain",
-        #[serde(with = "reversed")] code: String = "none".into(),
+        #[serde(with = "reversed")]
+        code: String = "none".into(),
         @Singular(tag) tags: Vec<T>,
         @Builder.Exclude serial: u8 = 5,
-        #[serde(skip)] marker: Option<M>,
-        #[serde(flatten)] rest: BTreeMap<String, u8>,
-        #[cfg(any())] gone: NoSuchType,
+        #[serde(skip)]
+        marker: Option<M>,
+        #[serde(flatten)]
+        rest: BTreeMap<String, u8>,
+        #[cfg(any())]
+        gone: NoSuchType,
     }
 }
 
@@ -186,11 +214,19 @@ fn the_pair_takes_every_attribute_and_every_initialiser_is_a_default() {
 lombok! {
     @Validate(|tree| positive(tree.weight), error = &'static str)
     #[derive(Debug, Deserialize)]
-    struct Tree { weight: u32, #[serde(default)] named: Vec<(char, Tree)> }
+    struct Tree {
+        weight: u32,
+        #[serde(default)]
+        named: Vec<(char, Tree)>,
+    }
 
     @Validate(|link| positive(link.weight), error = &'static str)
     #[derive(Debug, Deserialize)]
-    struct Link<T> { weight: u32, value: T, next: Option<Box<Self>> }
+    struct Link<T> {
+        weight: u32,
+        value: T,
+        next: Option<Box<Self>>,
+    }
 }
 
 #[test]
@@ -214,15 +250,24 @@ lombok! {
     @Validate(|even| positive(even.half), error = &'static str)
     #[derive(Debug, Deserialize)]
     #[serde(from = "u32")]
-    struct Even { half: u32 }
+    struct Even {
+        half: u32,
+    }
 
     @Validate(|theme| positive(theme.width), error = &'static str)
     #[derive(Debug, Deserialize)]
     #[serde(default = "Theme::dark")]
-    struct Theme { width: u32, colour: char }
+    struct Theme {
+        width: u32,
+        colour: char,
+    }
 
     #[derive(Debug, Deserialize)]
-    struct Owned { @NonNull owner: Option<u8>, @NonNull group: Option<u8> = Some(4), @NonNull id: u8 }
+    struct Owned {
+        @NonNull owner: Option<u8>,
+        @NonNull group: Option<u8> = Some(4),
+        @NonNull id: u8,
+    }
 }
 
 impl From<u32> for Even {
@@ -264,8 +309,11 @@ lombok! {
     #[derive(Debug, Deserialize)]
     #[serde(crate = "serde", expecting = "a peer")]
     struct Peer {
-        #[serde_as(as = "serde_with::DisplayFromStr")] port: u32,
-        #[serde_as(as = "Option<serde_with::DisplayFromStr>")] #[serde(default)] ttl: Option<u8> = Some(9),
+        #[serde_as(as = "serde_with::DisplayFromStr")]
+        port: u32,
+        #[serde_as(as = "Option<serde_with::DisplayFromStr>")]
+        #[serde(default)]
+        ttl: Option<u8> = Some(9),
     }
 }
 

@@ -34,11 +34,35 @@ fn a_dynamic_builder_has_one_type_and_names_what_is_missing() {
 
 // One list of fields, under each kind of head that changes how the builder is written.
 lombok! {
-    @Builder(dynamic) struct Bare { r#type: u8, note: Maybe, name: String }
-    @Builder(dynamic) #[repr(C)] struct NotPlain { r#type: u8, note: Maybe, name: String }
-    @Builder(dynamic) struct Generic<T> { r#type: u8, note: Maybe, name: T }
-    @Builder(dynamic) struct Bounded where String: Clone { r#type: u8, note: Maybe, name: String }
-    @Builder(dynamic) struct Marked { r#type: u8, note: Maybe, @Into name: String }
+    @Builder(dynamic) struct Bare {
+        r#type: u8,
+        note: Maybe,
+        name: String,
+    }
+    @Builder(dynamic) #[repr(C)]
+    struct NotPlain {
+        r#type: u8,
+        note: Maybe,
+        name: String,
+    }
+    @Builder(dynamic) struct Generic<T> {
+        r#type: u8,
+        note: Maybe,
+        name: T,
+    }
+    @Builder(dynamic) struct Bounded
+    where
+        String: Clone,
+    {
+        r#type: u8,
+        note: Maybe,
+        name: String,
+    }
+    @Builder(dynamic) struct Marked {
+        r#type: u8,
+        note: Maybe,
+        @Into name: String,
+    }
 }
 
 #[test]
@@ -81,10 +105,15 @@ fn a_name_is_reported_whole_however_long_the_list() {
 lombok! {
     @Builder(dynamic)
     struct Socket {
-        #[cfg(any())] gone: NoSuchType,
-        #[cfg(not(all()))] fd: usize,
-        #[cfg(all())] fd: i32,
-        #[cfg(all())] #[cfg(any())] absent: NoSuchType,
+        #[cfg(any())]
+        gone: NoSuchType,
+        #[cfg(not(all()))]
+        fd: usize,
+        #[cfg(all())]
+        fd: i32,
+        #[cfg(all())]
+        #[cfg(any())]
+        absent: NoSuchType,
         port: u16,
     }
 }
@@ -99,8 +128,14 @@ fn a_field_that_a_cfg_removes_does_not_shift_the_names() {
 }
 
 lombok! {
-    @Builder(dynamic) struct Link { value: u8, next: Option<Box<Self>> }
-    @SuperBuilder struct Chain { @Super head: Link, length: u8 }
+    @Builder(dynamic) struct Link {
+        value: u8,
+        next: Option<Box<Self>>,
+    }
+    @SuperBuilder struct Chain {
+        @Super head: Link,
+        length: u8,
+    }
 }
 
 #[test]

@@ -9,24 +9,42 @@ lombok! {
     enum Shape<T = u8> {
         /// Nothing at all.
         Empty,
-        Circle { radius: f64, @ToString.Exclude @EqualsAndHashCode.Exclude cache: u8 },
+        Circle {
+            radius: f64,
+            @ToString.Exclude @EqualsAndHashCode.Exclude cache: u8,
+        },
         Pair(T, @ToString.Mask (u8, u8)),
-        Named(@ToString.Include(name = "label") @EqualsAndHashCode.Include(key = str::len) String),
+        Named(
+            @ToString.Include(name = "label") @EqualsAndHashCode.Include(key = str::len) String,
+        ),
         #[cfg(any())]
         Gone(NoSuchType),
-        Partly { #[cfg(any())] gone: NoSuchType, kept: u8 },
+        Partly {
+            #[cfg(any())]
+            gone: NoSuchType,
+            kept: u8,
+        },
     }
 
     @ToString(only_explicitly_included)
-    enum Token { Word(@ToString.Include u8, Neither), End }
+    enum Token {
+        Word(@ToString.Include u8, Neither),
+        End,
+    }
 
     @ToString(method(cents)) @EqualsAndHashCode(ord)
-    @Constants(cents: u8, /** What it looks like. */ pub(crate) colour: &'static str)
+    @Constants(
+        cents: u8,
+        /** What it looks like. */
+        pub(crate) colour: &'static str,
+    )
     #[derive(Clone, Copy, Default)]
     #[repr(u8)]
     enum Coin {
-        @Values(1, "copper") #[default] Penny = 1,
-        #[cfg(any())] @Values(5, NO_SUCH_VALUE) Nickel,
+        @Values(1, "copper") #[default]
+        Penny = 1,
+        #[cfg(any())]
+        @Values(5, NO_SUCH_VALUE) Nickel,
         @Values(2 * 5, "silver") Dime = 10,
         @Values(0, "brass") Token = 0,
     }
@@ -103,11 +121,20 @@ fn variants_are_ordered_by_discriminant() {
 lombok! {
     @EqualsAndHashCode(ord)
     #[cfg_attr(all(), repr(u64))]
-    enum Wide { Top = !0, Middle = Self::HALF, Next, Bottom = 0 }
+    enum Wide {
+        Top = !0,
+        Middle = Self::HALF,
+        Next,
+        Bottom = 0,
+    }
 
     @EqualsAndHashCode(ord)
     #[repr(C, i16)]
-    enum Signed { Above(u8) = 1, Below { by: u8 } = i16::MIN, Zero = 0 }
+    enum Signed {
+        Above(u8) = 1,
+        Below { by: u8 } = i16::MIN,
+        Zero = 0,
+    }
 }
 
 impl Wide {

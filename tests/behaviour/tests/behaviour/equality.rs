@@ -20,7 +20,10 @@ lombok! {
         named: HashMap<u8, Vec<f64>> = HashMap::new(),
     }
 
-    @Data struct Unordered { map: HashMap<u32, String>, sets: Vec<HashSet<u32>> }
+    @Data struct Unordered {
+        map: HashMap<u32, String>,
+        sets: Vec<HashSet<u32>>,
+    }
 }
 
 fn sample(float: f64) -> Sample {
@@ -102,11 +105,27 @@ lombok! {
         @EqualsAndHashCode.Exclude seen: u8,
     }
 
-    @Value @EqualsAndHashCode(of(id)) struct Row { id: u8, rest: u8 }
-    @Value @EqualsAndHashCode(exclude(rest)) struct Cell { id: u8, rest: u8 }
-    @Value @EqualsAndHashCode(only_explicitly_included) struct Key { @EqualsAndHashCode.Include id: u8, rest: u8 }
-    @Value @EqualsAndHashCode(partial) struct Reading { inner: OnlyPartial, float: f32 }
-    @Value @EqualsAndHashCode(ord) struct Version<T> { major: T, weight: f64, parts: Vec<f32> }
+    @Value @EqualsAndHashCode(of(id)) struct Row {
+        id: u8,
+        rest: u8,
+    }
+    @Value @EqualsAndHashCode(exclude(rest)) struct Cell {
+        id: u8,
+        rest: u8,
+    }
+    @Value @EqualsAndHashCode(only_explicitly_included) struct Key {
+        @EqualsAndHashCode.Include id: u8,
+        rest: u8,
+    }
+    @Value @EqualsAndHashCode(partial) struct Reading {
+        inner: OnlyPartial,
+        float: f32,
+    }
+    @Value @EqualsAndHashCode(ord) struct Version<T> {
+        major: T,
+        weight: f64,
+        parts: Vec<f32>,
+    }
 }
 
 #[test]
@@ -168,10 +187,15 @@ fn ord_looks_inside_a_sorted_map() {
 
 lombok! {
     @EqualsAndHashCode(ord, only_explicitly_included, method(area, long = longest))
-    struct Plot { width: u8, depth: u8 }
+    struct Plot {
+        width: u8,
+        depth: u8,
+    }
 
     @EqualsAndHashCode(exclude(base), call_super)
-    struct Fenced { @Super base: Plot }
+    struct Fenced {
+        @Super base: Plot,
+    }
 }
 
 impl Plot {

@@ -11,7 +11,9 @@ lombok! {
     struct Maths;
 
     impl Maths {
-        fn double(number: u8) -> u8 { number * 2 }
+        fn double(number: u8) -> u8 {
+            number * 2
+        }
     }
 }
 

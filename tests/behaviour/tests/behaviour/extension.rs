@@ -15,29 +15,51 @@ lombok! {
         const BLANK: &'static str = "-";
 
         /// In capitals.
-        #[inline] #[must_use]
-        pub fn shout(&self) -> String { self.to_uppercase() }
+        #[inline]
+        #[must_use]
+        pub fn shout(&self) -> String {
+            self.to_uppercase()
+        }
         fn times(&self, times: usize) -> String = repeat;
-        fn number<T>(&self) -> Result<T, T::Err> where T: std::str::FromStr = str::parse;
+        fn number<T>(&self) -> Result<T, T::Err>
+        where
+            T: std::str::FromStr = str::parse;
         fn between(&self, (start, end): (usize, usize), mut extra: usize, _: ()) -> &Self {
             extra += end;
             &self[start..extra]
         }
-        @SneakyThrows fn byte(&self) -> u8 { self.parse()? }
-        async fn later(&self) -> usize { self.len() }
-        #[cfg(any())] fn gone(&self) -> NoSuchType {}
+        @SneakyThrows fn byte(&self) -> u8 {
+            self.parse()?
+        }
+        async fn later(&self) -> usize {
+            self.len()
+        }
+        #[cfg(any())]
+        fn gone(&self) -> NoSuchType {}
     }
 
     @ExtensionMethod(name = VecExt, pub(crate))
-    impl<T> Vec<T> where T: Clone {
-        fn second(&self) -> Option<&T> { self.get(1) }
-        fn pushed(mut self, item: T) -> Option<Self> { self.push(item); Some(self) }
-        fn clones(&self) -> impl Iterator<Item = T> { self.iter().cloned() }
+    impl<T> Vec<T>
+    where
+        T: Clone,
+    {
+        fn second(&self) -> Option<&T> {
+            self.get(1)
+        }
+        fn pushed(mut self, item: T) -> Option<Self> {
+            self.push(item);
+            Some(self)
+        }
+        fn clones(&self) -> impl Iterator<Item = T> {
+            self.iter().cloned()
+        }
     }
 
     @ExtensionMethod(name = IteratorExt)
     impl<I: Iterator<Item: Display>> I {
-        fn penultimate(self) -> Option<Self::Item> { self.collect::<Vec<_>>().into_iter().rev().nth(1) }
+        fn penultimate(self) -> Option<Self::Item> {
+            self.collect::<Vec<_>>().into_iter().rev().nth(1)
+        }
     }
 }
 
@@ -73,10 +95,18 @@ mod general_first {
 
     lombok! {
         @ExtensionMethod(name = General, fallback)
-        impl<T: Debug> T { fn message(&self) -> String { format!("{self:?} of {} bytes", size_of::<Self>()) } }
+        impl<T: Debug> T {
+            fn message(&self) -> String {
+                format!("{self:?} of {} bytes", size_of::<Self>())
+            }
+        }
 
         @ExtensionMethod(name = Specific)
-        impl Refused { fn message(&self) -> String { "refused".into() } }
+        impl Refused {
+            fn message(&self) -> String {
+                "refused".into()
+            }
+        }
     }
 }
 
@@ -85,10 +115,18 @@ mod specific_first {
 
     lombok! {
         @ExtensionMethod(name = Specific)
-        impl Refused { fn message(&self) -> String { "refused".into() } }
+        impl Refused {
+            fn message(&self) -> String {
+                "refused".into()
+            }
+        }
 
         @ExtensionMethod(name = General, fallback)
-        impl<T: Debug> T { fn message(&self) -> String { format!("{self:?} of {} bytes", size_of::<Self>()) } }
+        impl<T: Debug> T {
+            fn message(&self) -> String {
+                format!("{self:?} of {} bytes", size_of::<Self>())
+            }
+        }
     }
 }
 
@@ -120,16 +158,25 @@ lombok! {
     impl<I: Iterator> I {
         /// What is collected.
         pub type List: IntoIterator<Item = Self::Item> = Vec<Self::Item>;
-        type Peeked<'a> = Option<&'a Self> where Self: 'a;
+        type Peeked<'a>
+            = Option<&'a Self>
+        where
+            Self: 'a;
 
-        fn halves(mut self) -> (Option<Self::Item>, [Self::List; 1]) { (self.next(), [Self::List::from_iter(self)]) }
-        fn peeked(&self) -> Self::Peeked<'_> { Some(self) }
+        fn halves(mut self) -> (Option<Self::Item>, [Self::List; 1]) {
+            (self.next(), [Self::List::from_iter(self)])
+        }
+        fn peeked(&self) -> Self::Peeked<'_> {
+            Some(self)
+        }
     }
 
     @ExtensionMethod(name = Twice, fallback)
     impl<T: Clone> T {
         type Both = (Self, Self);
-        fn twice(&self) -> Self::Both { (self.clone(), self.clone()) }
+        fn twice(&self) -> Self::Both {
+            (self.clone(), self.clone())
+        }
     }
 }
 

@@ -6,11 +6,16 @@ lombok! {
         age: u8,
         r#type: u8,
         @FieldNameConstants.Exclude secret: u8,
-        #[cfg(any())] gone: NoSuchType,
+        #[cfg(any())]
+        gone: NoSuchType,
     }
 
-    @FieldNameConstants(only_explicitly_included, name = COLUMNS, list = COLUMN_NAMES) @NoArgsConstructor
-    struct Row<T> { @FieldNameConstants.Include id: T, rest: u8 }
+    @FieldNameConstants(only_explicitly_included, name = COLUMNS, list = COLUMN_NAMES)
+    @NoArgsConstructor
+    struct Row<T> {
+        @FieldNameConstants.Include id: T,
+        rest: u8,
+    }
 }
 
 #[test]

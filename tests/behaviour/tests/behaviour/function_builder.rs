@@ -8,13 +8,25 @@ lombok! {
     /// Opens a connection.
     @Builder
     #[must_use]
-    fn connect<'a>(host: &'a str, port: u16 = 80, user: Option<&'a str>, @Singular(flag) mut flags: Vec<char>) -> String {
+    fn connect<'a>(
+        host: &'a str,
+        port: u16 = 80,
+        user: Option<&'a str>,
+        @Singular(flag) mut flags: Vec<char>,
+    ) -> String {
         flags.sort_unstable();
-        format!("{}@{host}:{port}{}", user.unwrap_or("-"), String::from_iter(flags))
+        format!(
+            "{}@{host}:{port}{}",
+            user.unwrap_or("-"),
+            String::from_iter(flags)
+        )
     }
 
     @Builder(name = JoinBuilder, build_method = run, derive(Clone, Debug))
-    async fn join<T, const N: usize>(items: [T; N], @Into @ToString.Mask separator: String = ", ".into()) -> String
+    async fn join<T, const N: usize>(
+        items: [T; N],
+        @Into @ToString.Mask separator: String = ", ".into(),
+    ) -> String
     where
         T: Display,
     {
@@ -26,7 +38,8 @@ lombok! {
         text.parse()?
     }
 
-    #[cfg(any())] @Builder fn gone(argument: NoSuchType) {}
+    #[cfg(any())]
+    @Builder fn gone(argument: NoSuchType) {}
 }
 
 #[test]
@@ -66,12 +79,19 @@ fn a_dynamic_function_builder_names_what_is_missing() {
 struct Stack<T>(Vec<T>);
 
 lombok! {
-    impl<T> Stack<T> where T: Clone {
+    impl<T> Stack<T>
+    where
+        T: Clone,
+    {
         const ROOM: usize = 2;
 
         @Builder(build_method = build)
         fn filled(item: T, count: usize = Self::ROOM) -> Result<Self, String> {
-            if count == 0 { Err("empty".into()) } else { Ok(Self(vec![item; count])) }
+            if count == 0 {
+                Err("empty".into())
+            } else {
+                Ok(Self(vec![item; count]))
+            }
         }
 
         @Builder
@@ -115,20 +135,36 @@ fn methods_have_builders_whatever_their_receiver() {
 }
 
 lombok! {
-    @Builder #[track_caller] #[cold]
-    fn caller(offset: u32 = 0) -> u32 { std::panic::Location::caller().line() + offset }
+    @Builder #[track_caller]
+    #[cold]
+    fn caller(offset: u32 = 0) -> u32 {
+        std::panic::Location::caller().line() + offset
+    }
 
     @Builder(dynamic)
-    #[cfg_attr(test, doc = "Conditional.", inline(always), cfg_attr(not(miri), track_caller), rustfmt::skip)]
-    #[cfg_attr(any(), forbid(unused), no_such::attribute(1),)]
-    fn conditional_caller(offset: u32) -> u32 { std::panic::Location::caller().line() + offset }
+    #[cfg_attr(
+        test,
+        doc = "Conditional.",
+        inline(always),
+        cfg_attr(not(miri), track_caller),
+        rustfmt::skip
+    )]
+    #[cfg_attr(any(), forbid(unused), no_such::attribute(1))]
+    fn conditional_caller(offset: u32) -> u32 {
+        std::panic::Location::caller().line() + offset
+    }
 
     @Builder #[expect(non_snake_case, reason = "as on the wire")]
-    fn wireName(userId: u8) -> u8 { userId }
+    fn wireName(userId: u8) -> u8 {
+        userId
+    }
 
     impl Stack<u8> {
-        @Builder #[cfg_attr(test, track_caller)] #[inline(never)]
-        fn caller(&self, offset: u32 = 0) -> u32 { std::panic::Location::caller().line() + offset }
+        @Builder #[cfg_attr(test, track_caller)]
+        #[inline(never)]
+        fn caller(&self, offset: u32 = 0) -> u32 {
+            std::panic::Location::caller().line() + offset
+        }
     }
 }
 
@@ -142,21 +178,35 @@ fn a_functions_attributes_hold_for_its_call() {
 
 lombok! {
     @Builder(strip_option)
-    fn label(name: &str, prefix: Option<&str>, words: &[&str] = &[], @Singular(tag) tags: Vec<&str>, out: &mut String) {
+    fn label(
+        name: &str,
+        prefix: Option<&str>,
+        words: &[&str] = &[],
+        @Singular(tag) tags: Vec<&str>,
+        out: &mut String,
+    ) {
         *out = [prefix.unwrap_or("-"), name, &words.concat(), &tags.concat()].concat();
     }
 
     @Builder
-    fn first_word(text: &str, @Into note: std::borrow::Cow<'_, str> = "".into(), keep: fn(&str) -> &str = str::trim) -> usize {
+    fn first_word(
+        text: &str,
+        @Into note: std::borrow::Cow<'_, str> = "".into(),
+        keep: fn(&str) -> &str = str::trim,
+    ) -> usize {
         keep(text).len() + note.len()
     }
 
     @Builder(dynamic)
-    fn tail(text: &str, skip: usize = 1) -> Option<&str> { text.get(skip..) }
+    fn tail(text: &str, skip: usize = 1) -> Option<&str> {
+        text.get(skip..)
+    }
 
     impl Stack<char> {
         @Builder
-        fn find(&self, among: &str) -> Option<&char> { self.0.iter().find(|item| among.contains(**item)) }
+        fn find(&self, among: &str) -> Option<&char> {
+            self.0.iter().find(|item| among.contains(**item))
+        }
     }
 }
 

@@ -18,9 +18,15 @@ lombok! {
     }
 
     @Getter(copy)
-    struct Point { x: i32, @Getter y: i32 }
+    struct Point {
+        x: i32,
+        @Getter y: i32,
+    }
 
-    struct Pair(@Getter(name = left, copy) u8, @Getter(name = right) pub String);
+    struct Pair(
+        @Getter(name = left, copy) u8,
+        @Getter(name = right) pub String,
+    );
 }
 
 impl Modes {
@@ -144,13 +150,18 @@ mod auto {
             lent: Option<&'a mut u8>,
             walk: Option<Box<dyn Iterator<Item = u8>>> = None,
             owner: Owner,
-            #[cfg(any())] gone: String,
+            #[cfg(any())]
+            gone: String,
             @Getter(clone) kind: String,
             @Getter(auto, name = count) total: usize,
         }
 
         @AllArgsConstructor
-        struct Pair(@Getter(auto, name = key) pub String, (u8, u8), @Getter(auto, name = value) Option<char>);
+        struct Pair(
+            @Getter(auto, name = key) pub String,
+            (u8, u8),
+            @Getter(auto, name = value) Option<char>,
+        );
     }
 
     #[test]

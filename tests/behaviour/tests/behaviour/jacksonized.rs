@@ -2,22 +2,37 @@ use lombok_rt::lombok;
 
 lombok! {
     @Data @Builder @Jacksonized
-    @Validate(|order| if order.qty > 0 { Ok(()) } else { Err("no items") }, error = &'static str)
+    @Validate(
+        |order| {
+            if order.qty > 0 {
+                Ok(())
+            } else {
+                Err("no items")
+            }
+        },
+        error = &'static str,
+    )
     #[derive(serde::Serialize)]
     struct Order {
-        #[serde(rename = "orderId", alias = "no")] id: u64,
+        #[serde(rename = "orderId", alias = "no")]
+        id: u64,
         r#type: String = "plain".into(),
         qty: u32 = 1,
-        #[serde(skip_serializing_if = "Option::is_none")] note: Option<String>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        note: Option<String>,
         @Singular(tag) tags: Vec<String>,
         @Builder.Exclude serial: u8 = 9,
-        #[cfg(any())] gone: NoSuchType,
+        #[cfg(any())]
+        gone: NoSuchType,
     }
 
     @Data @Builder(dynamic) @Jacksonized
     #[derive(serde::Serialize)]
     #[serde(deny_unknown_fields)]
-    struct Strict<'a, T> { name: &'a str, @NonNull value: Option<T> }
+    struct Strict<'a, T> {
+        name: &'a str,
+        @NonNull value: Option<T>,
+    }
 }
 
 fn order(json: &str) -> Result<String, String> {
@@ -91,7 +106,8 @@ struct Unit;
 lombok! {
     @Builder @Jacksonized
     struct Measure<'a, T, U, V> {
-        #[cfg_attr(all(), serde(rename = "n"))] amount: Vec<T>,
+        #[cfg_attr(all(), serde(rename = "n"))]
+        amount: Vec<T>,
         unit: std::marker::PhantomData<U> = std::marker::PhantomData,
         @Builder.Exclude note: Option<&'a V>,
     }

@@ -36,22 +36,53 @@ lombok! {
     }
 
     impl Account {
-        @Synchronized fn deposit(&self) { bump(&self.balance); }
-        @Synchronized fn nested(&self, depth: u8) { if depth == 0 { self.deposit() } else { self.nested(depth - 1) } }
-        @Synchronized fn fail(&self) { panic!("refused") }
-        @Synchronized(audit) fn audited(&self, during: impl FnOnce()) { during() }
-        @Synchronized fn edit(&mut self) { self.count_edit() }
-        @Synchronized @SneakyThrows fn parse(&self, text: &str) -> u8 { text.parse()? }
-        @Synchronized fn one(count: &AtomicU32) { bump(count) }
-        @Synchronized fn other(count: &AtomicU32) { bump(count) }
+        @Synchronized fn deposit(&self) {
+            bump(&self.balance);
+        }
+        @Synchronized fn nested(&self, depth: u8) {
+            if depth == 0 {
+                self.deposit()
+            } else {
+                self.nested(depth - 1)
+            }
+        }
+        @Synchronized fn fail(&self) {
+            panic!("refused")
+        }
+        @Synchronized(audit) fn audited(&self, during: impl FnOnce()) {
+            during()
+        }
+        @Synchronized fn edit(&mut self) {
+            self.count_edit()
+        }
+        @Synchronized @SneakyThrows fn parse(&self, text: &str) -> u8 {
+            text.parse()?
+        }
+        @Synchronized fn one(count: &AtomicU32) {
+            bump(count)
+        }
+        @Synchronized fn other(count: &AtomicU32) {
+            bump(count)
+        }
 
-        fn count_edit(&mut self) { self.edits += 1 }
+        fn count_edit(&mut self) {
+            self.edits += 1
+        }
     }
 
-    @Synchronized fn alone(count: &AtomicU32) { bump(count) }
-    @Synchronized(SHARED) fn first(count: &AtomicU32) { bump(count) }
-    @Synchronized(SHARED) fn second(count: &AtomicU32) { first(count) }
-    @Locked(TOTAL, guard = total) fn add(amount: u32) -> u32 { *total += amount; *total }
+    @Synchronized fn alone(count: &AtomicU32) {
+        bump(count)
+    }
+    @Synchronized(SHARED) fn first(count: &AtomicU32) {
+        bump(count)
+    }
+    @Synchronized(SHARED) fn second(count: &AtomicU32) {
+        first(count)
+    }
+    @Locked(TOTAL, guard = total) fn add(amount: u32) -> u32 {
+        *total += amount;
+        *total
+    }
 }
 
 #[test]
@@ -89,13 +120,26 @@ fn functions_without_self_hold_a_static() {
 
 lombok! {
     @NoArgsConstructor
-    struct Store { count: AtomicU32, @Transient lock: Mutex<()>, @Transient table: RwLock<()> }
+    struct Store {
+        count: AtomicU32,
+        @Transient lock: Mutex<()>,
+        @Transient table: RwLock<()>,
+    }
 
     impl Store {
-        @Locked fn bump(&self) { bump(&self.count) }
-        @Locked fn fail(&self) { panic!("refused") }
-        @Locked.Write(table) fn write(&self) -> bool { self.table.try_read().is_err() }
-        @Locked.Read(table) fn read(&self, readers: &Barrier) -> bool { readers.wait(); self.table.try_write().is_err() }
+        @Locked fn bump(&self) {
+            bump(&self.count)
+        }
+        @Locked fn fail(&self) {
+            panic!("refused")
+        }
+        @Locked.Write(table) fn write(&self) -> bool {
+            self.table.try_read().is_err()
+        }
+        @Locked.Read(table) fn read(&self, readers: &Barrier) -> bool {
+            readers.wait();
+            self.table.try_write().is_err()
+        }
     }
 }
 
@@ -122,11 +166,15 @@ struct Other<T>(PhantomData<T>);
 
 lombok! {
     impl<T, const MARK: char> Registry<T, MARK> {
-        @Synchronized fn during(action: impl FnOnce()) { action() }
+        @Synchronized fn during(action: impl FnOnce()) {
+            action()
+        }
     }
 
     impl<T> Other<T> {
-        @Synchronized fn bump(count: &AtomicU32) { bump(count) }
+        @Synchronized fn bump(count: &AtomicU32) {
+            bump(count)
+        }
     }
 }
 

@@ -21,10 +21,16 @@ lombok! {
     }
 
     @Value @Setter
-    struct Ticket { number: u8, @NonFinal used: bool }
+    struct Ticket {
+        number: u8,
+        @NonFinal used: bool,
+    }
 
     @Setter @FieldDefaults(make_final)
-    struct Seat { row: u8, @NonFinal taken: bool }
+    struct Seat {
+        row: u8,
+        @NonFinal taken: bool,
+    }
 
     struct Meters(@Setter(name = set_length) f64);
 }

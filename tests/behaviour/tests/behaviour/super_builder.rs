@@ -2,19 +2,35 @@ use lombok_rt::lombok;
 
 lombok! {
     @Builder @ToString @EqualsAndHashCode
-    struct Pet { @Into name: String, legs: u8 = 4 }
+    struct Pet {
+        @Into name: String,
+        legs: u8 = 4,
+    }
 
     @SuperBuilder @ToString(call_super) @EqualsAndHashCode
-    struct Dog { tricks: u8, @Super(deref) base: Pet }
+    struct Dog {
+        tricks: u8,
+        @Super(deref) base: Pet,
+    }
 
     @SuperBuilder(name = PuppyBuilder) @ToString @EqualsAndHashCode(of(weeks), call_super)
-    struct Puppy<T> { @Super dog: Dog, weeks: T, mood: u8 = 0 }
-
-    @SuperBuilder @Validate(|cage| if cage.bars > 0 { Ok(()) } else { Err("open") }, error = &'static str)
-    struct Cage { bars: u8 }
+    struct Puppy<T> {
+        @Super dog: Dog,
+        weeks: T,
+        mood: u8 = 0,
+    }
 
     @SuperBuilder
-    struct Kennel { @Super cage: Cage, roof: bool }
+    @Validate(|cage| if cage.bars > 0 { Ok(()) } else { Err("open") }, error = &'static str)
+    struct Cage {
+        bars: u8,
+    }
+
+    @SuperBuilder
+    struct Kennel {
+        @Super cage: Cage,
+        roof: bool,
+    }
 }
 
 fn puppy(name: &str, mood: u8) -> Puppy<u8> {
@@ -66,19 +82,35 @@ fn a_parent_that_can_be_refused_makes_its_setter_fallible() {
 
 lombok! {
     @Builder(to_builder) #[derive(Clone)]
-    struct Animal { name: char, age: u8, owner: Option<char>, @Singular(toy) toys: Vec<u8> }
+    struct Animal {
+        name: char,
+        age: u8,
+        owner: Option<char>,
+        @Singular(toy) toys: Vec<u8>,
+    }
 
     @SuperBuilder(to_builder) #[derive(Clone)]
-    struct Cat { @Super animal: Animal, lives: u8 }
+    struct Cat {
+        @Super animal: Animal,
+        lives: u8,
+    }
 
     @SuperBuilder(to_builder)
-    struct Kitten<T> { @Super cat: Cat, weeks: T }
+    struct Kitten<T> {
+        @Super cat: Cat,
+        weeks: T,
+    }
 
     @Builder(mutable, to_builder) #[derive(Clone)]
-    struct Bowl { size: u8, colour: char }
+    struct Bowl {
+        size: u8,
+        colour: char,
+    }
 
     @SuperBuilder(mutable, to_builder)
-    struct Feeder { @Super bowl: Bowl }
+    struct Feeder {
+        @Super bowl: Bowl,
+    }
 }
 
 #[test]

@@ -22,11 +22,25 @@ struct Neither;
 
 lombok! {
     @ToString struct Blank;
-    @ToString struct Note { text: Option<String>, page: Option<u8>, odd: &'static str, r#type: char }
-    @ToString struct Link { n: u8, next: Option<Box<Link>> }
+    @ToString struct Note {
+        text: Option<String>,
+        page: Option<u8>,
+        odd: &'static str,
+        r#type: char,
+    }
+    @ToString struct Link {
+        n: u8,
+        next: Option<Box<Link>>,
+    }
     @ToString struct Point(i8, i8);
-    @ToString struct Crate<T> { item: T, more: Vec<T> }
-    @ToString(bound()) struct Id<T> { raw: u8, @ToString.Exclude of: PhantomData<T> }
+    @ToString struct Crate<T> {
+        item: T,
+        more: Vec<T>,
+    }
+    @ToString(bound()) struct Id<T> {
+        raw: u8,
+        @ToString.Exclude of: PhantomData<T>,
+    }
 }
 
 #[test]
@@ -120,7 +134,14 @@ lombok! {
         seen: BTreeSet<u8>,
     }
 
-    @ToString struct Floats { one: f64, tiny: f64, nan: f32, zero: f64, some: Option<Box<f64>>, list: Vec<f32> }
+    @ToString struct Floats {
+        one: f64,
+        tiny: f64,
+        nan: f32,
+        zero: f64,
+        some: Option<Box<f64>>,
+        list: Vec<f32>,
+    }
 
     @ToString
     struct Mixed {
@@ -197,7 +218,11 @@ fn hex(number: &u8, f: &mut fmt::Formatter<'_>) -> fmt::Result {
 
 lombok! {
     @ToString @AllArgsConstructor
-    struct Login { user: u8, @ToString.Exclude pin: Neither, @ToString.Mask key: Neither }
+    struct Login {
+        user: u8,
+        @ToString.Exclude pin: Neither,
+        @ToString.Mask key: Neither,
+    }
 
     @ToString @AllArgsConstructor
     struct Podium {
@@ -215,11 +240,28 @@ lombok! {
         @ToString.Include(with = |list| list.len()) list: Vec<Neither>,
     }
 
-    @ToString(of(c, a)) @AllArgsConstructor struct Of { a: u8, b: u8, c: u8 }
-    @ToString(exclude(b), include_field_names = false) @AllArgsConstructor struct Except { a: u8, b: u8, c: u8 }
-    @ToString(only_explicitly_included) @AllArgsConstructor struct Badge { serial: u8, @ToString.Include owner: u8 }
-    @ToString(display, method(area, twice = double)) #[derive(Debug)] struct Tile { side: u8 }
-    @ToString(call_super, include_field_names = false) struct Saw { teeth: u8, @Super tool: Tile }
+    @ToString(of(c, a)) @AllArgsConstructor struct Of {
+        a: u8,
+        b: u8,
+        c: u8,
+    }
+    @ToString(exclude(b), include_field_names = false) @AllArgsConstructor struct Except {
+        a: u8,
+        b: u8,
+        c: u8,
+    }
+    @ToString(only_explicitly_included) @AllArgsConstructor struct Badge {
+        serial: u8,
+        @ToString.Include owner: u8,
+    }
+    @ToString(display, method(area, twice = double)) #[derive(Debug)]
+    struct Tile {
+        side: u8,
+    }
+    @ToString(call_super, include_field_names = false) struct Saw {
+        teeth: u8,
+        @Super tool: Tile,
+    }
 }
 
 impl Tile {
@@ -271,12 +313,21 @@ fn options_choose_the_fields() {
 
 mod secret_parents {
     lombok_rt::lombok! {
-        @ToString #[derive(Clone, Copy)] pub struct Key(pub u32);
+        @ToString #[derive(Clone, Copy)]
+        pub struct Key(pub u32);
 
-        @ToString(call_super) pub struct Marked { @Super @ToString.Exclude pub key: Key }
-        @ToString(call_super, exclude(key)) pub struct Listed { @Super pub key: Key }
-        @ToString(call_super) pub struct Masked { @Super @ToString.Mask pub key: Key }
-        @ToString pub struct Redacted { @Super @ToString.Include(with = |key| key.0 % 10) pub key: Key }
+        @ToString(call_super) pub struct Marked {
+            @Super @ToString.Exclude pub key: Key,
+        }
+        @ToString(call_super, exclude(key)) pub struct Listed {
+            @Super pub key: Key,
+        }
+        @ToString(call_super) pub struct Masked {
+            @Super @ToString.Mask pub key: Key,
+        }
+        @ToString pub struct Redacted {
+            @Super @ToString.Include(with = |key| key.0 % 10) pub key: Key,
+        }
     }
 }
 

@@ -9,8 +9,19 @@ lombok! {
     }
 
     @Builder(dynamic) @ToString
-    @Validate(|even| if even.number % 2 == 0 { Ok(()) } else { Err("odd".to_owned()) }, error = String)
-    struct Even { number: u8 }
+    @Validate(
+        |even| {
+            if even.number % 2 == 0 {
+                Ok(())
+            } else {
+                Err("odd".to_owned())
+            }
+        },
+        error = String,
+    )
+    struct Even {
+        number: u8,
+    }
 }
 
 impl Range {
@@ -60,7 +71,16 @@ fn a_dynamic_builder_reports_both_kinds_of_fault() {
 
 lombok! {
     @Setter @RequiredArgsConstructor
-    @Validate(|crate_| if *crate_.volume() < 100 { Ok(()) } else { Err(*crate_.volume()) }, error = u32)
+    @Validate(
+        |crate_| {
+            if *crate_.volume() < 100 {
+                Ok(())
+            } else {
+                Err(*crate_.volume())
+            }
+        },
+        error = u32,
+    )
     struct Crate {
         @Setter(name = set_edge) edge: u32,
         @Getter(lazy = |crate_| crate_.edge.pow(3)) volume: std::cell::OnceCell<u32>,

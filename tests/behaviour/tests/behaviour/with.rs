@@ -22,7 +22,10 @@ lombok! {
     }
 
     @With @Builder(to_builder)
-    struct Holder<T> { item: T, drops: Rc<Cell<u8>> }
+    struct Holder<T> {
+        item: T,
+        drops: Rc<Cell<u8>>,
+    }
 }
 
 impl Drop for Handle {
@@ -96,7 +99,12 @@ fn a_generic_value_with_drop_has_withers_and_to_builder() {
     assert_eq!(drops.get(), 1);
 }
 
-lombok! { @WithBy @AllArgsConstructor struct Lease { @NonNull holder: Option<u8>, @NonNull days: u8 } }
+lombok! {
+    @WithBy @AllArgsConstructor struct Lease {
+        @NonNull holder: Option<u8>,
+        @NonNull days: u8,
+    }
+}
 
 #[test]
 fn a_mapper_is_no_way_round_non_null() {
