@@ -49,7 +49,13 @@ struct Writer<'a> {
 
 /// The lines of each type, from the one that was declared.
 pub fn sections(inventory: &Inventory<'_>) -> Vec<Vec<String>> {
-    let first = inventory.entries.first().filter(|entry| entry.has_name());
+    // A function and its builder may come in either order.
+    let is_function = |entry: &&Entry<'_>| {
+        entry.has_name() && matches!(entry.item, Item::Fn(it) if !is_invented(&it.sig.ident))
+    };
+    let first = (inventory.entries.iter().find(is_function))
+        .or(inventory.entries.first())
+        .filter(|entry| entry.has_name());
     let mut writer = Writer {
         inventory,
         sections: BTreeMap::new(),
@@ -104,7 +110,7 @@ impl Writer<'_> {
                 let (text, bounds) = signature(&it.sig, &Generics::default(), &plain);
                 let marks = entry.marks.with(&it.attrs);
                 let line = format!("{}{text}{bounds}{marks}", prefix(&it.vis));
-                return self.section(&it.sig.ident).declaration.push(line);
+                return self.section(&it.sig.ident).declaration.insert(0, line);
             }
             _ => return,
         };
