@@ -21,13 +21,11 @@ pub struct Resumed<Full>(Full);
 
 /// A way to the builder of a parent `P`, whose flag in the child is `Flag`.
 pub trait Open<P, Blank, Flag> {
-    const KEEPS: bool = true;
     type Builder;
     fn open(held: Option<P>) -> Self::Builder;
 }
 
 impl<P: Start<Blank>, Blank, Flag> Open<P, Blank, Flag> for Afresh {
-    const KEEPS: bool = false;
     type Builder = Blank;
 
     #[inline]
@@ -60,8 +58,6 @@ impl<P: Resume<Full>, Blank, Full> Open<P, Blank, Yes> for Resumed<Full> {
     note = "the `@Super` field of a `@SuperBuilder` needs `@Builder` or `@SuperBuilder` on its type"
 )]
 pub trait Parent<B, Flag, Route>: Sized {
-    /// Whether that builder has the values that the child `held`.
-    const KEEPS: bool;
     fn open(held: Option<Self>) -> B;
 }
 
@@ -71,8 +67,6 @@ where
     P: Start<Blank, Way>,
     Way: Open<P, Blank, Flag>,
 {
-    const KEEPS: bool = Way::KEEPS;
-
     #[inline]
     fn open(held: Option<P>) -> Way::Builder {
         Way::open(held)

@@ -19,4 +19,8 @@ fn built() { User::builder().name(1).build(); }
 lombok! { @Builder struct Items { @Singular(item) @Builder.Setter(on_param(#[expect(unused_variables)])) all: Vec<u8> } }
 //~ [unused_variables] this lint expectation is unfulfilled
 lombok! { @Builder struct Base { id: u8 } @SuperBuilder(to_builder) struct Child { @Super base: Base } }
-//~ [lombok] use of deprecated associated constant `_::__Warning::<true>::__LOMBOK`: on `Child.base`: the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; add `to_builder` to the parent
+//~ [lombok] use of deprecated method `_::__Warning::<P, B>::__lombok`: on `Child.base`: the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; add `to_builder` to the parent
+lombok! { @Builder struct Crate<T> { item: T } @SuperBuilder(to_builder) struct Labelled<'a, T> { @Super base: Crate<&'a T> } }
+//~ [lombok] use of deprecated method `_::__Warning::<P, B>::__lombok`: on `Labelled.base`: the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; add `to_builder` to the parent
+lombok! { @Builder(to_builder) struct Kept<T> { item: T } @SuperBuilder(to_builder) struct Keeps<T> { @Super base: Kept<T> } }
+lombok! { @SuperBuilder(to_builder) struct Unbuilt<T> { @Super base: T } @SuperBuilder(to_builder) struct Number { @Super base: u8 } }

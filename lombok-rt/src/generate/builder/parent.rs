@@ -98,27 +98,46 @@ macro_rules! __parent_setter {
 }
 
 /// Takes `to_builder`, `this`, the builder's marks, the fields and their places; warns if the parent cannot be resumed.
-/// A constant cannot ask that of a generic type.
+///
+/// A constant could not ask that of a generic type. So the warning is a method that only such a parent has, and which
+/// lookup prefers to a trait's.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __check_parent_resumes {
     (
-        [to_builder] { ty: $this:tt, generics: { lifetimes: [], params: [], $($generics:tt)* }, $($more:tt)* }
+        [to_builder] $this:tt
         {
             singular: $singular:tt, rename: $rename:tt, default: $default:tt, exclude: $exclude:tt,
             non_null: $non_null:tt, parent: [$([$($options:tt)?])*]
         }
         [$($field:tt)*] [$($place:tt)*]
     ) => {
-        $($($crate::__check_parent_resumes! { @parent $options $field $place })?)*
+        $($($crate::__check_parent_resumes! { @parent $options $this $field $place })?)*
     };
-    (@parent $options:tt { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt } $place:tt) => {
+    (@parent $options:tt $this:tt { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $attrs:tt } $place:tt) => {
         $($cfg)*
-        $crate::__warning! {
-            if (!<$ty as $crate::__private::inherit::Parent<_, $crate::__private::state::No, _>>::KEEPS)
-            $place "the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; "
-            "add `to_builder` to the parent"
-        }
+        const _: () = {
+            struct __Warning<P, B>(::core::marker::PhantomData<(P, B)>);
+            impl<P: $crate::__private::inherit::Start<B>, B> __Warning<P, B> {
+                #[deprecated = $crate::__message!(
+                    $place "the parent has no `to_builder`, so after `to_builder` its setter starts from nothing; "
+                    "add `to_builder` to the parent"
+                )]
+                fn __lombok(self) {}
+            }
+            trait __Resumes: ::core::marker::Sized {
+                fn __lombok(self) {}
+            }
+            impl<P> __Resumes for __Warning<P, ()> {}
+
+            trait __Child {
+                fn check();
+            }
+            $crate::__impl! {
+                $this, attrs: [], trait: [__Child], bounds: [],
+                { fn check() { __Warning::<$ty, _>(::core::marker::PhantomData).__lombok(); } }
+            }
+        };
     };
     ($($fine:tt)*) => {};
 }
