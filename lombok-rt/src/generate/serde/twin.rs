@@ -19,7 +19,7 @@ macro_rules! __twin {
         jacksonized: $jacksonized:tt, helpers: $helpers:tt, keys: $keys:tt, paths: $paths:tt,
         conversions: $conversions:tt, transparent: $transparent:tt, $($rows:tt)*
     ) => {
-        $crate::__refuse_reads! { $jacksonized $of $($rows)* }
+        $crate::__refuse_reads! { $jacksonized $keys $of $($rows)* }
         $crate::__twin! {
             @real $of [$({ [$(#[cfg $when])*] $derive })*] $of
             { $keys $helpers $paths $conversions $transparent $rename }
@@ -171,21 +171,27 @@ macro_rules! __twin {
     };
 }
 
-/// Takes `@Jacksonized`, a struct's description and its rows; reports each default that `reads` other fields, as
-/// serde's derive makes every default alone.
+/// Takes `@Jacksonized`, the sorted keys, a struct's description and its rows; reports each default that serde is
+/// asked for and that `reads` other fields, as serde's derive makes every default alone.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __refuse_reads {
     (
-        [()] { name: $name:ident, annotations: $annotations:tt, $($of:tt)* }
+        $jacksonized:tt [{ bare: $on_type:tt, $($container:tt)* } $($keys:tt)*]
+        { name: $name:ident, annotations: $annotations:tt, $($of:tt)* }
         rows: [$({ { $field:tt $($record:tt)* } $init:tt $optional:tt $($marks:tt)* })*], $($numbers:tt)*
     ) => {
-        $($crate::__refuse_reads! { @field [$annotations $name $field] $optional })*
+        $($crate::__refuse_reads! { @field $optional $jacksonized $on_type $keys [$annotations $name $field] })*
     };
-    (@field $place:tt [(reads $($list:tt)*) $($why:tt)*]) => {
+    // Nothing asks, or only under a condition; or the field names a default of its own.
+    (
+        @field $optional:tt [] [$([$($on_type:tt)+])*] { bare: [$([$($on_field:tt)+])*], $($keys:tt)* } $place:tt
+    ) => {};
+    (@field $optional:tt $jacksonized:tt $on_type:tt { bare: [], source: [$($own:tt)+], $($keys:tt)* } $place:tt) => {};
+    (@field [(reads $($list:tt)*) $($why:tt)*] $jacksonized:tt $on_type:tt $keys:tt $place:tt) => {
         $crate::__error! {
-            at [Jacksonized], $place "serde's derive cannot make a default that `reads` other fields; remove "
-            "`Deserialize` from the derives, as `@Jacksonized` alone can"
+            at [Jacksonized], $place "serde's derive cannot make a default that `reads` other fields; write "
+            "`@Jacksonized` with no derive of `Deserialize`, which can"
         }
     };
     ($($fine:tt)*) => {};

@@ -50,6 +50,35 @@ fn pinned(name: &str, features: &'static str) {
     assert_eq!(expected.lines().count(), actual.lines().count());
 }
 
+#[test]
+fn a_default_that_reads_is_refused_only_where_serdes_derive_would_need_it() {
+    let field = "@Builder.Default(reads(start)) end: u8 = start + 1";
+    let is_refused = |on_type: &str, on_field: &str| {
+        let source = format!(
+            "lombok_rt::lombok! {{
+                @Builder #[derive(serde::Deserialize)] {on_type}
+                pub struct Span {{ pub start: u8, {on_field} {field} }}
+            }}"
+        );
+        let program = Program {
+            libraries: true,
+            ..Program::new(format!("#![allow(dead_code)] {source}"))
+        };
+        let first = program.check().into_iter().next();
+        first
+            .inspect(|it| assert!(it.message.contains("`reads` other fields"), "{it:?}"))
+            .is_some()
+    };
+    assert!(is_refused("@Jacksonized", ""));
+    assert!(is_refused("#[serde(default)]", ""));
+    assert!(is_refused("", "#[serde(default)]"));
+    assert!(!is_refused("", ""));
+    assert!(!is_refused(
+        "@Jacksonized",
+        "#[serde(default = \"u8::default\")]"
+    ));
+}
+
 macro_rules! files {
     ($($name:ident: $features:literal,)*) => {$(
         #[test]
