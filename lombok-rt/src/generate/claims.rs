@@ -114,9 +114,9 @@ macro_rules! __claims {
     // Only the projections are wanted, which a field's name does not disturb.
     (
         @look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt
-        { inits: [$([])*], $({ $($placed:tt)* })? $(($($tuple:tt)*))? } $then:tt
+        { inits: [$([])*], $({ $($named:tt)* })? $(($($tuple:tt)*))? } $then:tt
     ) => {
-        $crate::__words! { then: $then, params: $params, $($($placed)*)? $($($tuple)*)? }
+        $crate::__words! { then: $then, params: $params, $($($named)*)? $($($tuple)*)? }
     };
     (@look $equality:tt $partial_eq:tt $bounds:tt $params:tt $verdicts:tt { $($fields:tt)* } $then:tt) => {
         $crate::__mentions! { then: $then, params: $params, $($fields)* }
