@@ -196,7 +196,7 @@ impl<'a> Client<'a> {
     }
 
     pub fn is_library(&self) -> bool {
-        self.krate.target.is_lib() || self.krate.target.is_rlib()
+        super::is_library(&self.krate.target)
     }
 
     /// Whether it is a library or a binary that has the runtime for its tests alone.

@@ -236,8 +236,7 @@ impl<'a> Plan<'a> {
             let Some(entry) = entries.iter().find(|entry| is_other(entry)) else {
                 continue;
             };
-            let library =
-                (other.package.targets.iter()).find(|target| target.is_lib() || target.is_rlib());
+            let library = (other.package.targets.iter()).find(|target| is_library(target));
             let name = match (&entry.rename, library) {
                 (None, Some(library)) => library.name.replace('-', "_"),
                 _ => crate_name(entry),
@@ -280,4 +279,9 @@ fn outside_files(
                 .note("it is left as it is")
         })
         .collect()
+}
+
+/// Whether other targets take their types and support code from `target`.
+fn is_library(target: &cargo_metadata::Target) -> bool {
+    target.is_lib() || target.is_rlib()
 }

@@ -19,7 +19,7 @@ use syn::{GenericArgument, PathArguments, Type};
 
 use self::scopes::{Meaning, Path, ScopeId, Scopes};
 pub use self::shape::{Has, Order, Precision, Shape, Trait, Traits};
-use crate::project::source::{Crate, Sources};
+use crate::project::source::Sources;
 
 /// How many aliases a type may go through. Only a cycle needs more.
 const MAX_ALIASES: usize = 16;
@@ -44,7 +44,10 @@ impl Types {
         let mut libraries = HashMap::new();
         for (name, sources) in dependencies {
             scopes.has_gaps |= !sources.doubts.is_empty();
-            let library = sources.crates.iter().find(|krate| is_library(krate));
+            let library = sources
+                .crates
+                .iter()
+                .find(|krate| super::is_library(&krate.target));
             libraries.extend(
                 library.and_then(|krate| Some((name.clone(), scan::read(krate, &mut scopes)?))),
             );
@@ -56,7 +59,7 @@ impl Types {
             let root = scan::read(krate, &mut scopes);
             roots.extend(root.filter(|_| !krate.target.is_custom_build()));
             libraries.extend(
-                root.filter(|_| is_library(krate))
+                root.filter(|_| super::is_library(&krate.target))
                     .map(|root| (krate.name(), root)),
             );
         }
@@ -107,10 +110,6 @@ impl Viewpoint<'_> {
         let first = traits.next()??;
         traits.all(|other| other == Some(first)).then_some(first)
     }
-}
-
-fn is_library(krate: &Crate) -> bool {
-    krate.target.is_lib() || krate.target.is_rlib()
 }
 
 struct Reader<'a> {
