@@ -39,7 +39,7 @@ macro_rules! __generate_struct {
         },
         written: { attrs: $field_attrs:tt, vis: $field_vis:tt, names: $names:tt, types: $types:tt },
         fields: $fields:tt, docs: $docs:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
-        sifted: $sifted:tt, marked: $marked:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
+        sifted: $sifted:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
     ) => {
         $crate::__check_attribute_names! {
             sifted: $sifted, on_type: $attrs, on_fields: $field_attrs, fields: $fields, places: $places
@@ -90,46 +90,52 @@ macro_rules! __generate_struct {
         }
 
         $($cfg)*
-        $crate::__inputs! {
-            body: $body, inits: $inits, every: $into, into: $intos, non_null: $non_null,
-            this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types, spelling: $spelling,
-            fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
-            wanted: {
-                builders: [$builder $super_builder],
-                others: [
-                    [$implied_constructor $setter $with $with_by $all_args $required_args] $setters $withs $with_bys
+        $crate::__mentions_self! {
+            then: (Self [__inputs { $inits $body } {
+                every: $into, into: $intos, non_null: $non_null,
+                this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, types: $types,
+                spelling: $spelling, fields: $fields, places: $places, hidden: [$([$($transient)? $($lazy)*])*],
+                wanted: {
+                    builders: [$builder $super_builder],
+                    others: [
+                        [$implied_constructor $setter $with $with_by $all_args $required_args] $setters $withs $with_bys
+                    ]
+                },
+                then: [
+                    __generate_members
+                    place: $place, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
+                    types: $types, inits: $inits, docs: $docs, body: $body, parent: $parent,
+                    non_null: $non_null, lazy: [$([$($lazy)*])*],
+                    constructors: {
+                        all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
+                        default: $builder_default, singular: $singular
+                    },
+                    setter: {
+                        on_type: $setter, implied: $implied_setter, on_fields: $setters, chain: $accessors,
+                        chains: $chains, all_final: $all_final, final: $final, non_final: $non_final
+                    },
+                    with: { on_type: $with, on_fields: $withs }, with_by: { on_type: $with_by, on_fields: $with_bys },
+                    text: {
+                        on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude,
+                        mask: $text_mask
+                    },
+                    builder: {
+                        builder: $builder, super_builder: $super_builder, every: $all_default,
+                        singular: $singular, rename: $builder_setter, default: $builder_default,
+                        exclude: [$([$($builder_exclude)?])*], non_null: $non_null
+                    },
                 ]
-            },
-            then: [
-                __generate_members
-                place: $place, ty: $ty, vis: $vis, shape: $shape, guard: $guard, check: [$($check)?],
-                types: $types, inits: $inits, docs: $docs, body: $body, parent: $parent,
-                non_null: $non_null, lazy: [$([$($lazy)*])*],
-                asked: {
-                    constructors: [$implied_constructor $all_args $required_args $no_args],
-                    others: [$marked $with $with_by $field_names]
-                },
-                constructors: {
-                    all: $all_args, required: $required_args, none: $no_args, implied: $implied_constructor,
-                    default: $builder_default, singular: $singular
-                },
-                setter: {
-                    on_type: $setter, implied: $implied_setter, on_fields: $setters, chain: $accessors, chains: $chains,
-                    all_final: $all_final, final: $final, non_final: $non_final
-                },
-                with: { on_type: $with, on_fields: $withs }, with_by: { on_type: $with_by, on_fields: $with_bys },
-                text: {
-                    on_type: $to_string, implied: $implied_value, include: $text_include, exclude: $text_exclude,
-                    mask: $text_mask
-                },
-                builder: {
-                    builder: $builder, super_builder: $super_builder, every: $all_default,
-                    singular: $singular, rename: $builder_setter, default: $builder_default,
-                    exclude: [$([$($builder_exclude)?])*], non_null: $non_null
-                },
-                field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },
-                delegate: $delegate, log: $log, exception: $exception,
-            ]
+            }]),
+            $body
+        }
+
+        $($cfg)*
+        $crate::__generate_extras! {
+            field_names: { on_type: $field_names, include: $names_include, exclude: $names_exclude },
+            parent: $parent, delegate: $delegate, log: $log, exception: $exception,
+            place: $place, vis: $vis, shape: $shape,
+            this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, guard: $guard,
+            fields: $fields, places: $places
         }
 
         $($cfg)*
@@ -143,9 +149,6 @@ macro_rules! __generate_struct {
 }
 
 /// Takes the rest of the model, now with its `inputs`; gives all that takes values in.
-///
-/// Even a call that gives nothing costs its arguments, so two groups of generators are passed over
-/// when all that could have `asked` for them is empty.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __generate_members {
@@ -153,24 +156,16 @@ macro_rules! __generate_members {
         place: $place:tt, ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, guard: $guard:tt, check: [$($check:tt)?],
         types: $types:tt, inits: $inits:tt, docs: $docs:tt, body: $body:tt, parent: $parent:tt,
         non_null: $non_null:tt, lazy: $lazy:tt,
-        asked: {
-            constructors: [$([])* $([$($a:tt)+] $($constructed:lifetime)? $([$($b:tt)*])*)?],
-            others: [$([])* $([$($c:tt)+] $($others:lifetime)? $([$($d:tt)*])*)?]
-        },
         constructors: $constructors:tt, setter: $setter:tt, with: $with:tt, with_by: $with_by:tt,
         text: $text:tt, builder: $builder:tt,
-        field_names: $field_names:tt, delegate: $delegate:tt, log: [$($log:tt)?], exception: [$($exception:tt)?],
         this: $this:tt, fields: $fields:tt, places: $places:tt, hidden: $hidden:tt, mentions: $mentions:tt,
         spelling: $spelling:tt, outer: $outer:tt, inputs: $inputs:tt,
     ) => {
         $($crate::__validate! { @emit $this $guard $check })?
-        $(
-            $($constructed)?
-            $crate::__constructors! {
-                $constructors place: $place, of: { vis: $vis, this: $this, guard: $guard },
-                columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
-            }
-        )?
+        $crate::__constructors! {
+            $constructors place: $place, of: { vis: $vis, this: $this, guard: $guard },
+            columns: { fields: $fields, inputs: $inputs, inits: $inits, hidden: $hidden }
+        }
         $crate::__setter! {
             @lazy $guard $lazy $fields
             $setter hidden: $hidden,
@@ -185,21 +180,35 @@ macro_rules! __generate_members {
             },
             columns: { fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden }
         }
-        $(
-            $($others)?
-            $crate::__with! {
-                $with $with_by hidden: $hidden, outer: $outer, non_null: $non_null,
-                of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
-                columns: { fields: $fields, docs: $docs, places: $places, inputs: $inputs }
-            }
-            $crate::__field_names! {
-                $field_names place: $place, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
-            }
-            $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
-            $crate::__delegate! {
-                on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places
-            }
-        )?
+        $crate::__with! {
+            $with $with_by hidden: $hidden, outer: $outer, non_null: $non_null,
+            of: { place: $place, ty: $ty, vis: $vis, shape: $shape, this: $this, guard: $guard },
+            columns: { fields: $fields, docs: $docs, places: $places, inputs: $inputs }
+        }
+    };
+}
+
+/// Takes the annotations that few structs have; gives what they ask for. Even a call that gives nothing costs its
+/// arguments, so they are passed over together.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __generate_extras {
+    (
+        field_names: { on_type: [], include: [$([])*], exclude: [$([])*] }, parent: [$([])*], delegate: [$([])*],
+        log: [], exception: [], $($model:tt)*
+    ) => {};
+    (
+        field_names: $field_names:tt, parent: $parent:tt, delegate: $delegate:tt, log: [$($log:tt)?],
+        exception: [$($exception:tt)?], place: $place:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt,
+        guard: $guard:tt, fields: $fields:tt, places: $places:tt
+    ) => {
+        $crate::__field_names! {
+            $field_names place: $place, vis: $vis, shape: $shape, this: $this, fields: $fields, places: $places
+        }
+        $crate::__parent! { on_fields: $parent, this: $this, guard: $guard, fields: $fields, places: $places }
+        $crate::__delegate! {
+            on_fields: $delegate, vis: $vis, this: $this, guard: $guard, fields: $fields, places: $places
+        }
         $($crate::__log! { on_type: [$log], place: $place, vis: $vis, this: $this })?
         $($crate::__exception! { on_type: [$exception], place: $place, vis: $vis, shape: $shape, this: $this })?
     };

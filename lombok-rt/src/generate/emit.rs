@@ -152,8 +152,8 @@ macro_rules! __take {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __allow_many {
-    (then: $then:tt, [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $($more:tt)+] [$($attr:tt)*]) => {
-        $crate::__then! { $then attrs: [$($attr)* #[allow(clippy::too_many_arguments)]], }
+    (then: [$next:ident $($state:tt)*], [$a:tt $b:tt $c:tt $d:tt $e:tt $f:tt $g:tt $($more:tt)+] [$($attr:tt)*]) => {
+        $crate::$next! { $($state)* attrs: [$($attr)* #[allow(clippy::too_many_arguments)]], }
     };
     (then: [$next:ident $($state:tt)*], $params:tt $attrs:tt) => { $crate::$next! { $($state)* attrs: $attrs, } };
 }

@@ -61,8 +61,18 @@ macro_rules! __equality_fields {
         }
         operation: $operation:tt, of: $of:tt, call_super: $call_super:tt, policy: [all],
     ) => {
+        $crate::__equality_fields! { @all $source $of $operation $($ty $member $cfg)* }
+    };
+    (@all borrowed [$self:ident $binding:ident] $operation:tt $($ty:tt $member:tt $cfg:tt)*) => {
+        $crate::__operate! { $operation $($ty [] cfg: $cfg, values: &$self.$member);* }
+    };
+    (@all borrowed [$self:ident $l:ident $other:ident $r:ident] $operation:tt $($ty:tt $member:tt $cfg:tt)*) => {
+        $crate::__operate! { $operation $($ty [] cfg: $cfg, values: &$self.$member, &$other.$member);* }
+    };
+    (@all $source:tt $of:tt $operation:tt $($ty:tt $member:tt $cfg:tt)*) => {
         $($crate::__reach! { then: [__operate $operation $ty []], $source $member $cfg $of })*
     };
+
     (
         {
             source: $source:tt,
@@ -108,43 +118,43 @@ macro_rules! __equality_methods {
     ($($none:tt)*) => {};
 }
 
-/// Takes an operation, a type, the cell of `key` and references to one or two values; gives the statement that applies
-/// it. The type is named only so that an error underlines it.
+/// Takes an operation, and for each field its type, the cell of `key` and references to one or two values; gives the
+/// statements that apply it. The type is named only so that an error underlines it.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __operate {
-    ([eq lombok] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    ([eq lombok] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr);*) => {$(
         $($cfg)*
         if $crate::__private::equality::value($left).differs::<$ty>($right) {
             return false;
         }
-    };
-    ([hash $state:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr) => {
+    )*};
+    ([hash $state:ident] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
         $($cfg)* <$ty as $crate::__private::hashing::Hashed<_>>::feed($value, $state);
-    };
-    ([eq std] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    )*};
+    ([eq std] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr);*) => {$(
         $($cfg)*
         if <$ty as ::core::cmp::PartialEq>::ne($left, $right) {
             return false;
         }
-    };
-    ([total] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr) => {
+    )*};
+    ([total] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
         $($cfg)* $crate::__private::equality::total::<$ty>($value);
-    };
-    ([cmp $laws:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    )*};
+    ([cmp $laws:ident] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr);*) => {$(
         $($cfg)*
         match $crate::__operate!(@cmp $laws $ty, $left, $right) {
             ::core::cmp::Ordering::Equal => {}
             __unequal => return __unequal,
         }
-    };
-    ([partial_cmp $laws:ident] ($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr) => {
+    )*};
+    ([partial_cmp $laws:ident] $(($ty:ty) [] cfg: [$($cfg:tt)*], values: $left:expr, $right:expr);*) => {$(
         $($cfg)*
         match $crate::__operate!(@partial_cmp $laws $ty, $left, $right) {
             ::core::option::Option::Some(::core::cmp::Ordering::Equal) => {}
             __unequal => return __unequal,
         }
-    };
+    )*};
     ($operation:tt $ty:tt [$key:tt] cfg: $cfg:tt, values: $($value:expr),+) => {
         $crate::__operate! { $operation (_) [] cfg: $cfg, values: $(&$crate::__call!($key $value)),+ }
     };

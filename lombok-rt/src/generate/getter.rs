@@ -97,9 +97,9 @@ macro_rules! __getter {
     // From here on a mistake gives nothing, or the nearest that makes sense: `__check_getters` reports it.
     (
         @field named [] [] { $vis:tt borrowed $field:tt $spelled:tt }
-        { vis: [$($given:tt)?], mode: $mode:tt, name: [], mut: [], lazy: [], on_method: $on_method:tt, }
+        { vis: [$($given:tt)?], mode: [auto], name: [], mut: [], lazy: [], on_method: $on_method:tt, }
     ) => {
-        $crate::__spelled_getter! { $mode $spelled [$($given)? $vis] $on_method $field }
+        $crate::__type_kind! { [__spelled_getter [auto] { [$($given)? $vis] $on_method $field }] $spelled }
     };
     (@field named [] [] $job:tt { $($inherited:tt)* }) => { $crate::__getter! { @options $job $($inherited)* } };
     (@field $shape:ident [$options:tt] [] $job:tt $inherited:tt) => {
@@ -125,10 +125,18 @@ macro_rules! __getter {
     (@shared copied [auto] $($rest:tt)*) => { $crate::__getter! { @shared copied [copy] $($rest)* } };
     (@shared copied [$(clone)? $(deref)? $(as_ref)? $(as_deref)?] $($refused:tt)*) => {};
     (
+        @shared $source:tt [$(copy $($copy:lifetime)?)? $(clone $($clone:lifetime)?)?] [] $vis:tt $attrs:tt
+        $on_method:tt [$name:ident $($else:tt)*] $member:tt $ty:tt $spelled:tt
+    ) => {
+        $crate::__getters! {
+            [$(copy $($copy)?)? $(clone $($clone)?)?] $vis $on_method [{ $name $member $ty [] $attrs }]
+        }
+    };
+    (
         @shared $source:tt $mode:tt [] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*] $member:tt $ty:tt
         $spelled:tt
     ) => {
-        $crate::__spelled_getter! { $mode $spelled $vis $on_method { $name $member $ty [] $attrs } }
+        $crate::__type_kind! { [__spelled_getter $mode { $vis $on_method { $name $member $ty [] $attrs } }] $spelled }
     };
     (
         @shared $source:tt $mode:tt [$make:tt] $vis:tt $attrs:tt $on_method:tt [$name:ident $($else:tt)*]

@@ -1,34 +1,25 @@
 //! What a getter returns, in each mode of `@Getter`.
 
-/// Takes a mode, the `(tokens)` of a field's type, a visibility, the cell of `on_method`, and the field; gives the
-/// method. Where the spelling tells what it returns, the signature says so in plain types.
+/// Takes a mode, `{ visibility on_method field }` and the `kind` of the field's type; gives the method. Where the
+/// spelling tells what it returns, the signature says so in plain types.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __spelled_getter {
+    ([auto] { $vis:tt $on_method:tt $field:tt } kind: [],) => { $crate::__getters! { [] $vis $on_method [$field] } };
     (
-        [$(none $($a:lifetime)?)? $(copy $($b:lifetime)?)? $(clone $($c:lifetime)?)?]
-        $spelled:tt $vis:tt $on_method:tt $field:tt
+        [auto] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        kind: [$(value)? $(option $content:tt [value])?],
     ) => {
-        $crate::__getters! { [$(none $($a)?)? $(copy $($b)?)? $(clone $($c)?)?] $vis $on_method [$field] }
-    };
-    ($mode:tt $spelled:tt $vis:tt $on_method:tt $field:tt) => {
-        $crate::__type_kind! { [__spelled_getter @kind $mode { $vis $on_method $field }] $spelled }
-    };
-
-    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [value],) => {
-        $crate::__getters! { [value] $vis $on_method [$field] }
-    };
-    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: [option $content:tt [value]],) => {
-        $crate::__getters! { [value] $vis $on_method [$field] }
+        $crate::__methods! { $vis $attrs $on_method [const fn $name(&self) -> $ty { self.$member }] }
     };
     (
-        @kind [$(auto)? $(deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        [$(auto)? $(deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
         kind: [owner $target:tt],
     ) => {
         $crate::__methods! { $vis $attrs $on_method [fn $name(&self) -> &$target { &self.$member }] }
     };
     (
-        @kind [$(auto)? $(as_deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        [$(auto)? $(as_deref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
         kind: [option $content:tt [owner $target:tt]],
     ) => {
         $crate::__methods! {
@@ -36,7 +27,7 @@ macro_rules! __spelled_getter {
         }
     };
     (
-        @kind [$(auto)? $(as_ref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
+        [$(auto)? $(as_ref)?] { $vis:tt $on_method:tt { $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt } }
         kind: [option $content:tt $kind:tt],
     ) => {
         $crate::__methods! {
@@ -45,10 +36,7 @@ macro_rules! __spelled_getter {
             ]
         }
     };
-    (@kind [auto] { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
-        $crate::__getters! { [] $vis $on_method [$field] }
-    };
-    (@kind $mode:tt { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
+    ($mode:tt { $vis:tt $on_method:tt $field:tt } kind: $other:tt,) => {
         $crate::__getters! { $mode $vis $on_method [$field] }
     };
 }
@@ -70,10 +58,6 @@ macro_rules! __getters {
                 self.$member
             }])*
         }
-    };
-    // The spelling says that it is `Copy`.
-    ([value] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
-        $crate::__methods! { $vis $($attrs $on_method [const fn $name(&self) -> $ty { self.$member }])* }
     };
     ([clone] $vis:tt $on_method:tt [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*]) => {
         $crate::__methods! {

@@ -47,18 +47,24 @@ macro_rules! __check_each_name {
     ($all:tt $body:tt $on_type:tt unmarked: [], marked: $gated:tt,) => {};
     (@define ($d:tt) $body:tt $on_type:tt [$($name:tt)+] [$($next:tt)+] [$($marks:tt)+]) => {
         macro_rules! __check_name {
-            ([$d(build)? $d(builder)? $d(new)? $d(set)? $d(with)? $d(with_by)?] $d after:tt $d($d field:tt)*) => {
-                $crate::__check_clash! { $d($d field)* }
+            ([$d(build)? $d(builder)? $d(new)? $d(set)? $d(with)? $d(with_by)?] $d after:tt $d field:tt) => {
+                $crate::__check_clash! $d field
             };
             $(
-                ([$name] $next $d($d field:tt)*) => {};
-                ([$name] $d other:tt $d($d field:tt)*) => { $crate::__check_each_name! { @repeated $d($d field)* } };
+                ([$name] $next $d field:tt) => {};
+                ([$name] $d other:tt $d field:tt) => { $crate::__repeated_field! $d field };
             )+
         }
-        $(__check_name! { [$name] $next $name $body $marks $on_type })+
+        $(__check_name! { [$name] $next { $name $body $marks $on_type } })+
     };
-    (@repeated $name:tt $body:tt { $place:tt $($marks:tt)* } $on_type:tt) => {
-        $crate::__name_as_written! { $name $body [__check_each_name @report $place] }
+}
+
+/// Takes a field that has the name of an earlier one; reports it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __repeated_field {
+    ($name:tt $body:tt { $place:tt $($marks:tt)* } $on_type:tt) => {
+        $crate::__name_as_written! { $name $body [__repeated_field @report $place] }
     };
     (@report $place:tt $token:tt) => {
         // Macros that wait for an import are expanded last to first, so this error comes second.

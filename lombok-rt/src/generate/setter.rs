@@ -139,18 +139,15 @@ macro_rules! __setters {
     // The field's `@Accessors`, else the type's.
     (
         named { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt $method:ident
-        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt $lazy:tt [$($own:tt)?] [$($inherited:tt)?]) }
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt $lazy:tt $([])? [(chain $(,)?)] $([$($else:tt)?])?) }
     ) => {
         $crate::__setters! {
-            @chain [$($own)? $($inherited)?] $guard { $vis $on_method $on_param $method }
-            { $name $member $input $cfg $attrs ($via $lazy) }
+            @one $guard { $vis $on_method $on_param $method } { $name $member $input $cfg $attrs ($via $lazy) }
+            [&mut self] (self) [&mut Self] self
         }
     };
-    (@chain [(chain $(,)?) $($else:tt)*] $($job:tt)*) => {
-        $crate::__setters! { @one $($job)* [&mut self] (self) [&mut Self] self }
-    };
-    (@chain $unchained:tt $($job:tt)*) => {
-        $crate::__setters! { @one $($job)* [&mut self] (self) [] }
+    (named { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt $method:ident $row:tt) => {
+        $crate::__setters! { @one $guard { $vis $on_method $on_param $method } $row [&mut self] (self) [] }
     };
 
     (

@@ -112,7 +112,13 @@ macro_rules! __view {
         $crate::__view! { @list [] { [$([$((none) $($off)?)? $($options)?])*] $barred $rows } $($job)* }
     };
 
-    // The view's methods, all at once if no field differs from the type.
+    // The view's methods, all at once if no field differs from the type. A name makes no difference here.
+    (
+        @each { $methods:ident $of:tt $vis:tt } { [$([$((name = $name:ident))?])*] [$([])*] $rows:tt }
+        { vis: [], off: [], name: [], on_method: [], on_param: [], }
+    ) => {
+        $crate::$methods! { view $of [$vis] [] [] $rows }
+    };
     (@each $job:tt { [$([])*] [$([])*] $rows:tt } { $($inherited:tt)* }) => {
         $crate::__view! { @methods $job $rows $($inherited)* }
     };
@@ -140,19 +146,19 @@ macro_rules! __view {
     // The named methods.
     (@named $this:tt $job:tt { [$([])*] $($columns:tt)* }) => {};
     (@named $this:tt $job:tt { [$([$($options:tt)?])*] [$($barred:tt)*] [$($row:tt)*] }) => {
-        $crate::__impl! { $this { $($($crate::__view! { @own $options $barred $job $row })?)* } }
+        $crate::__impl! {
+            $this {
+                $($($crate::__mutator_options! { then: [__view @method $barred $job $row], at: [[] []], $options })?)*
+            }
+        }
     };
-    (@own $options:tt [] $job:tt $row:tt) => {
-        $crate::__mutator_options! { then: [__view @method $job $row], at: [[] []], $options }
-    };
-    (@own $($barred:tt)*) => {};
     (
-        @method { $methods:ident $of:tt $vis:tt } $row:tt
+        @method [] { $methods:ident $of:tt $vis:tt } $row:tt
         vis: [$($given:tt)?], off: [], name: [$method:ident], on_method: $on_method:tt, on_param: $on_param:tt,
     ) => {
         $crate::$methods! { named $of [$($given)? $vis] $on_method $on_param $method $row }
     };
-    (@method $($unnamed:tt)*) => {};
+    (@method $($barred_or_unnamed:tt)*) => {};
 }
 
 /// Takes a shape, one of the three annotations, and its column; reports what is wrong with it on each field.

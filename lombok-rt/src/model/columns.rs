@@ -7,8 +7,7 @@
 /// - `marks: { .. }`, the sorter's columns,
 /// - `written: { attrs, vis, names, types }`, from which the fields are declared again,
 /// - the columns `fields`, `docs`, `places`, `inits` and `spelling`,
-/// - `sifted`, the attributes of the owner and the fields, as `__attributes` gives them,
-/// - `marked`, which is empty if no field has an annotation.
+/// - `sifted`, the attributes of the owner and the fields, as `__attributes` gives them.
 ///
 /// With the place `[]` nothing is reported.
 ///
@@ -28,7 +27,7 @@ macro_rules! __columns {
     // The owner's attributes go through as the first row.
     (
         @name { $then:tt $place:tt $owner:tt $sorter:ident } attrs: [$($attrs:tt)*], annotations: $annotations:tt,
-        vis: $vis:tt, names: [$([$name:ident $($scope:tt)?])*], $($rest:tt)*
+        vis: $vis:tt, names: [$([$name:ident $($else:tt)*])*], $($rest:tt)*
     ) => {
         $crate::__attributes! {
             then: [
@@ -60,11 +59,11 @@ macro_rules! __columns {
     (
         @record { $then:tt $sorter:ident }
         {
-            $attrs:tt [$([$(@ $annotation:tt $options:tt)*])*] $vis:tt types: [$($ty:tt)*],
+            $attrs:tt [$([$(@[$annotation:tt $($sub:tt)?] $options:tt)*])*] $vis:tt types: [$($ty:tt)*],
             inits: $inits:tt, spelling: $spelling:tt,
         }
         [$([$({ $($of_owner:tt)* } $item:tt $($variant:tt)?)?] $name:tt $member:tt)*]
-        docs: [$owner_docs:tt $([$($(# $doc:tt)+ ~)? $(~ $($undocumented:lifetime)?)?])*],
+        docs: [$owner_docs:tt $([$(~ $($undocumented:lifetime)?)? $(# $doc:tt $(~)?)*])*],
         cfgs: [[$($owner_cfg:tt)*] $([$($cfg:tt)*])*],
         deprecations: [[$(# $owner_deprecation:tt)*] $([$(# $deprecation:tt)*])*],
         allows: [[$($owner_allow:tt)*] $([$($allow:tt)*])*],
@@ -79,17 +78,17 @@ macro_rules! __columns {
                     fields: [$({
                         $name $member $ty [$(#[cfg $cfg])*]
                         [
-                            $($(# $doc)+)? $(#[doc = " Accesses the field."] $($undocumented)?)?
+                            $(# $doc)* $(#[doc = " Accesses the field."] $($undocumented)?)?
                             $(#[cfg $cfg])* $(# $deprecation)* $($allow)*
                         ]
                     })*],
-                    docs: [$([$($(# $doc)+)?])*],
-                    places: [$([{ $($annotation)* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
-                    inits: $inits, spelling: $spelling, sifted: $sifted, marked: [$($($annotation)*)*],
+                    docs: [$([$(# $doc)*])*],
+                    places: [$([{ $([$annotation $($sub)?])* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
+                    inits: $inits, spelling: $spelling, sifted: $sifted,
                 }
             ],
-            places: [$([{ $($annotation)* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
-            annotations: [$([$(@ $annotation $options)*])*]
+            places: [$([{ $([$annotation $($sub)?])* $($($of_owner)*)? } $($item $($variant)? $member)?])*],
+            annotations: [$([$(@$annotation $(.$sub)?: $options)*])*]
         }
     };
     // Generated code uses what is deprecated.

@@ -77,7 +77,7 @@ macro_rules! __enum {
         owner: { cfg: [$($cfg:tt)*], lints: $lints:tt, reprs: $reprs:tt }, marks: { values: $values:tt, },
         written: $written:tt,
         fields: [$({ $variant:tt $member:tt $unit:tt $variant_cfg:tt $docs:tt })*], docs: $own_docs:tt,
-        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
     ) => {
         $($cfg)*
         $crate::__derives! { $sifted then: [__claims
@@ -250,7 +250,7 @@ macro_rules! __variant {
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
         },
         written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, docs: $docs:tt,
-        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt, marked: $marked:tt,
+        places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
     ) => {
         $crate::__then! {
             $then places: $places, inits: $inits,

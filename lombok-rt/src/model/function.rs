@@ -52,18 +52,18 @@ macro_rules! __impl_block {
         $crate::__generics! { then: [__impl_block @sort $annotations $item], $($rest)* }
     };
     (
-        @sort [$(@ $annotation:tt $options:tt)*] $item:tt generics: $generics:tt,
+        @sort [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] $item:tt generics: $generics:tt,
         rest: [$ty:ty $(where $($where:tt)*)?],
     ) => {
         $crate::__impl_annotations! {
-            then: [__impl_block @sorted $item [{ $($annotation)* } ($ty)] $generics [$($($where)*)?]],
-            places: [[{ $($annotation)* } ($ty)]], annotations: [[$(@ $annotation $options)*]]
+            then: [__impl_block @sorted $item [{ $([$annotation $($sub)?])* } ($ty)] $generics [$($($where)*)?]],
+            places: [[{ $([$annotation $($sub)?])* } ($ty)]], annotations: [[$(@$annotation $(.$sub)?: $options)*]]
         }
     };
-    (@sort [$(@ $annotation:tt $options:tt)*] $item:tt $($of_a_trait:tt)*) => {
+    (@sort [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] $item:tt $($of_a_trait:tt)*) => {
         $crate::__no_annotations! {
-            then: [__impl_block @sorted $item], places: [[{ $($annotation)* } impl]],
-            annotations: [[$(@ $annotation $options)*]]
+            then: [__impl_block @sorted $item], places: [[{ $([$annotation $($sub)?])* } impl]],
+            annotations: [[$(@$annotation $(.$sub)?: $options)*]]
         }
     };
     (@sorted { $attrs:tt $head:tt $body:tt } $place:tt $generics:tt $where:tt extension: [[$options:tt]],) => {
@@ -79,13 +79,13 @@ macro_rules! __impl_block {
 #[macro_export]
 macro_rules! __trait {
     (
-        name: $name:ident, attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*], head: $head:tt,
-        body: $body:tt,
+        name: $name:ident, attrs: $attrs:tt, annotations: [$(@[$annotation:tt $($sub:tt)?] $options:tt)*],
+        head: $head:tt, body: $body:tt,
     ) => {
         $crate::__members! { then: [__trait $name $attrs $head $body], $body }
         $crate::__trait_annotations! {
-            then: [__delegatable ($) [{ $($annotation)* } $name] $head $body], places: [[{ $($annotation)* } $name]],
-            annotations: [[$(@ $annotation $options)*]]
+            then: [__delegatable ($) [{ $([$annotation $($sub)?])* } $name] $head $body],
+            places: [[{ $([$annotation $($sub)?])* } $name]], annotations: [[$(@$annotation $(.$sub)?: $options)*]]
         }
     };
     ($name:ident [$($attr:tt)*] [$($head:tt)*] $body:tt members: untouched,) => { $($attr)* $($head)* $body };
@@ -131,12 +131,12 @@ macro_rules! __plain_function {
 macro_rules! __function {
     (owner: [$ty:tt builders $this:tt], attrs: $attrs:tt, annotations: [], $($rest:tt)*) => {};
     (
-        owner: [$ty:tt builders $this:tt], attrs: $attrs:tt, annotations: $annotations:tt, head: $head:tt,
-        body: $body:tt,
+        owner: [$ty:tt builders $this:tt], attrs: $attrs:tt,
+        annotations: [$(@[$annotation:tt $($sub:tt)?] $options:tt)*], head: $head:tt, body: $body:tt,
     ) => {
         $crate::__function_annotations! {
-            then: [__function @again $ty $this $annotations $attrs $head $body], places: [[]],
-            annotations: [$annotations]
+            then: [__function @again $ty $this [$(@[$annotation $($sub)?] $options)*] $attrs $head $body],
+            places: [[]], annotations: [[$(@$annotation $(.$sub)?: $options)*]]
         }
     };
     (@again $ty:tt $this:tt $annotations:tt $attrs:tt $head:tt $body:tt builder: [[]], $($others:tt)*) => {};
@@ -151,12 +151,12 @@ macro_rules! __function {
         }
     };
     (
-        @named [$(@ $annotation:tt $options:tt)*] { [$ty:tt $($kind:tt)*] $($item:tt)* } { $($sorted:tt)* }
+        @named [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] { [$ty:tt $($kind:tt)*] $($item:tt)* } { $($sorted:tt)* }
         vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__function! {
-            @sorted [{ $($annotation)* } $ty $name] [$(@ $annotation $options)*] { [$ty $($kind)*] $($item)* }
-            { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* } $($sorted)*
+            @sorted [{ $([$annotation $($sub)?])* } $ty $name] [$(@$annotation $(.$sub)?: $options)*]
+            { [$ty $($kind)*] $($item)* } { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* } $($sorted)*
         }
     };
 
@@ -170,24 +170,29 @@ macro_rules! __function {
             $($head)*
         }
     };
-    (@other [] $attrs:tt [$(@ $annotation:tt $options:tt)*] $($item:tt)*) => {
-        $crate::__function! { @refuse [{ $($annotation)* }] $attrs [$(@ $annotation $options)*] $($item)* }
+    (@other [] $attrs:tt [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] $($item:tt)*) => {
+        $crate::__function! {
+            @refuse [{ $([$annotation $($sub)?])* }] $attrs [$(@$annotation $(.$sub)?: $options)*] $($item)*
+        }
     };
-    (@other $owner:tt $($item:tt)*) => { $crate::__function! { @refuse [] $($item)* } };
+    (@other $owner:tt $attrs:tt [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] $($item:tt)*) => {
+        $crate::__function! { @refuse [] $attrs [$(@$annotation $(.$sub)?: $options)*] $($item)* }
+    };
     (@refuse [$($at:tt)?] [$($attr:tt)*] $annotations:tt [$vis:vis $keyword:ident $($head:tt)*] $body:tt) => {
         $crate::__no_annotations! { then: [__discard], places: [[$($at)? $keyword]], annotations: [$annotations] }
         $($attr)* $vis $keyword $($head)* $body
     };
     (
-        @sort [$($owner:tt $kind:ident)?] [$(@ $annotation:tt $options:tt)*] $item:tt
+        @sort [$($owner:tt $kind:ident)?] [$(@[$annotation:tt $($sub:tt)?] $options:tt)*] $item:tt
         vis: $vis:tt, qualifiers: $qualifiers:tt, name: $name:ident, $($rest:tt)*
     ) => {
         $crate::__function_annotations! {
             then: [
-                __function @sorted [{ $($annotation)* } $($owner)? $name] [$(@ $annotation $options)*] $item
+                __function @sorted [{ $([$annotation $($sub)?])* } $($owner)? $name]
+                [$(@$annotation $(.$sub)?: $options)*] $item
                 { vis: $vis, qualifiers: $qualifiers, name: $name, $($rest)* }
             ],
-            places: [[]], annotations: [[$(@ $annotation $options)*]]
+            places: [[]], annotations: [[$(@$annotation $(.$sub)?: $options)*]]
         }
     };
 

@@ -10,16 +10,17 @@ options! {
     }
 }
 
-/// Takes a struct's fields, with the type's `@Into` and the fields' own; gives `this`, `fields`,
-/// `places` and `hidden` back, with whether the types `mentions` `Self`, their `spelling`, which is the finished
-/// column if it was needed, and the columns `outer` and `inputs`. An outer type is the field's
-/// type in a form that holds outside the type's `impl`. `wanted` has the annotations that would use them.
+/// Takes a struct's `{ inits body }`, its fields with the type's `@Into` and their own, and what `__mentions_self`
+/// gives. Gives `this`, `fields`, `places` and `hidden` back, with whether the types `mentions` `Self`, their
+/// `spelling`, which is the finished column if it was needed, and the columns `outer` and `inputs`. An outer type is
+/// the field's type in a form that holds outside the type's `impl`. `wanted` has the annotations that would use them.
+///
+/// ```text
+/// @outer -> @convert -> __spelling -> @choose -> @decide -> __input_table
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __inputs {
-    (body: $body:tt, inits: $inits:tt, $($model:tt)*) => {
-        $crate::__mentions_self! { then: (Self [__inputs { $inits $body } { $($model)* }]), $body }
-    };
     (
         $source:tt
         {
@@ -121,29 +122,32 @@ macro_rules! __inputs {
     ) => {
         $($($crate::__into_options! { then: [__discard], at: [$place [Into]], $into })?)*
         $crate::__spelling! {
-            then: [__inputs @spelled $then $mentions $outer $every [$([$($into)?])*] $non_null],
+            then: [__inputs @choose $every [$([$($into)?])*] $then $mentions $outer $non_null],
             types: $outer, spelling: $spelling $(, fuel: $fuel)?
         }
     };
 
-    (@spelled [$($then:tt)*] $mentions:ident $outer:tt $every:tt $into:tt $non_null:tt spelling: $spelling:tt,) => {
+    // Whether each field converts: `[into]`, or else `[]` or `[into off]`.
+    (
+        @choose [] [$([$(() $($on:lifetime)?)? $((none))?])*] [$($then:tt)*] $mentions:ident $outer:tt $non_null:tt
+        spelling: $spelling:tt,
+    ) => {
         $crate::__inputs! {
-            @choose [$($then)* spelling: $spelling,] $mentions $outer $every $into $non_null spelling: $spelling,
+            @decide [$($then)* spelling: $spelling,] $mentions $outer [$([$(into $($on)?)?])*] $non_null
+            spelling: $spelling,
         }
     };
-
-    // Whether each field converts: `[into]`, or else `[]` or `[into off]`.
-    (@choose $then:tt $mentions:ident $outer:tt [] [$([$(() $($on:lifetime)?)? $((none))?])*] $($rest:tt)*) => {
-        $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
-    };
-    (@choose $then:tt $mentions:ident $outer:tt [()] [$([$(())? $((none) $($off:lifetime)?)?])*] $($rest:tt)*) => {
-        $crate::__inputs! { @decide $then $mentions $outer [$([into $(off $($off)?)?])*] $($rest)* }
-    };
     (
-        @choose $then:tt $mentions:ident $outer:tt $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*]
-        $($rest:tt)*
+        @choose [()] [$([$(())? $((none) $($off:lifetime)?)?])*] [$($then:tt)*] $mentions:ident $outer:tt $non_null:tt
+        spelling: $spelling:tt,
     ) => {
-        $crate::__inputs! { @decide $then $mentions $outer [$([$(into $($on)?)?])*] $($rest)* }
+        $crate::__inputs! {
+            @decide [$($then)* spelling: $spelling,] $mentions $outer [$([into $(off $($off)?)?])*] $non_null
+            spelling: $spelling,
+        }
+    };
+    (@choose $every:tt [$([$(($($reported:tt)*) $($on:lifetime)?)?])*] $($job:tt)*) => {
+        $crate::__inputs! { @choose [] [$([$(() $($on)?)?])*] $($job)* }
     };
     (@decide $then:tt no [$($outer:tt)*] [$($into:tt)*] [$($non_null:tt)*] spelling: [$($spelling:tt)*],) => {
         $crate::__input_table! { [$([$into $non_null $spelling $outer];)*] [$($outer)*] $then }

@@ -2,12 +2,11 @@
 
 /// Defines a macro that sorts the annotations of one kind of target.
 ///
-/// The macro takes `places: [..], annotations: [..]`, two columns, and gives a column for each
-/// label in the table, whose cells are `[(options)]` or `[]`. An annotation that is unknown,
+/// The macro takes `places: [..], annotations: [..]`, two columns, in which an annotation is `@Name.Sub: (options)`.
+/// It gives a column for each label in the table, whose cells are `[(options)]` or `[]`. An annotation that is unknown,
 /// repeated, or has options where it takes none, is reported and dropped.
 ///
-/// A match costs as the square of its alternatives, so the rows under `rarely` are tried only when
-/// the others do not suffice.
+/// Each row adds to the cost of a match, so those under `rarely` are tried only when the others do not suffice.
 macro_rules! annotations {
     (
         $d:tt $(#[$doc:meta])* $sorter:ident for $target:literal {
@@ -35,7 +34,8 @@ macro_rules! annotations {
         optioned: [$($optioned:ident [$first:ident $($second:ident)?])*]
         bare: [$($lone:ident [$lone_first:ident $($lone_second:ident)?])*]
         tries: [$({
-            [$($label:ident $name:tt)*] [$($absent:ident)*] [$($bare:ident $bare_name:tt)*] [$($absent_bare:ident)*]
+            [$($label:ident [$($word:ident)+])*] [$($absent:ident)*]
+            [$($bare:ident [$($bare_word:ident)+])*] [$($absent_bare:ident)*]
         })*]
     ) => {
         $(#[$doc])*
@@ -49,13 +49,14 @@ macro_rules! annotations {
                 (
                     then: $then:tt, places: $places:tt,
                     annotations: [$d(
-                        [$d(@ $($d($name $d $label:tt)?)* $($d($bare_name $d $bare:tt)?)*)*] $d($row:lifetime)?
+                        [$d(@ $($d($($word).+: $d $label:tt)?)* $($d($($bare_word).+: $d $bare:tt)?)*)*]
+                        $d($row:lifetime)?
                     )*]
                 ) => {
                     $crate::__settle! {
-                        [$($label $name [$d([$d($d($d $label)?)*])*])*] { $($absent: [$d([$d($row)?])*],)* }
-                        [$($bare $bare_name [$d([$d($d($d $bare)?)*])*])*] { $($absent_bare: [$d([$d($row)?])*],)* }
-                        $places $then
+                        [$($label [$($word)+] [$d([$d($d($d $label)?)*])*])*] { $($absent: [$d([$d($row)?])*],)* }
+                        [$($bare [$($bare_word)+] [$d([$d($d($d $bare)?)*])*])*]
+                        { $($absent_bare: [$d([$d($row)?])*],)* } $places $then
                     }
                 };
             )*
@@ -83,10 +84,13 @@ macro_rules! annotations {
             (@tuple $then:tt { $d($otherwise:tt)* } $d($unread:tt)*) => { $d($otherwise)* };
 
             // One of them is unknown.
-            (then: $then:tt, places: [$d($place:tt)*], annotations: [$d([$d(@ $found:tt $options:tt)*])*]) => {
+            (
+                then: $then:tt, places: [$d($place:tt)*],
+                annotations: [$d([$d(@$name:tt $d(.$sub:tt)?: $options:tt)*])*]
+            ) => {
                 $crate::$sorter! {
                     @weed { $then [$d($place)*] } kept: []
-                    [$d((;) $d((@ $found ($options $place)))*)*]
+                    [$d((;) $d((@[$name $d($sub)?] ($options $place)))*)*]
                 }
             };
 
@@ -108,9 +112,9 @@ macro_rules! annotations {
             (@weed $job:tt kept: $kept:tt $suspect:tt $d($run:tt)*) => {
                 $crate::__cut! { [$sorter @weed $job kept: $kept] $suspect $d($run)* }
             };
-            (@weed { $then:tt $places:tt } kept: [$d(; $d(@ $found:tt ($options:tt $place:tt))*)*]) => {
+            (@weed { $then:tt $places:tt } kept: [$d(; $d(@[$name:tt $d($sub:tt)?] ($options:tt $place:tt))*)*]) => {
                 $crate::$sorter! {
-                    then: $then, places: $places, annotations: [$d([$d(@ $found $options)*])*]
+                    then: $then, places: $places, annotations: [$d([$d(@$name $d(.$sub)?: $options)*])*]
                 }
             };
         }

@@ -8,25 +8,25 @@ macro_rules! __item {
         $crate::__unmarked_type! { $head $body { $attrs $head $body } }
     };
     (
-        $(@marked)? attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*],
+        $(@marked)? attrs: $attrs:tt, annotations: [$(@[$annotation:tt $($sub:tt)?] $options:tt)*],
         head: [$vis:vis struct $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
             then: [__own_lifetimes ($) [
-                __struct @shape [{ $($annotation)* } $name]
-                { attrs: $attrs, vis: [$vis], annotations: [$(@ $annotation $options)*] } body: $body,
+                __struct @shape [{ $([$annotation $($sub)?])* } $name]
+                { attrs: $attrs, vis: [$vis], annotations: [$(@$annotation $(.$sub)?: $options)*] } body: $body,
             ]],
             $($rest)*
         }
     };
     (
-        $(@marked)? attrs: $attrs:tt, annotations: [$(@ $annotation:tt $options:tt)*],
+        $(@marked)? attrs: $attrs:tt, annotations: [$(@[$annotation:tt $($sub:tt)?] $options:tt)*],
         head: [$vis:vis enum $name:ident $($rest:tt)*], body: $body:tt,
     ) => {
         $crate::__generics! {
             then: [__own_lifetimes ($) [
-                __enum @variants attrs: $attrs, vis: [$vis], place: [{ $($annotation)* } $name],
-                annotations: [$(@ $annotation $options)*], body: $body,
+                __enum @variants attrs: $attrs, vis: [$vis], place: [{ $([$annotation $($sub)?])* } $name],
+                annotations: [$(@$annotation $(.$sub)?: $options)*], body: $body,
             ]],
             $($rest)*
         }

@@ -22,27 +22,46 @@ macro_rules! options {
         }
     ) => {
         $crate::parse::options! {
-            @define $d $(#[$doc])* $reader
-            labels: [$($vis)? $($($set)+)? $($($key)+)? $($($function)+)? $($($list)+)?]
-            accepted: [
-                $($($(($word))+)+)? $($(($key = ..))+)? $($(($function = ..))+)? $($(($list(..)))+)?
-            ]
-            visibility: [$($vis)?]
-            words: [$($($($set $word)+)+)?]
-            values: [$($($key $fragment)+)?]
-            functions: [$($($function)+)?]
-            lists: [$($($list)+)?]
+            @place {
+                $d $(#[$doc])* $reader
+                accepted: [
+                    $($($(($word))+)+)? $($(($key = ..))+)? $($(($function = ..))+)? $($(($list(..)))+)?
+                ]
+                visibility: [$($vis)?]
+                words: [$($($($set $word)+)+)?]
+                values: [$($($key $fragment)+)?]
+                functions: [$($($function)+)?]
+                lists: [$($($list)+)?]
+            }
+            [] []
+            $({ $vis })? $($({ $set $((($word) [$word]))+ })+)?
+            $($({ $key (($key = $d value:$fragment) [$d value]) })+)? $($({ $function })+)? $($({ $list })+)?
         }
     };
+
+    // Takes each label with the `((option) cell)` that can stand alone; gives those the labels before and after them.
+    (@place $table:tt [$($done:tt)*] [$($before:ident)*] { $label:ident $($lone:tt)* } $({ $($later:tt)* })*) => {
+        $crate::parse::options! {
+            @place $table [$($done)* { [$($before)*] $label [$({ $($later)* })*] $($lone)* }] [$($before)* $label]
+            $({ $($later)* })*
+        }
+    };
+    (@place { $($table:tt)* } [$({ $before:tt $label:ident $after:tt $($lone:tt)* })*] $labels:tt) => {
+        $crate::parse::options! {
+            @define $($table)* labels: $labels alone: [$($({ $lone $before $label $after })*)*]
+        }
+    };
+
     (
         @define $d:tt $(#[$doc:meta])* $reader:ident
-        labels: [$($label:ident)*]
         accepted: [$($accepted:tt)*]
         visibility: [$($vis:ident)?]
         words: [$($set:ident $word:ident)*]
         values: [$($key:ident $fragment:ident)*]
         functions: [$($function:ident)*]
         lists: [$($list:ident)*]
+        labels: [$($label:ident)*]
+        alone: [$({ ($option:tt $cell:tt) [$($before:ident)*] $own:ident [$({ $after:ident $($its:tt)* })*] })*]
     ) => {
         $(#[$doc])*
         #[doc(hidden)]
@@ -52,19 +71,15 @@ macro_rules! options {
                 $crate::$next! { $d($state)* $($label: [],)* }
             };
             // One word, or one value, is the commonest case, and is spared two steps.
-            $((then: $then:tt, at: $at:tt, ($word)) => { $crate::$reader! { @one $then $set $word } };)*
             $(
-                (then: $then:tt, at: $at:tt, ($key = $value:$fragment)) => {
-                    $crate::$reader! { @one $then $key $value }
+                (then: [$next:ident $d($state:tt)*], at: $at:tt, $option) => {
+                    $crate::$next! { $d($state)* $($before: [],)* $own: $cell, $($after: [],)* }
                 };
             )*
-            (then: $then:tt, at: $at:tt, ($d($option:tt)+)) => {
-                $crate::$reader! { @read { $then $at } [] $d($option)+ }
+            (then: $then:tt, at: $at:tt, ($d($token:tt)+)) => {
+                $crate::$reader! { @read { $then $at } [] $d($token)+ }
             };
 
-            (@one [$next:ident $d($state:tt)*] $($d($label $d $label:tt)?)*) => {
-                $crate::$next! { $d($state)* $($label: [$d($d $label)?],)* }
-            };
             (@read { $then:tt $at:tt } [$d(; $($d($label $d $label:tt)?)*)*]) => {
                 $crate::__once_each! { $then $at $($label [$d($d($d $label)?)*])* }
             };

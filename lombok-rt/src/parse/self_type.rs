@@ -24,7 +24,7 @@ macro_rules! __mentions_self {
         {$(
             $(# $attr:tt)*
             $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
-            $first:ident $($(($($scope:tt)*))? $second:ident)?
+            $first:ident $(($($scope:tt)*))? $($second:ident)?
             : $($head:ident)::+ $(<$($argument:ident),+>)? $(= $init:expr)?
         ),* $(,)?}
     ) => {

@@ -15,7 +15,7 @@ macro_rules! __spelling {
         $crate::$next! { $($state)* spelling: [$($cell)*], }
     };
     (then: $then:tt, types: $types:tt, spelling: { $($body:tt)* }, fuel: $fuel:tt) => {
-        $crate::__spell! { $then $fuel $types [] , $($body)* }
+        $crate::__spell! { { , $($body)* } $types $fuel [] $then }
     };
     (then: $then:tt, types: $types:tt, spelling: $tuple:tt, fuel: $fuel:tt) => {
         $crate::__spelling! { then: $then, types: $types, spelling: $tuple }
@@ -37,7 +37,7 @@ macro_rules! __spelling {
     };
     (then: $then:tt, types: $types:tt, spelling: { $($body:tt)* }) => {
         $crate::__spell! {
-            $then [. . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . .] $types [] , $($body)*
+            { , $($body)* } $types [. . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . . .] [] $then
         }
     };
 }
@@ -79,42 +79,47 @@ macro_rules! define_spell {
             ]
         ])+})*
     ) => {
-        /// Takes fuel, the types still to be seen, the finished cells, and the rest of a body after
-        /// a comma. A step burns one token of fuel; when that runs out, the rest are not seen.
+        /// Takes the rest of a body after a comma, the types still to be seen, fuel, and the finished cells.
+        /// A step burns one token of fuel; when that runs out, the rest are not seen.
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __spell {
+            ($body:tt [$d($unseen:tt)*] [] [$d($done:tt)*] [$next:ident $d($state:tt)*]) => {
+                $crate::$next! { $d($state)* spelling: [$d($done)* $d([? $unseen])*], }
+            };
             $(
                 (
-                    $then:tt [. $d($fuel:tt)*] [$($($d $seen:tt)* $($d $seen2:tt)*)+ $d($unseen:tt)*] [$d($done:tt)*]
-                    $(
+                    {
                         $(
-                            , $d(# $d $attr:tt)*
-                            $d(@ $d $name:ident $d(. $d $sub:ident)? $d(($d($d $option:tt)*))? $d(# $d $later:tt)*)*
-                            $d($d $word:ident $d(($d($d $scope:tt)*))?)+ : $d $ty:ty $d(= $d $init:expr)?
-                        )*
-                        $(
-                            , $d(# $d $attr2:tt)*
-                            $d(@ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))? $d(# $d $later2:tt)*)*
-                            $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
-                            $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty $d(,)?>
-                            $d(= $d $init2:expr)?
-                        )*
-                    )+
-                    $d(, $d($rest:tt)*)?
+                            $(
+                                , $d(# $d $attr:tt)*
+                                $d(@ $d $name:ident $d(. $d $sub:ident)? $d(($d($d $option:tt)*))? $d(# $d $later:tt)*)*
+                                $d($d $word:ident $d(($d($d $scope:tt)*))?)+ : $d $ty:ty $d(= $d $init:expr)?
+                            )*
+                            $(
+                                , $d(# $d $attr2:tt)*
+                                $d(
+                                    @ $d $name2:ident $d(. $d $sub2:ident)? $d(($d($d $option2:tt)*))?
+                                    $d(# $d $later2:tt)*
+                                )*
+                                $d($d $word2:ident $d(($d($d $scope2:tt)*))?)+ :
+                                $d(::)? $d(std::option::)? $d(core::option::)? Option<$d $inner:ty $d(,)?>
+                                $d(= $d $init2:expr)?
+                            )*
+                        )+
+                        $d(, $d($rest:tt)*)?
+                    }
+                    [$($($d $seen:tt)* $($d $seen2:tt)*)+ $d($unseen:tt)*] [. $d($fuel:tt)*] [$d($done:tt)*] $then:tt
                 ) => {
                     $crate::__spell! {
-                        $then [$d($fuel)*] [$d($unseen)*]
-                        [$d($done)* $($([plain $d $seen])* $([option ($d $inner)])*)+] $d(, $d($rest)*)?
+                        { $d(, $d($rest)*)? } [$d($unseen)*] [$d($fuel)*]
+                        [$d($done)* $($([plain $d $seen])* $([option ($d $inner)])*)+] $then
                     }
                 };
             )*
             // Too few are left for a whole stride, and none is an `Option`.
-            ([$next:ident $d($state:tt)*] [. $d($fuel:tt)*] [$d($plain:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
+            ($body:tt [$d($plain:tt)*] $fuel:tt [$d($done:tt)*] [$next:ident $d($state:tt)*]) => {
                 $crate::$next! { $d($state)* spelling: [$d($done)* $d([plain $plain])*], }
-            };
-            ($then:tt [] [$d($unseen:tt)*] [$d($done:tt)*] $d($rest:tt)*) => {
-                $crate::__then! { $then spelling: [$d($done)* $d([? $unseen])*], }
             };
         }
     };

@@ -97,9 +97,22 @@ macro_rules! __spelled_tuple_field {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_kind {
-    ($then:tt ($word:ident $(= $($init:tt)*)?)) => { $crate::__type_kind! { @word $then $word } };
-    ($then:tt ($word:ident, $($later:tt)*)) => { $crate::__type_kind! { @word $then $word } };
-    ($then:tt ($word:ident > $($end:tt)*)) => { $crate::__type_kind! { @word $then $word } };
+    (
+        [$next:ident $($state:tt)*]
+        (
+            $(bool)? $(char)? $(f32)? $(f64)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)?
+            $(usize)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)?
+        )
+    ) => {
+        $crate::$next! { $($state)* kind: [value], }
+    };
+    ([$next:ident $($state:tt)*] (String)) => { $crate::$next! { $($state)* kind: [owner (::core::primitive::str)], } };
+    ([$next:ident $($state:tt)*] (PathBuf)) => { $crate::$next! { $($state)* kind: [owner (::std::path::Path)], } };
+    ([$next:ident $($state:tt)*] ($other:ident)) => { $crate::$next! { $($state)* kind: [], } };
+    ($then:tt ($word:ident = $($init:tt)*)) => { $crate::__type_kind! { $then ($word) } };
+    ($then:tt ($word:ident, $($later:tt)*)) => { $crate::__type_kind! { $then ($word) } };
+    ($then:tt ($word:ident > $($end:tt)*)) => { $crate::__type_kind! { $then ($word) } };
+
     ($then:tt (&$lifetime:lifetime mut $($rest:tt)*)) => { $crate::__then! { $then kind: [], } };
     ($then:tt (&$lifetime:lifetime $($rest:tt)*)) => { $crate::__then! { $then kind: [value], } };
     ($then:tt (:: $($path:tt)*)) => { $crate::__type_kind! { $then ($($path)*) } };
@@ -120,17 +133,4 @@ macro_rules! __type_kind {
     (@held [$next:ident $($state:tt)*] $content:tt kind: $kind:tt,) => {
         $crate::$next! { $($state)* kind: [option $content $kind], }
     };
-
-    (@word [$next:ident $($state:tt)*] String) => {
-        $crate::$next! { $($state)* kind: [owner (::core::primitive::str)], }
-    };
-    (@word [$next:ident $($state:tt)*] PathBuf) => { $crate::$next! { $($state)* kind: [owner (::std::path::Path)], } };
-    (
-        @word [$next:ident $($state:tt)*]
-        $(bool)? $(char)? $(f32)? $(f64)? $(u8)? $(u16)? $(u32)? $(u64)? $(u128)?
-        $(usize)? $(i8)? $(i16)? $(i32)? $(i64)? $(i128)? $(isize)?
-    ) => {
-        $crate::$next! { $($state)* kind: [value], }
-    };
-    (@word [$next:ident $($state:tt)*] $other:ident) => { $crate::$next! { $($state)* kind: [], } };
 }

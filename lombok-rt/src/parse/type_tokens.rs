@@ -11,14 +11,14 @@ use super::with_strides;
 #[macro_export]
 macro_rules! __type_tokens {
     (
-        then: $then:tt, inits: $inits:tt,
+        then: $then:tt, inits: [$init:tt $($inits:tt)*],
         {
             $(,)* $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
             $first:ident $($(($($scope:tt)*))? $second:ident)? : $($rest:tt)+
         }
     ) => {
         $crate::__cut_type! {
-            $then [] [. . . . . . . . . . . . . . . . . .] $inits [] $($rest)+, __end:
+            $init { $($rest)+, __end: } [$($inits)* end] [. . . . . . . . . . . . . . . . . .] [] [] $then
         }
     };
     (then: $then:tt, inits: [$($init:tt $($row:lifetime)?)*], $unreadable:tt) => {
@@ -29,58 +29,72 @@ macro_rules! __type_tokens {
 /// Defines `__cut_type`, with a set of arms for each length of type.
 macro_rules! define_cut_type {
     ($d:tt strides: [$([$($token:ident)*])*], longest: [$($skipped:ident)*]) => {
-        /// Takes the types that are done, fuel, the initialisers from this field's on, the start of this field's
-        /// type, and the tokens after that.
+        /// Takes a field's initialiser, the tokens from its type on, the later initialisers, fuel, the start of the
+        /// type if it is long, and the types that are done.
         #[doc(hidden)]
         #[macro_export]
         macro_rules! __cut_type {
-            ([$next:ident $d($state:tt)*] $done:tt $fuel:tt [] [] $d($later:tt)*) => {
+            (end $later:tt [] $fuel:tt [] $done:tt [$next:ident $d($state:tt)*]) => {
                 $crate::$next! { $d($state)* spelled: $done, }
             };
             $(
                 (
-                    $then:tt [$d($done:tt)*] [. $d($fuel:tt)*] [[$d($init:tt)?] $d($inits:tt)*] [$d($start:tt)*]
-                    $($d $token:tt)*
-                    $d(,)+ $d(# $attr:tt)* $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $later:tt)*)*
-                    $first:ident $d($d(($d($scope:tt)*))? $second:ident)? : $d($rest:tt)*
+                    [$d($init:tt)?]
+                    {
+                        $($d $token:tt)* $d(,)+
+                        $d(# $attr:tt)* $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $later:tt)*)*
+                        $first:ident $d($d(($d($scope:tt)*))? $second:ident)? : $d($rest:tt)*
+                    }
+                    [$next:tt $d($inits:tt)*] [. $d($fuel:tt)*] [$d($start:tt)*] [$d($done:tt)*] $then:tt
                 ) => {
                     $crate::__cut_type! {
-                        $then [$d($done)* ($d(? $init)? $d($start)* $($d $token)*)] [$d($fuel)*] [$d($inits)*] []
-                        $d($rest)*
+                        $next { $d($rest)* } [$d($inits)*] [$d($fuel)*] []
+                        [$d($done)* ($d(? $init)? $d($start)* $($d $token)*)] $then
                     }
                 };
                 // The `=` of `Iterator<Item = u8>` begins no initialiser.
                 (
-                    $then:tt $done:tt [. $d($fuel:tt)*] [[$init:tt] $d($inits:tt)*] [$d($start:tt)*] $($d $token:tt)*
-                    < $bound:ident = $d($rest:tt)*
+                    [$init:tt] { $($d $token:tt)* < $bound:ident = $d($rest:tt)* }
+                    $inits:tt [. $d($fuel:tt)*] [$d($start:tt)*] $done:tt $then:tt
                 ) => {
                     $crate::__cut_type! {
-                        $then $done [$d($fuel)*] [[$init] $d($inits)*] [$d($start)* $($d $token)* < $bound =] $d($rest)*
+                        [$init] { $d($rest)* } $inits [$d($fuel)*] [$d($start)* $($d $token)* < $bound =] $done $then
                     }
                 };
                 (
-                    $then:tt $done:tt [. $d($fuel:tt)*] [[$init:tt] $d($inits:tt)*] [$d($start:tt)*] $($d $token:tt)*
-                    , $bound:ident = $d($rest:tt)*
+                    [$init:tt] { $($d $token:tt)* , $bound:ident = $d($rest:tt)* }
+                    $inits:tt [. $d($fuel:tt)*] [$d($start:tt)*] $done:tt $then:tt
                 ) => {
                     $crate::__cut_type! {
-                        $then $done [$d($fuel)*] [[$init] $d($inits)*] [$d($start)* $($d $token)*, $bound =] $d($rest)*
+                        [$init] { $d($rest)* } $inits [$d($fuel)*] [$d($start)* $($d $token)*, $bound =] $done $then
                     }
                 };
                 (
-                    $then:tt [$d($done:tt)*] [. $d($fuel:tt)*] [[$init:tt] $d($inits:tt)*] [$d($start:tt)*]
-                    $($d $token:tt)* = $value:expr,
-                    $d(,)? $d(# $attr:tt)* $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $later:tt)*)*
-                    $first:ident $d($d(($d($scope:tt)*))? $second:ident)? : $d($rest:tt)*
+                    [$init:tt]
+                    {
+                        $($d $token:tt)* = $value:expr, $d(,)?
+                        $d(# $attr:tt)* $d(@ $name:ident $d(. $sub:ident)? $d(($d($option:tt)*))? $d(# $later:tt)*)*
+                        $first:ident $d($d(($d($scope:tt)*))? $second:ident)? : $d($rest:tt)*
+                    }
+                    [$next:tt $d($inits:tt)*] [. $d($fuel:tt)*] [$d($start:tt)*] [$d($done:tt)*] $then:tt
                 ) => {
                     $crate::__cut_type! {
-                        $then [$d($done)* ($d($start)* $($d $token)*)] [$d($fuel)*] [$d($inits)*] [] $d($rest)*
+                        $next { $d($rest)* } [$d($inits)*] [$d($fuel)*] []
+                        [$d($done)* ($d($start)* $($d $token)*)] $then
                     }
                 };
             )*
-            ($then:tt $done:tt [. $d($fuel:tt)*] $inits:tt [$d($start:tt)*] $($d $skipped:tt)* $d($rest:tt)*) => {
-                $crate::__cut_type! { $then $done [$d($fuel)*] $inits [$d($start)* $($d $skipped)*] $d($rest)* }
+            (
+                $init:tt { $($d $skipped:tt)* $d($rest:tt)* }
+                $inits:tt [. $d($fuel:tt)*] [$d($start:tt)*] $done:tt $then:tt
+            ) => {
+                $crate::__cut_type! {
+                    $init { $d($rest)* } $inits [$d($fuel)*] [$d($start)* $($d $skipped)*] $done $then
+                }
             };
-            ($then:tt [$d($done:tt)*] $fuel:tt [$d($init:tt $d($row:lifetime)?)*] $d($unread:tt)*) => {
+            (
+                $init:tt $unread:tt [$d($later:tt $d($row:lifetime)?)*] $fuel:tt $start:tt [$d($done:tt)*] $then:tt
+            ) => {
                 $crate::__then! { $then spelled: [$d($done)* $d((? $d($row)?))*], }
             };
         }

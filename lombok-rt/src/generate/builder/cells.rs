@@ -6,31 +6,29 @@
 
 /// Takes whether a builder is checked at run time, and what `rows` gives; gives `columns`, `state` and `cells`.
 ///
-/// Cells are dealt to groups, `{ [flag] [the empty cells that follow] }`, so that the fields keep their order.
+/// Cells are dealt to groups, `{ [candidates for the first flag] [the empty cells that follow] }`, so that the fields
+/// keep their order.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_cells {
     (
-        then: [$($then:tt)*], place: $place:tt, dynamic: [], columns: $columns:tt,
-        needs: [
-            $([] $($before:lifetime)?)*
-            $([required $([] $($always:lifetime)?)? $([$($cfg:tt)+])?] $([] $($after:lifetime)?)*)*
-        ],
+        then: [$($then:tt)*], place: $place:tt, dynamic: [],
+        needs: [$([] $($before:lifetime)?)* $([[$(# $($cfg:tt)+)?]] $([] $($after:lifetime)?)*)*], columns: $columns:tt,
     ) => {
         $crate::__builder_cells! {
             @deal $place [[$($then)* columns: $columns,] $([] $($before)?)*]
             [$({
                 [
-                    $($crate::__private::state::No $($always)?)?
-                    $($crate::__private::state::Absent<{ <[()]>::is_empty(&[$($cfg)+ ()]) }>)?
+                    $([$crate::__private::state::Absent<{ <[()]>::is_empty(&[# $($cfg)+ ()]) }>])?
+                    [$crate::__private::state::No]
                 ]
                 [$([] $($after)?)*]
             })*]
         }
     };
     (
-        then: [$next:ident $($state:tt)*], place: $place:tt, dynamic: $dynamic:tt, columns: $columns:tt,
-        needs: [$([$(required $cfg:tt $($required:lifetime)?)?])*],
+        then: [$next:ident $($state:tt)*], place: $place:tt, dynamic: $dynamic:tt,
+        needs: [$([$($cfg:tt $($required:lifetime)?)?])*], columns: $columns:tt,
     ) => {
         $crate::$next! { $($state)* columns: $columns, state: [], cells: [$([$(required $($required)?)?])*], }
     };
@@ -64,7 +62,7 @@ macro_rules! __builder_cells {
     };
     (
         @dealt [[$next:ident $($state:tt)*] $($before:tt)*]
-        $({ [$($flag:tt)*] [$($after:tt)*] } $get:ident $set:ident $column:tt)*
+        $({ [[$($flag:tt)*] $($else:tt)?] [$($after:tt)*] } $get:ident $set:ident $column:tt)*
     ) => {
         $crate::$next! {
             $($state)*
@@ -112,7 +110,8 @@ macro_rules! __builder_grid {
     (
         @dealt [[$next:ident $($state:tt)*] $($before:tt)*] [$trait:ident $rows:ident $full:ident]
         $([$(
-            { [$($flag:tt)*] [$($after:tt)*] } [$row:ident $with:ident $number:tt] $get:ident $set:ident $column:tt
+            { [[$($flag:tt)*] $($else:tt)?] [$($after:tt)*] } [$row:ident $with:ident $number:tt]
+            $get:ident $set:ident $column:tt
         )*])*
     ) => {
         $crate::$next! {

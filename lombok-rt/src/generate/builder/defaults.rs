@@ -77,40 +77,63 @@ macro_rules! __check_reads {
     ($($malformed:tt)*) => {};
 }
 
-/// Takes `this`, the type's `from`, where the slots are held, and what `__required` gives. Continues with `flags` and
-/// `check`, with the `bounds` that the defaults need, and with what `__read_fields` gives.
+/// Takes `this`, the type's `from`, the host, where the slots are held, `{ cell origin value }` for each field, and
+/// what `__required` gives. Continues with that, with the `bounds` that the defaults need, and with what
+/// `__read_fields` gives.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __defaults {
     (
-        then: [$($then:tt)*], this: $this:tt, from: [$($from:expr)?], holder: ($holder:expr),
-        flags: $flags:tt, check: $check:tt,
-        rows: [$(
-            $([$($init:tt)?])? $(($($other:tt)+))? { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $default:tt $null:tt };
-        )*],
+        then: [$($then:tt)*], this: $this:tt, from: [$($from:expr)?], host: $host:tt, holder: ($holder:expr),
+        values: [$({
+            [$($cell:tt)*] [$($origin:tt)*] { $name:tt $member:tt $ty:tt [$($cfg:tt)*] $default:tt $need:tt }
+        })*],
+        $($checks:tt)*
     ) => {
         $crate::__default_bounds! {
             then: [
-                __read_fields then: [$($then)* flags: $flags, check: $check,],
-                before: { $(let __base: Self = $from;)? },
+                __read_fields then: [$($then)* $($checks)*], before: { $(let __base: Self = $from;)? },
                 [$({
-                    $default [$($($init)?)?] $name $member $ty [$($cfg)*] ($holder.$name)
-                    ($crate::__defaults!(@value $([$($init)?])? $(($($other)+))? $holder.$name, __base))
+                    $default [$($origin)*] $name $member $ty [$($cfg)*] ($holder.$name)
+                    ($crate::__slot_value!(
+                        [$($cell)*] [$($origin)*] { $need $name $ty [$($cfg)*] $host __base } $holder.$name
+                    ))
                 })*]
             ],
-            $this $([$($cfg)* $($($init)?)? $($($other)+)?] $ty;)*
+            $this $([$($cfg)* $($origin)* $($cell)*] $ty;)*
         }
     };
+}
 
-    (@value (given $value:expr) $($unused:tt)*) => { $value };
-    (@value [] $slot:expr, $base:ident) => { $slot.unwrap_or_default() };
-    (@value [$literal:literal] $slot:expr, $base:ident) => { $slot.unwrap_or($literal) };
-    (@value [$init:expr] $slot:expr, $base:ident) => { $slot.unwrap_or_else(|| $init) };
-    (@value (from $member:tt) $slot:expr, $base:ident) => {
+/// Takes a field's cell and origin, `{ need name (type) [cfg] host base }`, and its slot; gives its value.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __slot_value {
+    ([] [] $field:tt $slot:expr) => { $slot.unwrap_or_default() };
+    ([] [from $member:tt] { $need:tt $name:tt $ty:tt $cfg:tt $host:tt $base:ident } $slot:expr) => {
         match $slot {
             ::core::option::Option::Some(__value) => __value,
             ::core::option::Option::None => $crate::__take!(Self, $base.$member),
         }
+    };
+    ([] [$literal:literal] $field:tt $slot:expr) => { $slot.unwrap_or($literal) };
+    ([] [$init:expr] $field:tt $slot:expr) => { $slot.unwrap_or_else(|| $init) };
+
+    // It is required, and `__required` has seen to it that it is there.
+    ([required] $origin:tt $field:tt $slot:expr) => { $slot.unwrap() };
+    (
+        [[$($get:tt)*] $($cell:tt)*] $origin:tt { [$need:ident $($else:tt)?] $name:tt $ty:tt [] $($more:tt)* }
+        $slot:expr
+    ) => {
+        <$ty as $crate::__private::builder::$need<$($get)*, (__field::$name)>>::VALUE($slot)
+    };
+    (
+        [[$($get:tt)*] $set:tt [$row:tt, $column:tt]] $origin:tt
+        { [$need:ident $($else:tt)?] $name:tt $ty:tt $cfg:tt $host:tt $base:ident } $slot:expr
+    ) => {
+        <(<$host as __Conditional<$row, $column>>::Value) as $crate::__private::builder::$need<
+            $($get)*, (<$host as __Conditional<$row, $column>>::Name)
+        >>::VALUE($slot)
     };
 }
 

@@ -9,7 +9,7 @@ macro_rules! __builder_ends {
         resume: [$(to_builder $($resumes:lifetime)?)?] $on_to_builder:tt $types:tt, hidden: $hidden:tt,
         mutable: $mutable:tt, error: $error:tt, guard: $guard:tt, from: $from:tt, this: $this:tt,
         builder: $builder:tt, nest: [$($nest:ident)?], state: $state:tt, host: $host:tt, slots: $slots:tt,
-        listing: $listing:tt, values: $values:tt,
+        listing: $listing:tt, values: $values:tt, required: $required:tt,
     ) => {
         $crate::__field_list! {
             then: [__builder_start $start $finish $on_builder [$(to_builder $($resumes)?)?] $builder $slots],
@@ -17,13 +17,13 @@ macro_rules! __builder_ends {
         }
         $($crate::__to_builder! { $($resumes)? $on_to_builder $types $hidden $builder $slots })?
         $crate::__required! {
+            state: $state, required: $required, this: $this, host: $host, holder: (__builder $(.$nest)?),
             then: [
                 __defaults then: [
                     __built $state $error $guard $host __builder $builder { $finish $on_build $mutable $slots $hidden }
                 ],
-                this: $this, from: $from, holder: (__builder $(.$nest)?),
-            ],
-            state: $state, this: $this, host: $host, holder: (__builder $(.$nest)?), values: $values,
+                this: $this, from: $from, host: $host, holder: (__builder $(.$nest)?), values: $values,
+            ]
         }
     };
 }

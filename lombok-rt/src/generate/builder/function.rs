@@ -149,12 +149,11 @@ macro_rules! __function_builder {
                 ],
                 place: $place, dynamic: $dynamic,
             ],
-            every: [], note: [],
             columns: {
                 fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $none,
                 places: $places
             },
-            marks: $marks, secret: $secret, spelling: $spelling,
+            marks: $marks, every: $none, secret: $secret, spelling: $spelling,
         }
     };
 
@@ -167,7 +166,7 @@ macro_rules! __function_builder {
         @finish $owner:tt $this:tt $call:tt $attrs:tt
         { $original:tt $tail:tt $mutable:tt [$($field:tt)*] } $returns:tt $head:tt $name:ident $returned:tt
         builder: $builder:tt, nest: [$($nest:ident)?], state: $state:tt, host: $host:tt, slots: $slots:tt,
-        listing: $listing:tt, values: $values:tt,
+        listing: $listing:tt, values: $values:tt, required: $required:tt,
     ) => {
         $crate::__function_builder! {
             @method $owner [__function_start $head $attrs $call $name [$($nest)?] $returned $slots] $listing
@@ -176,13 +175,13 @@ macro_rules! __function_builder {
             then: [__function_body $original $tail $attrs $mutable [$($field)*]], [self $($field)*] []
         }
         $crate::__required! {
+            state: $state, required: $required, this: $this, host: $host, holder: (self $(.$nest)?),
             then: [
                 __defaults then: [
                     __function_call $builder $name self (self $(.$nest)?) { $call $attrs $original $tail $returns }
                 ],
-                this: $this, from: [], holder: (self $(.$nest)?),
-            ],
-            state: $state, this: $this, host: $host, holder: (self $(.$nest)?), values: $values,
+                this: $this, from: [], host: $host, holder: (self $(.$nest)?), values: $values,
+            ]
         }
     };
     (@method [] $($free:tt)*) => {};

@@ -32,7 +32,8 @@ mod structure;
 mod value;
 
 /// Takes a builder's options, and what `rows` and `cells` give; gives its type and setters. It continues, inside a
-/// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing` and `values`.
+/// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing`,
+/// `values`, which has `{ cell origin value }` for each field, and `required`, which has `{ cell value }` for those.
 /// It continues with `beside`, if that is given, outside the scope.
 #[doc(hidden)]
 #[macro_export]
@@ -73,20 +74,23 @@ macro_rules! __builder {
         @emit [$($named:ident $($outside:lifetime)?)?] $beside:tt [$next:ident $($state:tt)*] $place:tt
         [$($derive:tt)?] $text:tt $hidden:tt $style:tt
         {
-            slots: $slots:tt, setters: [$($setter:tt)*], listing: [$($listed:tt)*], values: [$($value:tt)*],
-            origins: [$([$origin:tt $($no_origin:tt)*])*], notes: [$([$note:tt $($no_note:tt)*])*]
+            slots: $slots:tt, setters: [$($setter:tt)*], unsure: $unsure:tt, listing: [$($listed:tt)*],
+            values: [$($value:tt)*], origins: [$($origin:tt)*], notes: [$([$note:tt $($else:tt)?])*]
         }
-        [$($cell:tt)*] [$($part:tt)*] $builder:tt
+        [$([$($get:tt $($cell:tt)*)?])*] [$($part:tt)*] $builder:tt
     ) => {
         $($crate::__builder_storage! { $($outside)? [] $builder $slots })?
         $crate::__builder! { @beside $beside slots: $slots, listing: [$($listed $note)*], }
         const _: () = {
             $crate::__builder_storage! { [$($named)?] $builder $slots }
-            $crate::__builder_setters! { $builder $slots [$({ $setter $note $origin $cell })*] $builder $style }
+            $crate::__builder_setters! {
+                $builder $style $builder $slots $unsure [$({ $setter $note $origin [$($get $($cell)*)?] })*]
+            }
             $($crate::__builder_derive! { { $derive $text $hidden } $place $builder $slots })?
             $crate::$next! {
                 $($state)* builder: $builder, $($part)* slots: $slots, listing: [$($listed $note)*],
-                values: [$($cell $value $origin $value;)*],
+                values: [$({ [$($get $($cell)*)?] $origin $value })*],
+                required: [$($({ [$get $($cell)*] $value })?)*],
             }
         };
     };

@@ -1,35 +1,28 @@
 //! Makes sure that a builder's required fields are set.
 
-/// Takes a builder's state, `this`, its host, where its slots are held, and `cell value origin value;` for each field.
+/// Takes a builder's state, `this`, its host, where its slots are held, and `{ cell value }` for each required field.
 /// Gives the items that the check needs, and continues with
 ///
 /// - `flags`, the bounds under which a checked builder can finish;
-/// - `check: { .. }`, the statement by which a run-time builder returns early with an error;
-/// - `rows`, for `__defaults`, in which a required field's origin is `(given value)`.
+/// - `check: { .. }`, the statement by which a run-time builder returns early with an error.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __required {
+    (state: [], required: [], this: $t:tt, host: $h:tt, holder: $holder:tt, then: [$next:ident $($state:tt)*]) => {
+        $crate::$next! { $($state)* flags: [], check: {}, }
+    };
     // At run time, one test of all the slots is far cheaper to check than an early return for each, and
-    // one string of names than a string for each.
-    (
-        then: $then:tt, state: [], this: $this:tt, host: $host:tt, holder: ($holder:expr), values: [$(
-            $([] $optional:tt $origin:tt $kept:tt)?
-            $([required] { $name:tt $member:tt $ty:tt $cfg:tt $default:tt $non_null:tt } $unused:tt $value:tt)?;
-        )*],
-    ) => {
-        $crate::__required! {
-            @check $then ($holder) [$($({ $name $cfg $non_null })?)*]
-            [$($($origin $kept)? $((given $holder.$name.unwrap()) $value)?;)*]
-        }
-    };
-    (@check [$next:ident $($state:tt)*] $holder:tt [] $rows:tt) => {
-        $crate::$next! { $($state)* flags: [], check: {}, rows: $rows, }
-    };
-    // A field that a `cfg` removes keeps its place in both lists.
+    // one string of names than a string for each. A field that a `cfg` removes keeps its place in both lists.
     // With `@NonNull` a slot is asked through `as_ref`, which hides that it is for an `Option`.
     (
-        @check [$next:ident $($state:tt)*] ($holder:expr)
-        [$({ $name:tt [$($(#[cfg $predicate:tt])+)?] [$(() $($non_null:lifetime)?)?] })+] $rows:tt
+        state: [],
+        required: [$({
+            [required] {
+                $name:tt $member:tt $ty:tt [$(#[cfg $predicate:tt] $(#[cfg $also:tt])*)?] $default:tt
+                [$(Required $($non_null:lifetime)?)? Filled]
+            }
+        })+],
+        this: $this:tt, host: $host:tt, holder: ($holder:expr), then: [$next:ident $($state:tt)*]
     ) => {
         use $crate::__private::slot::{Needed as _, Spared as _};
 
@@ -38,7 +31,7 @@ macro_rules! __required {
             check: {
                 if let ::core::option::Option::Some(__error) = $crate::__private::slot::missing(
                     [$(
-                        $(#[cfg(not(all($(all $predicate),+)))] false, $(#[cfg $predicate])+)?
+                        $(#[cfg(not(all(all $predicate $(, all $also)*)))] false, #[cfg $predicate] $(#[cfg $also])*)?
                         (&mut $holder.$name $(.as_ref() $($non_null)?)?).__lacks(),
                     )+],
                     ::core::stringify!($($name).+),
@@ -46,71 +39,48 @@ macro_rules! __required {
                     return ::core::result::Result::Err(::core::convert::From::from(__error));
                 }
             },
-            rows: $rows,
         }
     };
 
-    // Of the candidates for a trait and for a pair of types, the first wins.
     // A bound cannot have a `cfg`, so there it is made of types that depend on one.
     (
-        then: $then:tt, state: [{ trait: $trait:ident, $($state:tt)* }], this: $this:tt, host: $host:tt,
-        holder: $holder:tt,
-        values: [$(
-            $([] $optional:tt $origin:tt $kept:tt)?
-            $(
-                [[$($get:tt)*] $set:tt [$row:tt, $column:tt]]
-                { $name:tt $member:tt $ty:tt [$($($cfg:tt)+)?] $default:tt [$($non_null:tt)?] } $unused:tt $value:tt
-            )?;
-        )*],
+        state: [{ trait: $trait:ident, $($state:tt)* }],
+        required: [$({
+            [$get:tt $set:tt [$row:tt, $column:tt]]
+            { $name:tt $member:tt $ty:tt [$(# $($cfg:tt)+)?] $default:tt [$need:ident $($else:tt)?] }
+        })*],
+        this: $this:tt, host: $host:tt, holder: $holder:tt, then: $then:tt
     ) => {
-        $crate::__required! { @conditional $this [$($($([$($cfg)+] $name $ty [$row, $column])?)?)*] }
-        $crate::__required! {
-            @checked $trait $then $holder
-            $(
-                $([$origin $kept])?
-                $(
-                    { $name $ty [$($($cfg)+)?] [$($get)*] [$(Required $non_null)? Filled] $value }
-                    [
-                        $(
-                            [$($cfg)+] (<$host as __Conditional<$row, $column>>::Value)
-                            (<$host as __Conditional<$row, $column>>::Name)
-                        )?
-                        [] $ty (__field::$name)
-                    ]
-                )?;
-            )*
-        }
-    };
-    (
-        @checked $trait:ident [$next:ident $($state:tt)*] ($holder:expr)
-        $(
-            $([$origin:tt $kept:tt])?
-            $(
-                { $name:tt $ty:tt [$($cfg:tt)*] [$($get:tt)*] [$need:ident $($else:tt)*] $value:tt }
-                [$when:tt $bounded:tt $marker:tt $($other:tt)*]
-            )?;
-        )*
-    ) => {
+        $crate::__required! { @conditional $this [$($([# $($cfg)+] $name $ty [$row, $column])?)*] }
+
         /// A type for each required field, by which an error can name it.
         #[allow(non_camel_case_types)]
         mod __field {
-            $($($($cfg)* pub enum $name {})?)*
+            $($(# $($cfg)+)? pub enum $name {})*
         }
 
+        $crate::__required! {
+            @flags $trait $then
+            $([
+                $need $get
+                $(
+                    [$($cfg)+] (<$host as __Conditional<$row, $column>>::Value)
+                    (<$host as __Conditional<$row, $column>>::Name)
+                )?
+                [] $ty (__field::$name)
+            ])*
+        }
+    };
+    (
+        @flags $trait:ident [$next:ident $($state:tt)*]
+        $([$need:ident [$($get:tt)*] $cfg:tt $ty:tt $marker:tt $($else:tt)*])*
+    ) => {
         $crate::$next! {
             $($state)*
             flags: [
-                __S: $crate::__private::state::$trait,
-                $($($bounded: $crate::__private::builder::$need<$($get)*, $marker>,)?)*
+                __S: $crate::__private::state::$trait, $($ty: $crate::__private::builder::$need<$($get)*, $marker>,)*
             ],
             check: {},
-            rows: [$(
-                $($origin $kept)?
-                $(
-                    (given <$bounded as $crate::__private::builder::$need<$($get)*, $marker>>::VALUE($holder.$name))
-                    $value
-                )?;
-            )*],
         }
     };
 

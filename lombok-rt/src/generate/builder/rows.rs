@@ -4,32 +4,35 @@
 //! |---|---|
 //! | `slots` | A record whose type holds outside the owner's `impl`. |
 //! | `setters` | `{ name (type) input [attrs] [kind] [setter options] non_null spelling place }` |
+//! | `unsure` | Not empty if its setter may need the tokens of its type. |
 //! | `listing` | `{ name [cfg] [docs] [closed] [singular] [setter options] }` |
-//! | `values` | `{ name member (type) [cfg] [default options] non_null }` |
-//! | `origins` | Candidates for its default: `[initialiser]`, `[]` for `Default::default()`, or `(from member)`. |
+//! | `values` | `{ name member (type) [cfg] [default options] [Required Filled] }`; the first is for `@NonNull`. |
+//! | `origins` | Its default: `[initialiser]`, `[]` for `Default::default()`, or `[from member]`. |
 //! | `notes` | Candidates for what the docs say of that. |
-//! | `needs` | `[required [cfg]]`, or `[]` if it may be left out. |
+//! | `needs` | `[[cfg]]` if it is required, else `[]`. |
 
 /// Takes a builder's columns and marks, and what the type's `@Builder.Default` says of `every` field, which is `[]`,
-/// `[default]` or `[from]`. Gives `columns: { .. }, needs: [..],`.
+/// `[default]` or `[from (note)]`. Gives `needs: [..], columns: { .. },`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_rows {
     (
-        then: $then:tt, every: $every:tt, note: $inherited:tt,
+        then: $then:tt,
         columns: {
             fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*], docs: [$($docs:tt)*],
-            inputs: [$($input:tt)*], outer: [$($outer:tt)*], inits: [$([$($init:expr)?])*],
+            inputs: [$($input:tt)*], outer: [$($outer:tt)*], inits: [$([$($init:expr $(; $has_init:lifetime)?)?])*],
             hidden: [$([$($hidden:tt $($is_hidden:lifetime)?)*])*], places: [$($place:tt)*]
         },
         marks: {
             singular: [$([$($singular:tt $($is_singular:lifetime)?)?])*], rename: [$($rename:tt)*],
-            default: [$([$($default:tt)?])*], exclude: [$([$($exclude:tt)?])*], non_null: [$($non_null:tt)*],
-            parent: [$([$($parent:tt)?])*]
+            default: [$([$($default:tt $($has_default:lifetime)?)?])*],
+            exclude: [$([$($exclude:tt $($is_excluded:lifetime)?)?])*],
+            non_null: [$([$(() $($non_null:lifetime)?)?])*], parent: [$([$($parent:tt)?])*]
         },
+        every: [$([$(default $($all_default:lifetime)?)? $(from $inherited:tt $($from:lifetime)?)?])*],
         secret: [$([$($secret:tt $($is_secret:lifetime)?)*])*],
         spelling: [$([
-            $(option $content:tt $($is_option:lifetime)?)? $(plain $plain:tt)? $(? $unseen:tt $($is_unseen:lifetime)?)?
+            $(? $unseen:tt $($is_unseen:lifetime)?)? $(option $content:tt $($is_option:lifetime)?)? $(plain $plain:tt)?
         ])*],
     ) => {
         $(
@@ -39,57 +42,46 @@ macro_rules! __builder_rows {
         $crate::__check_setters! { [$($rename)*] [$($place)*] }
         $crate::__check_reads! { $({ [$($default)?] $name [$($init)?] $place })* }
         $crate::__builder_rows! {
-            @classify $then
+            @choose
+            needs: [$([
+                $([] $($has_init)?)? $([] $($is_hidden)?)* $([] $($is_singular)?)? $([] $($has_default)?)?
+                $([] $($is_excluded)?)? $([] $($from)?)?
+                $([$cfg (" *Required.*")] $($non_null)?)?
+                $([] $($all_default)?)? $([] $($is_option)?)?
+                $([$cfg (" *Required, unless it is an `Option`.*")] $($is_unseen)?)?
+                [$cfg (" *Required.*")]
+            ])*],
+            origins: [$([$([$init])? $([] $($is_hidden)?)* $([from $member] $($from)?)? []])*],
+            notes: [$([
+                $((" *Optional.*") $($is_secret)?)*
+                $((::core::concat!(" *Defaults to ``", ::core::stringify!($init), "``.*")))? $($inherited)?
+                $((" *Defaults to `None`.*") $($is_option)?)? $((" *Starts empty.*") $($is_singular)?)?
+                (" *Defaults to `Default::default()`.*")
+            ])*],
             {
                 slots: [$({ $name $member $outer $cfg [] })*],
                 setters: [$({
                     $name $outer $input $attrs
-                    [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?]
-                    $rename $non_null [$(option $content)? $(plain $plain)? $(? $unseen)?] $place
+                    [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?] $rename
+                    [$(() $($non_null)?)?] [$(option $content)? $(plain $plain)? $(? $unseen)?] $place
                 })*],
+                unsure: [$([$(singular $($is_singular)?)? $(unseen $($is_unseen)?)?])*],
                 listing: [$({ $name $cfg $docs [$($hidden)* $($exclude)?] [$($singular)?] $rename })*],
-                values: [$({ $name $member $outer $cfg [$($default)?] $non_null })*],
+                values: [$({ $name $member $outer $cfg [$($default)?] [$(Required $($non_null)?)? Filled] })*],
             }
-            origins: [$([$([$init])? $([] $($is_hidden)?)*] $member $every)*],
-            notes: [$(
-                [
-                    $((" *Optional.*") $($is_secret)?)*
-                    $((::core::concat!(" *Defaults to ``", ::core::stringify!($init), "``.*")))?
-                ]
-                $inherited [$((" *Required, unless it is an `Option`.*") $($is_unseen)?)? (" *Required.*")]
-                [$((" *Defaults to `None`.*") $($is_option)?)? $((" *Starts empty.*") $($is_singular)?)?]
-            )*],
-            keys: [$(
-                [$($init)? $($hidden)* $($singular)? $($default)? $($exclude)?] $every $non_null
-                [$(option $($is_option)?)?] $cfg;
-            )*]
+            $then
         }
     };
 
-    // A key is `[own marks] every non_null [option] cfg`. The first two alternatives are the required fields.
+    // Of each field's candidates the first wins.
     (
-        @classify [$next:ident $($state:tt)*] { $($columns:tt)* }
-        origins: [$([$($own:tt)*] $member:tt [$(default)? $(from $($from:lifetime)?)?])*],
-        notes: [$([$($note:tt)*] [$($inherited:tt)*] [$unset:tt $($else:tt)?] [$($fallback:tt)*])*],
-        keys: [$(
-            $([] [] [] [] $plain:tt $($a:lifetime)?)?
-            $([] [$(default)?] [()] [$(option)?] $non_null:tt $($b:lifetime)?)?
-            $([] [] [] [option] $c:tt)?
-            $([] [default] [] [$(option)?] $d:tt)?
-            $([] [from] [$(())?] [$(option)?] $e:tt)?
-            $([$($mark:tt)+] $f:tt $g:tt $h:tt $i:tt)?;
-        )*]
+        @choose needs: [$([[$($cfg:tt $required:tt)?] $($other_need:tt)*])*],
+        origins: [$([$origin:tt $($other_origin:tt)*])*], notes: [$([$note:tt $($other_note:tt)*])*],
+        { $($columns:tt)* } [$next:ident $($state:tt)*]
     ) => {
         $crate::$next! {
-            $($state)*
-            columns: {
-                $($columns)* origins: [$([$($own)* $((from $member) $($from)?)? []])*],
-                notes: [$([
-                    $($unset $($a)?)? $((" *Required.*") $($b)?)? $($note)* $($inherited)* $($fallback)*
-                    (" *Defaults to `Default::default()`.*")
-                ])*]
-            },
-            needs: [$([$(required $plain)? $(required $non_null)?])*],
+            $($state)* needs: [$([$($cfg)?])*],
+            columns: { $($columns)* origins: [$($origin)*], notes: [$([$($required)? $note])*] },
         }
     };
 }

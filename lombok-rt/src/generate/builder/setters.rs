@@ -37,108 +37,91 @@ macro_rules! __check_setters {
     };
 }
 
-/// Takes a builder, its slots, `{ setter note origin cell }` for each field, the builder again, and its style; gives
-/// the `impl`.
+/// Takes a builder, its style, the builder again, its slots, the column `unsure`, and `{ setter note origin cell }` for
+/// each field; gives the `impl`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_setters {
-    (@impl $builder:tt { $($cast:tt)* } $frame:tt $style:tt $source:tt $rows:tt) => {
-        $crate::__builder_impl! {
-            $builder [] [] { $crate::__builder_setters! { @spell $style $source $frame $rows $rows } $($cast)* }
+    (
+        {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [], host: $host:tt,
+            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
         }
+        { mutable: [], $style:tt $source:tt $($more:tt)* } $builder:tt $slots:tt $unsure:tt $rows:tt
+    ) => {
+        $crate::__builder_impl! {
+            $builder [] [] {
+                $crate::__builder_setters! {
+                    @spell $unsure $source $style $rows {
+                        self: { self (self) [mut self] [Self] }, raise: [$open $trait (self.__cast())], vis: $vis,
+                        of: { this: $this, host: $host, $($more)* }
+                    }
+                }
+                $crate::__builder_cast! { $name $open $receiver $slots }
+            }
+        }
+    };
+    (
+        {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [__slots], host: $host:tt,
+            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
+        }
+        { mutable: [], $style:tt $source:tt $($more:tt)* } $builder:tt $slots:tt $unsure:tt $rows:tt
+    ) => {
+        $crate::__builder_impl! {
+            $builder [] [] {
+                $crate::__builder_setters! {
+                    @spell $unsure $source $style $rows {
+                        self: { self (self.__slots) [mut self] [Self] },
+                        raise: [$open $trait ($name { __slots: self.__slots, __state: ::core::marker::PhantomData })],
+                        vis: $vis, of: { this: $this, host: $host, $($more)* }
+                    }
+                }
+            }
+        }
+    };
+    (
+        {
+            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [], host: $host:tt,
+            receiver: $receiver:tt, state: []
+        }
+        { mutable: [$(mutable $($mutable:lifetime)?)?], $style:tt $source:tt $($more:tt)* }
+        $builder:tt $slots:tt $unsure:tt $rows:tt
+    ) => {
+        $crate::__builder_impl! {
+            $builder [] [] {
+                $crate::__builder_setters! {
+                    @receiver [$([&mut self] [&mut Self] $($mutable)?)? [mut self] [Self]] self
+                    { raise: [], vis: $vis, of: { this: $this, host: $host, $($more)* } } $unsure $source $style $rows
+                }
+            }
+        }
+    };
+    (@receiver [$receiver:tt $same:tt $($else:tt)*] $self:ident { $($frame:tt)* } $($job:tt)*) => {
+        $crate::__builder_setters! { @spell $($job)* { self: { $self ($self) $receiver $same }, $($frame)* } }
     };
 
     // The types' tokens are of use to `@Singular`, and to `strip_option` where the spelling leaves a type open.
-    (
-        @spell $style:tt { [$(no)? $(yes)? $(respelled)?] $body:tt } $frame:tt [$($row:tt)*]
-        [$({
-            {
-                $name:tt $ty:tt $input:tt $attrs:tt [$(closed $why:tt)* $(parent $parent:tt)?] $options:tt $non_null:tt
-                [$(option $content:tt)? $(plain $plain:tt)?] $place:tt
-            }
-            $($rest:tt)*
-        })*]
-    ) => {
+    (@spell [$([])*] { [$(no)? $(yes)? $(respelled)?] $body:tt } $style:tt [$($row:tt)*] $frame:tt) => {
         $($crate::__builder_setter! { $style $frame $row (?) })*
     };
-    (@spell { into: $into:tt, strip: [$strip:tt] } { $mentions:tt $body:tt } $frame:tt [$($row:tt)*] $again:tt) => {
+    (@spell $unsure:tt { $mentions:tt $body:tt } { into: $into:tt, strip: [$strip:tt] } [$($row:tt)*] $frame:tt) => {
         $crate::__type_start! {
             [__builder_setter { into: $into, strip: [$strip] } $frame] [$({ [$strip] $row })*] $body $body
         }
     };
     // For depth, `@Singular` does without them in a long struct.
-    (
-        @spell $style:tt { $mentions:tt $body:tt } $frame:tt [$($row:tt)*]
-        [$({ { $name:tt $ty:tt $input:tt $attrs:tt $kind:tt $($more:tt)* } $($rest:tt)* })*]
-    ) => {
+    (@spell [$($why:tt)*] { $mentions:tt $body:tt } $style:tt [$($row:tt)*] $frame:tt) => {
         $crate::__by_length! {
-            [$($name)*]
-            short: { $crate::__type_start! { [__builder_setter $style $frame] [$({ $kind $row })*] $body $body } },
+            [$($why)*]
+            short: { $crate::__type_start! { [__builder_setter $style $frame] [$({ $why $row })*] $body $body } },
             long: { $($crate::__builder_setter! { $style $frame $row (?) })* }
-        }
-    };
-
-    (
-        $builder:tt $slots:tt $rows:tt
-        {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [$($nest:ident)?], host: $host:tt,
-            receiver: $receiver:tt, state: []
-        }
-        { mutable: [$(mutable $($mutable:lifetime)?)?], $style:tt $source:tt $($more:tt)* }
-    ) => {
-        $crate::__builder_setters! {
-            @receiver [$([&mut self] [&mut Self] $($mutable)?)? [mut self] [Self]] self $builder $style $source $rows
-            { raise: [], vis: $vis, of: { this: $this, host: $host, $($more)* } }
-        }
-    };
-    (
-        @receiver [$receiver:tt $same:tt $($else:tt)*] $self:ident $builder:tt $style:tt $source:tt $rows:tt
-        { $($frame:tt)* }
-    ) => {
-        $crate::__builder_setters! {
-            @impl $builder {} { self: { $self ($self) $receiver $same }, $($frame)* } $style $source $rows
-        }
-    };
-    (
-        $builder:tt $slots:tt $rows:tt
-        {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [], host: $host:tt,
-            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
-        }
-        { mutable: [], $style:tt $source:tt $($more:tt)* }
-    ) => {
-        $crate::__builder_setters! {
-            @impl $builder { $crate::__builder_cast! { $name $open $receiver $slots } }
-            {
-                self: { self (self) [mut self] [Self] }, raise: [$open $trait (self.__cast())], vis: $vis,
-                of: { this: $this, host: $host, $($more)* }
-            }
-            $style $source $rows
-        }
-    };
-    (
-        $builder:tt $slots:tt $rows:tt
-        {
-            name: $name:tt, vis: $vis:tt, this: $this:tt, open: $open:tt, nest: [__slots], host: $host:tt,
-            receiver: $receiver:tt, state: [{ trait: $trait:ident, $($state:tt)* }]
-        }
-        { mutable: [], $style:tt $source:tt $($more:tt)* }
-    ) => {
-        $crate::__builder_setters! {
-            @impl $builder {}
-            {
-                self: { self (self.__slots) [mut self] [Self] },
-                raise: [$open $trait ($name { __slots: self.__slots, __state: ::core::marker::PhantomData })],
-                vis: $vis, of: { this: $this, host: $host, $($more)* }
-            }
-            $style $source $rows
         }
     };
 }
 
 /// Takes the builder's `{ into, strip }`, the frame, one field's row, and the tokens from the field's type on;
-/// gives the
-/// field's methods.
+/// gives the field's methods.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __builder_setter {

@@ -146,7 +146,7 @@ macro_rules! __singular {
 
     // Gives the function that makes what the first item is added to. In its `impl`, `Self` is the host.
     (@first { [] $($unused:tt)* }) => { ::core::default::Default::default };
-    (@first { (from $member:tt) [$from:expr] $($job:tt)* }) => {
+    (@first { [from $member:tt] [$from:expr] $($job:tt)* }) => {
         $crate::__singular!(@first { [$crate::__field_of!($from, $member)] [] $($job)* })
     };
     (@first { [$init:expr] $from:tt $this:tt $host:tt $ty:tt }) => {{

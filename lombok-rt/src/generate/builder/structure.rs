@@ -16,7 +16,7 @@ options! {
 /// Takes a struct's model; gives its builder.
 ///
 /// ```text
-/// __builder_options -> @default -> __default_source -> @every -> @from -> @start -> __spelling
+/// __builder_options -> @start (with `@Builder.Default`, by way of __default_source -> @every -> @from) -> __spelling
 /// ```
 #[doc(hidden)]
 #[macro_export]
@@ -41,7 +41,8 @@ macro_rules! __struct_builder {
     ) => {
         $crate::__builder_options! {
             then: [
-                __struct_builder @default [Builder] $every $place { $($marks)*, parent: [$([$($row)?])*] } { $($rest)* }
+                __struct_builder @start every: $every, from: [], [Builder] $place
+                { $($marks)*, parent: [$([$($row)?])*] } { $($rest)* }
             ],
             at: [$place [Builder]], $options
         }
@@ -56,24 +57,22 @@ macro_rules! __struct_builder {
         }
         $crate::__builder_options! {
             then: [
-                __struct_builder @default [SuperBuilder] $every $place { $($marks)*, parent: $parent } { $($rest)* }
+                __struct_builder @start every: $every, from: [], [SuperBuilder] $place
+                { $($marks)*, parent: $parent } { $($rest)* }
             ],
             at: [$place [SuperBuilder]], $options
         }
     };
 
-    // Adds `every`, `from`, and what the docs say of a default that comes from there.
-    (@default $annotation:tt [] $($job:tt)*) => {
-        $crate::__struct_builder! { @start every: [], from: [], note: [], $annotation $($job)* }
-    };
-    (@default $annotation:tt $every:tt $place:tt $marks:tt $model:tt $($options:tt)*) => {
+    // Reads the type's `@Builder.Default` into `every`, as `rows` takes it, and `from`.
+    (@start every: [($($option:tt)*)], from: [], $annotation:tt $place:tt $marks:tt $model:tt $($options:tt)*) => {
         $crate::__default_source! {
             then: [__struct_builder @every $model [$annotation $place $marks $model $($options)*]],
-            place: $place, $every
+            place: $place, [($($option)*)]
         }
     };
     (@every $model:tt [$($job:tt)*] from: [],) => {
-        $crate::__struct_builder! { @start every: [default], from: [], note: [], $($job)* }
+        $crate::__struct_builder! { @start every: [default], from: [], $($job)* }
     };
     // The expression is shown only if no field is secret.
     (
@@ -95,23 +94,23 @@ macro_rules! __struct_builder {
     };
     (@from [] [$from:expr] [$($job:tt)*]) => {
         $crate::__struct_builder! {
-            @start every: [from], from: [$from],
-            note: [(::core::concat!(" *Defaults to its value in ``", ::core::stringify!($from), "``.*"))], $($job)*
+            @start every: [from (::core::concat!(" *Defaults to its value in ``", ::core::stringify!($from), "``.*"))],
+            from: [$from], $($job)*
         }
     };
     (@from $secret:tt $from:tt [$($job:tt)*]) => {
-        $crate::__struct_builder! { @start every: [from], from: $from, note: [(" *Optional.*")], $($job)* }
+        $crate::__struct_builder! { @start every: [from (" *Optional.*")], from: $from, $($job)* }
     };
 
     (
-        @start every: $every:tt, from: $from:tt, note: $note:tt, $annotation:tt $place:tt $marks:tt
+        @start every: $every:tt, from: $from:tt, $annotation:tt $place:tt $marks:tt
         {
             places: $places:tt,
             of: {
                 ty: $ty:tt, vis: $vis:tt, shape: $shape:ident, this: $this:tt, guard: $guard:tt,
                 text: {
                     on_type: $on_type:tt, implied: $implied:tt, include: $include:tt, exclude: [$([$($exclude:tt)?])*],
-                    mask: [$([$($mask:tt)?])*]
+                    mask: [$([$($mask:tt)?] $($row:lifetime)?)*]
                 },
                 types: $types:tt, body: $body:tt, mentions: $mentions:tt, spelling: $spelling:tt
             },
@@ -158,12 +157,11 @@ macro_rules! __struct_builder {
                     ],
                     place: $place, dynamic: [$($dynamic)? $($mutable)?],
                 ],
-                every: $every, note: $note,
                 columns: {
                     fields: $fields, docs: $docs, inputs: $inputs, outer: $outer, inits: $inits, hidden: $hidden,
                     places: $places
                 },
-                marks: $marks, secret: [$([$($exclude)? $($mask)?])*],
+                marks: $marks, every: [$($every $($row)?)*], secret: [$([$($exclude)? $($mask)?])*],
             ],
             types: $outer, spelling: $spelling, fuel: [. . . . . . . . . . . . . . . . . . . .]
         }
