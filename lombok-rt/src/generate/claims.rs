@@ -10,6 +10,7 @@
 /// Takes a type's attributes; what is `asked` of its text, its equality and its `Default`, with its fields as
 /// `__mentions` takes them; and its derives. Gives
 ///
+/// - `for`, the families whose `impl`s are to be given now; it may continue more than once;
 /// - `attrs`, for `__without_derives`;
 /// - `text`, `default` and `equality`, each `{ bounded: [types] Trait when .. }`: the types that a derive would put
 ///   bounds on, which may be missing or `?` if nothing is taken over, and the `impl`s to give in place of a derive;
@@ -21,22 +22,24 @@
 macro_rules! __claims {
     (then: [$next:ident $($state:tt)*], place: $place:tt, attrs: $attrs:tt, asked: $asked:tt, derives: none,) => {
         $crate::$next! {
-            $($state)* attrs: { written: $attrs, lists: [], },
+            $($state)* for: [text equality default], attrs: { written: $attrs, lists: [], },
             text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
     };
     // For speed and depth: none of these derives can contradict anything.
     (
-        then: $then:tt, place: $place:tt, attrs: $attrs:tt, asked: $asked:tt,
+        then: [$($then:tt)*], place: $place:tt, attrs: $attrs:tt, asked: $asked:tt,
         derives: {
             debug: [], default: [], partial_eq: [], eq: [], hash: [], partial_ord: [], ord: [], deserialize: $h:tt,
             readers: $i:tt, foreign: [], others: $k:tt, unseen: [], lists: $lists:tt
         },
     ) => {
-        $crate::__claims! { @give $then [] { written: $attrs, lists: $lists, } [] [] [] [] [] }
+        $crate::__claims! {
+            @give [$($then)* for: [text equality default],] [] { written: $attrs, lists: $lists, } [] [] [] [] []
+        }
     };
     (
-        then: $then:tt, place: $place:tt, attrs: $attrs:tt,
+        then: [$($then:tt)*], place: $place:tt, attrs: $attrs:tt,
         asked: {
             only: declaration, text: $text:tt, equality: $equality:tt, default: $default:tt, params: $params:tt,
             $($asked:tt)*
@@ -46,21 +49,68 @@ macro_rules! __claims {
             deserialize: $h:tt, readers: $i:tt, foreign: $j:tt, others: $k:tt, unseen: $l:tt, lists: $lists:tt
         },
     ) => {
-        $crate::__claims! {
-            then: $then, place: $place, attrs: $attrs,
-            asked: { text: $text, equality: $equality, default: $default, params: [], $($asked)* },
-            derives: {
-                debug: $a, default: $b, partial_eq: $c, eq: $d, hash: $e, partial_ord: $f, ord: $g,
-                deserialize: [], readers: [], foreign: [], others: [], unseen: [], lists: $lists
-            },
+        $crate::__text_verdict! {
+            then: [
+                __claims @text { [$($then)* for: [],] $place $attrs }
+                { $a $b $c $d $e $f $g foreign: [], unseen: [], lists: $lists }
+                { equality: $equality, default: $default, params: [], $($asked)* }
+            ],
+            $text
         }
     };
     (
-        then: $then:tt, place: $place:tt, attrs: $attrs:tt, asked: { text: $text:tt, $($asked:tt)* },
-        derives: $derives:tt,
+        then: [$($then:tt)*], place: $place:tt, attrs: $attrs:tt,
+        asked: {
+            text: $text:tt, equality: $equality:tt, default: $default:tt, params: $params:tt,
+            bounds: [$($free:ident,)*], fields: $fields:tt
+        },
+        derives: {
+            debug: $a:tt, default: $b:tt, partial_eq: $c:tt, eq: $d:tt, hash: $e:tt, partial_ord: $f:tt, ord: $g:tt,
+            deserialize: $h:tt, readers: $i:tt, foreign: $j:tt, others: $k:tt, unseen: $l:tt, lists: $lists:tt
+        },
     ) => {
-        $crate::__text_verdict! { then: [__claims @text { $then $place $attrs } $derives { $($asked)* }], $text }
+        $crate::__text_verdict! {
+            then: [
+                __claims @text { [$($then)* for: [text equality default],] $place $attrs }
+                { $a $b $c $d $e $f $g foreign: $j, unseen: $l, lists: $lists }
+                { equality: $equality, default: $default, params: $params, bounds: [$($free,)*], fields: $fields }
+            ],
+            $text
+        }
     };
+    // A parameter with a bound may have associated types, and there is depth for only one search. So each family
+    // goes on alone, with only its own derives: one that has none is left to search for itself.
+    (
+        then: [$($then:tt)*], place: $place:tt, attrs: $attrs:tt, asked: { text: $text:tt, $($asked:tt)* },
+        derives: {
+            debug: $a:tt, default: $b:tt, partial_eq: $c:tt, eq: $d:tt, hash: $e:tt, partial_ord: $f:tt, ord: $g:tt,
+            deserialize: $h:tt, readers: $i:tt, foreign: $j:tt, others: $k:tt, unseen: $l:tt, lists: $lists:tt
+        },
+    ) => {
+        $crate::__text_verdict! {
+            then: [
+                __claims @text { [$($then)* for: [text],] $place $attrs }
+                { $a [] [] [] [] [] [] foreign: $j, unseen: $l, lists: [] } { $($asked)* }
+            ],
+            $text
+        }
+        $crate::__text_verdict! {
+            then: [
+                __claims @text { [$($then)* for: [equality],] $place $attrs }
+                { [] [] $c $d $e $f $g foreign: [], unseen: [], lists: [] } { $($asked)* }
+            ],
+            $text
+        }
+        $crate::__text_verdict! {
+            then: [
+                __claims @text { [$($then)* for: [default],] $place $attrs }
+                { [] $b [] [] [] [] [] foreign: [], unseen: [], lists: [] } { $($asked)* }
+            ],
+            $text
+        }
+    };
+
+    // From here on the derives are `{ Debug Default PartialEq Eq Hash PartialOrd Ord foreign, unseen, lists }`.
     (@text $job:tt $derives:tt { equality: $equality:tt, $($asked:tt)* } verdict: $text:tt,) => {
         $crate::__equality_verdict! {
             then: [__claims @equality $job $derives $derives { $($asked)* } $text], $equality
@@ -69,7 +119,7 @@ macro_rules! __claims {
 
     (
         @equality $job:tt $derives:tt
-        { debug: [], default: [], partial_eq: [], eq: [], hash: [], partial_ord: [], ord: [], $($others:tt)* }
+        { [] [] [] [] [] [] [] $($others:tt)* }
         { default: $default:tt, params: $params:tt, bounds: $bounds:tt, fields: $fields:tt }
         $text:tt verdict: $equality:tt,
     ) => {
@@ -78,7 +128,7 @@ macro_rules! __claims {
     // The types matter for their bounds, and to tell if std's `PartialEq` would compare as `@EqualsAndHashCode` does.
     (
         @equality $job:tt $derives:tt
-        { debug: $a:tt, default: $b:tt, partial_eq: $partial_eq:tt, $($others:tt)* }
+        { $debug:tt $derived:tt $partial_eq:tt $($others:tt)* }
         { default: $default:tt, params: $params:tt, bounds: $bounds:tt, fields: $fields:tt }
         $text:tt verdict: $equality:tt,
     ) => {
@@ -124,7 +174,7 @@ macro_rules! __claims {
 
     // The two differ only over floats. An alias may hide one, but then std's `Eq` does not compile.
     (
-        @exact [floats] { debug: $a:tt, default: $b:tt, partial_eq: [[]], eq: [[]], $($others:tt)* } $job:tt $derives:tt
+        @exact [floats] { $debug:tt $default:tt [[]] [[]] $($others:tt)* } $job:tt $derives:tt
         projections: $projections:tt, words: [$($word:tt)*],
     ) => {
         $crate::__among! {
@@ -134,7 +184,7 @@ macro_rules! __claims {
         }
     };
     (
-        @exact [floats] { debug: $a:tt, default: $b:tt, partial_eq: [[]], eq: [], $($others:tt)* } $job:tt $derives:tt
+        @exact [floats] { $debug:tt $default:tt [[]] [] $($others:tt)* } $job:tt $derives:tt
         projections: $projections:tt, words: [$($word:tt)*],
     ) => {
         $crate::__claims! { @primitive { $job $projections $derives } $(; $word)* }
@@ -159,9 +209,8 @@ macro_rules! __claims {
         @settle { { $then:tt $place:tt $attrs:tt } [$($param:tt)*] $text:tt $default:tt } [$($projection:tt)*]
         $equality:tt $order:tt $kept:tt
         {
-            debug: [$($debug:tt)*], default: [$($derived:tt)*], partial_eq: [$($partial_eq:tt)*], eq: [$($eq:tt)*],
-            hash: [$($hash:tt)*], partial_ord: [$($partial_ord:tt)*], ord: [$($ord:tt)*], deserialize: $deserialize:tt,
-            readers: $readers:tt, foreign: $foreign:tt, others: $others:tt, unseen: $unseen:tt, lists: $lists:tt
+            [$($debug:tt)*] [$($derived:tt)*] [$($partial_eq:tt)*] [$($eq:tt)*] [$($hash:tt)*] [$($partial_ord:tt)*]
+            [$($ord:tt)*] foreign: $foreign:tt, unseen: $unseen:tt, lists: $lists:tt
         }
     ) => {
         $crate::__claims! {

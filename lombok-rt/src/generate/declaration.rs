@@ -34,64 +34,121 @@ macro_rules! __makes_final {
 }
 
 /// Takes a struct's parts; gives the struct as it was written, less annotations and initialisers.
+///
+/// A type that has been matched as `$ty` reaches a derive wrapped, which some of other crates' cannot see through.
+/// Where there are such `others`, they come with the body twice, and the types are taken from there.
+///
+/// ```text
+/// __unannotated -> @tuple
+/// __type_tokens -> @spelled -> @seen -> @parts -> (with `@FieldDefaults`: @level -> @apply) -> @emit
+/// ```
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __declare_struct {
-    // A type that has been matched as `$ty` reaches a derive wrapped, which some of other crates' cannot see through.
-    (others: [$body:tt], inits: $inits:tt, place: $place:tt, shape: named, $($rest:tt)*) => {
-        $crate::__type_tokens! {
-            then: [__declare_struct @spelled { place: $place, shape: named, $($rest)* }], inits: $inits, $body
+    // Nothing in the body has to change.
+    (
+        others: [{ $($(# $on_field:tt)* $field_vis:vis $field:ident: $ty:ty),* $(,)? } $body:tt], inits: $inits:tt,
+        rewritten: [], place: [$of_type:tt $name:ident], shape: named, exception: [], places: $places:tt,
+        {
+            vis: [$vis:vis],
+            generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
+            where: [$($where:tt)*], utility: [], field_defaults: [], $($fields:tt)*
+        }
+        field_attrs: $field_attrs:tt, attrs: [$($attr:tt)*],
+    ) => {
+        $($attr)* $vis struct $name<$($generic)*> where $($where)* $body
+    };
+    (others: [($($token:tt)*) $body:tt], inits: [$([])*], rewritten: [], $($parts:tt)*) => {
+        $crate::__unannotated! {
+            { $($token)* } [. . . . . . . . . . . . . . . . . . . . . . . .] [] [__declare_struct @tuple { $($parts)* }]
         }
     };
-    (@spelled $parts:tt spelled: [$(($first:tt $($token:tt)*))*],) => {
-        $crate::__declare_struct! { @seen $parts [$(($first $($token)*))*] [$(($first))*] }
+    (
+        others: [$body:tt $same:tt], inits: $inits:tt, rewritten: $rewritten:tt, place: $place:tt, shape: named,
+        exception: $exception:tt, places: $places:tt, $declaration:tt $($attrs:tt)*
+    ) => {
+        $crate::__type_tokens! {
+            then: [
+                __declare_struct @spelled $declaration
+                { place: $place, shape: named, exception: $exception, places: $places, $declaration $($attrs)* }
+            ],
+            inits: $inits, $body
+        }
+    };
+    (others: $others:tt, inits: $inits:tt, rewritten: $rewritten:tt, $($parts:tt)*) => {
+        $crate::__declare_struct! { @parts [] { $($parts)* } }
+    };
+
+    (
+        @tuple {
+            place: [$of_type:tt $name:ident], shape: tuple, exception: [], places: $places:tt,
+            {
+                vis: [$vis:vis],
+                generics: { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] },
+                where: [$($where:tt)*], utility: [], field_defaults: [], fields: $fields:tt, private: [$([])*]
+            }
+            field_attrs: $field_attrs:tt, attrs: [$($attr:tt)*],
+        }
+        fuel: $fuel:tt, fields: [$($field:tt)*],
+    ) => {
+        $($attr)* $vis struct $name<$($generic)*>($($field)*) where $($where)*;
+    };
+    (@tuple $parts:tt $($unread:tt)*) => { $crate::__declare_struct! { @parts [] $parts } };
+
+    // A type that was not reached stays wrapped.
+    (
+        @spelled {
+            vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: $defaults:tt,
+            fields: { vis: $field_vis:tt, names: $names:tt, types: [$($ty:tt)*] }, private: $private:tt
+        }
+        $parts:tt spelled: [$(($first:tt $($token:tt)*))*],
+    ) => {
+        $crate::__declare_struct! { @seen [$({ ($first) ($first $($token)*) $ty })*] $parts }
     };
     (
-        @seen $parts:tt $spelled:tt
-        [$((
-            $($word:ident)? $(::)? $(&)? $(*)? $(<)? $(($($round:tt)*))? $([$($square:tt)*])?
-        ))*]
+        @seen [$({
+            $((?) $unread:tt $wrapped:tt)?
+            $(($($word:ident)? $(::)? $(&)? $(*)? $(<)? $(($($round:tt)*))? $([$($square:tt)*])?) $spelled:tt $ty:tt)?
+        })*]
+        $parts:tt
     ) => {
-        $crate::__declare_struct! { @parts [$spelled] $parts }
+        $crate::__declare_struct! { @parts [[$($($wrapped)? $($spelled)?)*]] $parts }
     };
-    (@seen $parts:tt $($not_all:tt)*) => { $crate::__declare_struct! { @parts [] $parts } };
-    (others: $others:tt, inits: $inits:tt, $($rest:tt)*) => { $crate::__declare_struct! { @parts [] { $($rest)* } } };
+    (@seen $forwarded:tt $parts:tt) => { $crate::__declare_struct! { @parts [] $parts } };
+
+    (
+        @parts [$($spelled:tt)?]
+        {
+            place: $place:tt, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
+            {
+                vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt, field_defaults: [],
+                fields: { vis: $field_vis:tt, names: $names:tt, types: $types:tt }, private: [$([])*]
+            }
+            field_attrs: $field_attrs:tt, attrs: $attrs:tt,
+        }
+    ) => {
+        $crate::__declare_struct! {
+            @emit $shape $exception $utility { $attrs $vis $place $generics $where }
+            { attrs: $field_attrs, vis: $field_vis, names: $names, types: [$($spelled)? $types] }
+        }
+    };
     (
         @parts [$($spelled:tt)?]
         {
             place: $place:tt, shape: $shape:ident, exception: $exception:tt, places: $places:tt,
             {
                 vis: $vis:tt, generics: $generics:tt, where: $where:tt, utility: $utility:tt,
-                field_defaults: $defaults:tt,
+                field_defaults: [$(($($option:tt)*))?],
                 fields: { vis: $field_vis:tt, names: $names:tt, types: $types:tt }, private: $private:tt
             }
             field_attrs: $field_attrs:tt, attrs: $attrs:tt,
         }
     ) => {
-        $crate::__declare_struct! {
-            attrs: $attrs, vis: $vis, place: $place, generics: $generics, where: $where, shape: $shape,
-            exception: $exception, utility: $utility, field_defaults: $defaults,
-            fields: { attrs: $field_attrs, vis: $field_vis, names: $names, types: [$($spelled)? $types] },
-            places: $places, private: $private
-        }
-    };
-    (
-        attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, generics: $generics:tt, where: $where:tt,
-        shape: $shape:ident, exception: $exception:tt, utility: $utility:tt, field_defaults: [],
-        fields: $fields:tt, places: $places:tt, private: [$([])*]
-    ) => {
-        $crate::__declare_struct! { @emit $shape $exception $utility { $attrs $vis $place $generics $where } $fields }
-    };
-    (
-        attrs: $attrs:tt, vis: $vis:tt, place: $place:tt, generics: $generics:tt, where: $where:tt,
-        shape: $shape:ident, exception: $exception:tt, utility: $utility:tt,
-        field_defaults: [$(($($option:tt)*))?], fields: $fields:tt, places: $places:tt, private: $private:tt
-    ) => {
         $crate::__declare_struct! { @idle $place [$(($($option)*))?] }
         $crate::__field_defaults_options! {
             then: [
                 __declare_struct @level [$shape $exception $utility { $attrs $vis $place $generics $where }]
-                $fields $places $private
+                { attrs: $field_attrs, vis: $field_vis, names: $names, types: [$($spelled)? $types] } $places $private
             ],
             at: [$place [FieldDefaults]], ($($($option)*)?)
         }

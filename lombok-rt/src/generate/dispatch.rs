@@ -41,19 +41,7 @@ macro_rules! __generate_struct {
         fields: $fields:tt, docs: $docs:tt, places: $places:tt, inits: $inits:tt, spelling: $spelling:tt,
         sifted: $sifted:tt, source: $source:tt, lazy: [$([$($lazy:tt)*])*],
     ) => {
-        $crate::__check_attribute_names! {
-            sifted: $sifted, on_type: $attrs, on_fields: $field_attrs, fields: $fields, places: $places
-        }
-        $crate::__check_names! {
-            cfg: [$($cfg)*], shape: $shape, body: $body, fields: $fields, places: $places, getter: $getters,
-            transient: [$([$($transient)?])*], closed: [$([$($transient)? $($lazy)* $($builder_exclude)?])*],
-            rename: $builder_setter,
-            on_type: {
-                builder: [$builder $super_builder], getter: [$getter $implied_getter],
-                constructor: [$all_args $required_args $implied_constructor], setter: [$setter $implied_setter],
-                with: [$with], with_by: [$with_by]
-            }
-        }
+        $crate::__check_names! { cfg: [$($cfg)*], shape: $shape, body: $body, fields: $fields, places: $places }
 
         $($cfg)*
         $crate::__struct_traits! {
@@ -139,11 +127,22 @@ macro_rules! __generate_struct {
         }
 
         $($cfg)*
-        $crate::__getter! {
-            { on_type: $getter, implied: $implied_getter, on_fields: $getters, transient: [$([$($transient)?])*] }
-            place: $place, vis: $vis, shape: $shape,
-            this: { ty: $ty, generics: $generics, where: $where, lints: $lints },
-            guard: $guard, source: $source, fields: $fields, places: $places, inits: $inits, body: $body
+        $crate::__find_clashes! {
+            fields: $fields, places: $places, getter: $getters, transient: [$([$($transient)?])*],
+            closed: [$([$($transient)? $($lazy)* $($builder_exclude)?])*], rename: $builder_setter, body: $body,
+            on_type: {
+                builder: [$builder $super_builder], getter: [$getter $implied_getter],
+                constructor: [$all_args $required_args $implied_constructor], setter: [$setter $implied_setter],
+                with: [$with], with_by: [$with_by]
+            },
+            then: [
+                __getter { on_type: $getter, implied: $implied_getter, transient: [$([$($transient)?])*] }
+                place: $place, vis: $vis, shape: $shape,
+                {
+                    this: { ty: $ty, generics: $generics, where: $where, lints: $lints }, guard: $guard,
+                    source: $source, fields: $fields, places: $places, inits: $inits, body: $body
+                }
+            ]
         }
     };
 }

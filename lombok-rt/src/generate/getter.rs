@@ -28,13 +28,16 @@ options! {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __getter {
-    ({ on_type: [], implied: [], on_fields: [$([])*], $($transient:tt)* } $($rest:tt)*) => {};
     (
-        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], on_fields: $column:tt, transient: $transient:tt }
-        place: $place:tt, vis: $vis:tt, shape: $shape:ident, $($rest:tt)*
+        { on_type: [], implied: [], transient: $transient:tt } place: $place:tt, vis: $vis:tt, shape: $shape:ident,
+        $model:tt on_fields: [$([])*]
+    ) => {};
+    (
+        { on_type: [$($own:tt)?], implied: [$($implied:tt)?], transient: $transient:tt }
+        place: $place:tt, vis: $vis:tt, shape: $shape:ident, { $($model:tt)* } on_fields: $column:tt
     ) => {
         $crate::__needs_names! { $shape $place [Getter] [$($own)?] $column }
-        $crate::__getter! { @read [$($own)? $($implied)? (none)] $place { $vis $shape $column $transient $($rest)* } }
+        $crate::__getter! { @read [$($own)? $($implied)? (none)] $place { $vis $shape $column $transient $($model)* } }
     };
     (@read [$options:tt $($else:tt)*] $place:tt $job:tt) => {
         $crate::__type_getter_options! { then: [__getter @type $place $job], at: [$place [Getter]], $options }

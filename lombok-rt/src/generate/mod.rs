@@ -10,6 +10,7 @@
 mod builder;
 mod bundles;
 mod claims;
+mod clashes;
 mod constants;
 mod constructors;
 mod declaration;
@@ -18,6 +19,7 @@ mod delegatable;
 mod delegate;
 mod dispatch;
 mod emit;
+mod enumeration;
 mod equality;
 mod equality_fields;
 mod exception;

@@ -250,7 +250,9 @@ macro_rules! __text_methods {
         $($crate::__text_methods! { @one $style $self $out $label [$($method)? $label] })*
     };
     (@one $style:ident $self:ident $out:ident $label:ident [$method:ident $($else:tt)*]) => {
-        $out.field(::core::stringify!($label), &$crate::__private::style::$style(&Self::$method($self)).shown::<()>());
+        $crate::__write_fields! {
+            $style $out (()) [field ::core::stringify!($label)] cfg: [], values: &Self::$method($self)
+        }
     };
     ($($none:tt)*) => {};
 }

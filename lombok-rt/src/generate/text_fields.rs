@@ -68,16 +68,14 @@ macro_rules! __text_fields {
     (
         {
             source: borrowed,
-            fields: [$({ $name:tt $member:tt ($($ty:tt)*) [$($cfg:tt)*] $attrs:tt })*],
+            fields: [$({ $name:tt $member:tt $ty:tt $cfg:tt $attrs:tt })*],
             hidden: [$([])*], include: [$([])*], exclude: [$([])*], mask: [$([])*], parent: [$([])*]
         }
         style: $style:ident, self: $self:ident, out: $out:ident, policy: [all], call_super: $call_super:tt,
     ) => {
-        $(
-            $($cfg)* $out.field(
-                ::core::stringify!($member), &$crate::__private::style::$style(&$self.$member).shown::<$($ty)*>()
-            );
-        )*
+        $crate::__write_fields! {
+            $style $out $($ty [field ::core::stringify!($member)] cfg: $cfg, values: &$self.$member);*
+        }
     };
     // Only `call_super` and `@ToString.Include` show the parent, unless it is taken `as_field`.
     (
@@ -179,6 +177,9 @@ macro_rules! __text_fields {
             then: [__text_fields @write $style $out $ty $label [()] []], $source $member $cfg [$self __secret]
         }
     };
+    (@value { $style:ident $self:ident $out:ident $source:tt $ty:tt } $member:tt $cfg:tt $label:tt [] []) => {
+        $crate::__reach! { then: [__write_fields $style $out $ty $label], $source $member $cfg [$self __value] }
+    };
     (@value { $style:ident $self:ident $out:ident $source:tt $ty:tt } $member:tt $cfg:tt $label:tt [] $with:tt) => {
         $crate::__reach! {
             then: [__text_fields @write $style $out $ty $label [] $with], $source $member $cfg [$self __value]
@@ -192,20 +193,25 @@ macro_rules! __text_fields {
         $($cfg)* $out.$how($label, &$crate::__private::show::mask($value));
     };
     (
-        @write $style:ident $out:ident ($ty:ty) [$how:ident $label:expr] [] [] cfg: [$($cfg:tt)*], values: $value:expr
-    ) => {
-        $($cfg)* $out.$how($label, &$crate::__private::style::$style($value).shown::<$ty>());
-    };
-    (
         @write $style:ident $out:ident $ty:tt [$how:ident $label:expr] [] [[path $($with:tt)*]]
         cfg: [$($cfg:tt)*], values: $value:expr
     ) => {
         $($cfg)* $out.$how($label, &$crate::__private::show::with($value, $($with)*));
     };
-    (
-        @write $style:ident $out:ident $ty:tt [$how:ident $label:expr] [] [$with:tt]
-        cfg: [$($cfg:tt)*], values: $value:expr
-    ) => {
-        $($cfg)* $out.$how($label, &$crate::__private::style::display(&$crate::__call!($with $value)).shown::<()>());
+    (@write $style:ident $out:ident $ty:tt $label:tt [] [$with:tt] cfg: $cfg:tt, values: $value:expr) => {
+        $crate::__write_fields! { display $out (()) $label cfg: $cfg, values: &$crate::__call!($with $value) }
     };
+}
+
+/// Takes a style, a writer, and for each field its type, `[method label]` and a reference to it; gives the statements.
+/// The type is named only so that an error underlines it.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __write_fields {
+    (display $out:ident $(($($ty:tt)*) [$how:ident $label:expr] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
+        $($cfg)* $out.$how($label, &$crate::__private::familiar::display($value).search().shown::<$($ty)*>());
+    )*};
+    (debug $out:ident $(($($ty:tt)*) [$how:ident $label:expr] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
+        $($cfg)* $out.$how($label, &$crate::__private::style::debug($value).shown::<$($ty)*>());
+    )*};
 }

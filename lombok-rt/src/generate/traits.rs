@@ -18,10 +18,10 @@ macro_rules! __struct_traits {
         $crate::__check_entrances! { $entrances { default: [], deserialize: [], unseen: [] } $model }
         $crate::__struct_traits! {
             @declare $model [] serde: { field_attrs: $field_attrs, deserialize: [], accepted: [] },
-            attrs: { written: $attrs, lists: [], },
+            for: [], attrs: { written: $attrs, lists: [], },
         }
         $crate::__struct_traits! {
-            @implement $model
+            @implement $model for: [text equality default],
             attrs: {}, text: { bounded: [] }, default: { bounded: [] }, equality: { bounded: [] }, kept: [],
         }
     };
@@ -75,7 +75,7 @@ macro_rules! __struct_traits {
         // serde's stages and the search for bounds are each deep, so neither waits for the other.
         $crate::__serde! {
             then: [
-                __struct_traits @claim [@declare $model [$($body $($none)?)?]] [only: declaration,]
+                __struct_traits @claim [@declare $model [$($body $body $($none)?)?]] [only: declaration,]
                 $attrs $body $derives $model
             ],
             attrs: $attrs, field_attrs: $field_attrs,
@@ -133,14 +133,17 @@ macro_rules! __struct_traits {
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             bodies: $bodies:tt, default: $marked:tt, declaration: $declaration:tt,
         }
-        $others:tt serde: { field_attrs: $field_attrs:tt, $($serde:tt)* }, attrs: $attrs:tt, $($impls:tt)*
+        $others:tt serde: { field_attrs: $field_attrs:tt, deserialize: $deserialize:tt, accepted: $accepted:tt },
+        for: $families:tt, attrs: $attrs:tt, $($impls:tt)*
     ) => {
         $crate::__without_derives! {
             then: [
-                __declare_struct others: $others, inits: $inits, place: $place, shape: $shape, exception: $exception,
-                places: $places, $declaration field_attrs: $field_attrs,
+                __without_stray_annotations $attrs $fields $places $field_attrs [
+                    __declare_struct others: $others, inits: $inits, rewritten: $accepted, place: $place, shape: $shape,
+                    exception: $exception, places: $places, $declaration
+                ]
             ],
-            $attrs $($serde)*
+            $attrs deserialize: $deserialize, accepted: $accepted
         }
     };
     (
@@ -150,20 +153,21 @@ macro_rules! __struct_traits {
             builders: $builders:tt, text: $text:tt, equality: $equality:tt, source: $source:tt, parent: $parent:tt,
             bodies: $bodies:tt, default: $marked:tt, $($declaration:tt)*
         }
+        for: [$(text $($t:lifetime)?)? $(equality $($e:lifetime)?)? $(default $($d:lifetime)?)?],
         attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
     ) => {
-        $crate::__struct_text! {
+        $($($t)? $crate::__struct_text! {
             $text derived: $debug, exception: $exception, place: $place, shape: $shape, this: $this, source: $source,
             fields: $fields, places: $places, hidden: $hidden, parent: $parent, builders: $builders, bodies: $bodies
-        }
-        $crate::__struct_equality! {
+        })?
+        $($($e)? $crate::__struct_equality! {
             $equality derived: $derived, kept: $kept, place: $place, this: $this, source: $source,
             fields: $fields, places: $places, hidden: $hidden, parent: $parent, bodies: $bodies
-        }
-        $crate::__derived_default! {
+        })?
+        $($($d)? $crate::__derived_default! {
             derived: $default, exception: $exception, no_args: $no_args, guard: $guard, this: $this, fields: $fields,
             inits: $inits, default: $marked
-        }
+        })?
     };
 
     ($sifted:tt $jacksonized:tt $attrs:tt $field_attrs:tt $model:tt $entrances:tt) => {

@@ -80,22 +80,19 @@ macro_rules! __enum {
         places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
     ) => {
         $($cfg)*
-        $crate::__derives! { $sifted then: [__claims
-            then: [
-                __generate_enum place: $place, vis: $vis, declaration: { $generics [$($where)*] $declared },
-                this: { ty: $ty, generics: $generics, where: [$($where)*], lints: $lints },
-                variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
-                bodies: [$named $tuple],
-                to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
-            ],
-            place: $place, attrs: $attrs,
+        $crate::__generate_enum! {
+            sifted: $sifted, place: $place, attrs: $attrs, vis: $vis, declaration: { $generics [$($where)*] $declared },
+            this: { ty: $ty, generics: $generics, where: [$($where)*], lints: $lints },
+            variants: [$({ $variant $variant_cfg $body })*], places: $places, members: [$($field)*],
+            bodies: [$named $tuple],
+            to_string: $to_string, equals: $equals, constants: $constants, values: $values, log: $log,
             asked: {
                 text: { $to_string [$($(text $($text)?)? $(both $($both)?)?)*] },
                 equality: { $equals [$($(equality $($equality)?)? $(both $($both)?)?)*] },
                 default: [], params: $params, bounds: [$($param)* $($where)*],
                 fields: { inits: [$([$($row)?])*], $named $tuple }
-            },
-        ] }
+            }
+        }
     };
     // A field has an annotation that does not belong there, which `__check_variants` reports.
     (
@@ -190,47 +187,6 @@ macro_rules! __enum_fields {
     (then: $then:tt $($variant:tt)*) => { $crate::__enum_fields! { @next $then [] [] [] $($variant)* } };
 }
 
-/// Takes the finished model, and what `__claims` found; declares the enum, and calls each generator.
-#[doc(hidden)]
-#[macro_export]
-macro_rules! __generate_enum {
-    (
-        place: $place:tt, vis: $vis:tt, declaration: $declaration:tt, this: $this:tt, variants: $variants:tt,
-        places: $places:tt, members: $members:tt, bodies: $bodies:tt,
-        to_string: $to_string:tt, equals: $equals:tt, constants: $constants:tt, values: $values:tt, log: $log:tt,
-        attrs: $attrs:tt, text: $debug:tt, default: $default:tt, equality: $derived:tt, kept: $kept:tt,
-    ) => {
-        $crate::__without_derives! {
-            then: [__generate_enum @declare $vis $place $declaration], $attrs deserialize: [], accepted: []
-        }
-        $crate::__check_variants! { $places { $debug $to_string } { $derived $equals } $variants }
-        $crate::__enum_text! {
-            on_type: $to_string, derived: $debug, place: $place, this: $this, members: $members, variants: $variants,
-            bodies: $bodies
-        }
-        $crate::__enum_equality! {
-            on_type: $equals, derived: $derived, kept: $kept, place: $place, this: $this, members: $members,
-            variants: $variants, bodies: $bodies
-        }
-        $crate::__constants! {
-            on_type: $constants, values: $values, place: $place, vis: $vis, this: $this, variants: $variants,
-            places: $places
-        }
-        $crate::__log! { on_type: $log, place: $place, vis: $vis, this: $this }
-    };
-    // A variant with no marks is declared as it was written, so that other crates' derives see its types.
-    (
-        @declare [$vis:vis] [$of_type:tt $name:ident]
-        {
-            { lifetimes: $l:tt, params: $p:tt, args: $a:tt, types: $t:tt, declared: [$($generic:tt)*] } [$($where:tt)*]
-            [$($([] [$($written:tt)*] $same:tt)? $([$($mark:tt)+] $marked:tt [$($stripped:tt)*])?;)*]
-        }
-        attrs: [$($attr:tt)*],
-    ) => {
-        $($attr)* $vis enum $name<$($generic)*> where $($where)* { $($($($written)*)? $($($stripped)*)?)* }
-    };
-}
-
 /// Takes a variant, `{ name cfg [shape fields] }`; continues with its columns for text and
 /// equality, unless it has no fields.
 #[doc(hidden)]
@@ -244,7 +200,7 @@ macro_rules! __variant {
         }
     };
     (
-        @read $then:tt $variant:ident owner: $owner:tt,
+        @read [$next:ident $($state:tt)*] $variant:ident owner: $owner:tt,
         marks: {
             text_include: $text_include:tt, equals_include: $equals_include:tt, transient: $transient:tt,
             text_exclude: $text_exclude:tt, text_mask: $mask:tt, equals_exclude: $equals_exclude:tt,
@@ -252,8 +208,8 @@ macro_rules! __variant {
         written: { attrs: [$($attrs:tt $($row:lifetime)?)*], $($written:tt)* }, fields: $fields:tt, docs: $docs:tt,
         places: $places:tt, inits: $inits:tt, spelling: $spelling:tt, sifted: $sifted:tt,
     ) => {
-        $crate::__then! {
-            $then places: $places, inits: $inits,
+        $crate::$next! {
+            $($state)* places: $places, inits: $inits,
             text: {
                 source: [$variant], fields: $fields, hidden: $transient,
                 include: $text_include, exclude: $text_exclude, mask: $mask, parent: [$([$($row)?])*]

@@ -61,8 +61,8 @@ macro_rules! __words {
     (@paths $job:tt $($rest:tt)*) => { $crate::__words! { @define ($) $job $($rest)* } };
     (@define ($d:tt) { $then:tt [$($param:ident)*] } [$($path:tt)*] $($words:tt)*) => {
         macro_rules! __keep_projections {
-            ($d then:tt $d kept:tt { $d($d words:tt)* }) => {
-                $crate::__then! { $d then projections: $d kept, $d($d words)* }
+            ([$d next:ident $d($d state:tt)*] $d kept:tt { $d($d words:tt)* }) => {
+                $crate::$d next! { $d($d state)* projections: $d kept, $d($d words)* }
             };
             $(($d then:tt [$d($d kept:tt)*] $d words:tt $param $d path:tt $d($d rest:tt)*) => {
                 __keep_projections! { $d then [$d($d kept)* $d path] $d words $d($d rest)* }

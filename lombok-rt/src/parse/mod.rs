@@ -25,6 +25,7 @@ mod split;
 mod type_kind;
 mod type_start;
 mod type_tokens;
+mod unannotated;
 
 pub(crate) use annotations::annotations;
 pub(crate) use options::options;

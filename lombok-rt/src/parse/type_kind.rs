@@ -22,13 +22,15 @@ macro_rules! define_in_runs {
                     $d($rest:tt)+
                 }
             ) => {
-                $crate::__type_tokens! { then: [$d($then)* rows: [$($d $row)*],], inits: [$($d $init)*], $body }
+                $crate::__type_tokens! {
+                    then: [$d($then)* rows: [$($d $row)*],], spare: [. . . .], inits: [$($d $init)*], $body
+                }
                 $crate::__spelled_runs! {
                     then: [$d($then)*], rows: [$d($rows)+], inits: [$d($inits)+], { $d($rest)+ } { $d($rest)+ }
                 }
             };
             (then: [$d($then:tt)*], rows: $rows:tt, inits: $inits:tt, { $d($named:tt)* } $body:tt) => {
-                $crate::__type_tokens! { then: [$d($then)* rows: $rows,], inits: $inits, $body }
+                $crate::__type_tokens! { then: [$d($then)* rows: $rows,], spare: [. . . .], inits: $inits, $body }
             };
             (then: $then:tt, rows: $rows:tt, inits: $inits:tt, ($d($tuple:tt)*) $body:tt) => {
                 $crate::__spelled_tuple! { $then $rows $d($tuple)* }
@@ -41,7 +43,8 @@ define_in_runs! {
     $
     [a0 a1 a2 a3 a4 a5 a6 a7 a8 a9 aa] [b0 b1 b2 b3 b4 b5 b6 b7 b8 b9 ba] [c0 c1 c2 c3 c4 c5 c6 c7 c8 c9 ca]
     [d0 d1 d2 d3 d4 d5 d6 d7 d8 d9 da] [e0 e1 e2 e3 e4 e5 e6 e7 e8 e9 ea] [f0 f1 f2 f3 f4 f5 f6 f7 f8 f9 fa]
-    [g0 g1 g2 g3 g4 g5 g6 g7 g8 g9 ga] [h0 h1 h2 h3 h4 h5 h6 h7 h8 h9 ha]
+    [g0 g1 g2 g3 g4 g5 g6 g7 g8 g9 ga] [h0 h1 h2 h3 h4 h5 h6 h7 h8 h9 ha] [i0 i1 i2 i3 i4 i5 i6 i7 i8 i9 ia]
+    [j0 j1 j2 j3 j4 j5 j6 j7 j8 j9 ja] [k0 k1 k2 k3 k4 k5 k6 k7 k8 k9 ka] [l0 l1 l2 l3 l4 l5 l6 l7 l8 l9 la]
 }
 
 /// Does the work of `__spelled_runs` for a tuple, a field a run. What is `spelled` goes on past the type's end.

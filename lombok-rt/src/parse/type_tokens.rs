@@ -6,22 +6,23 @@
 use super::with_strides;
 
 /// Takes the column of initialisers and a body; gives `spelled:`, a column of `(tokens)`. Each step burns a token of
-/// fuel, and a type that was not reached starts with `?`.
+/// fuel, to which a caller with depth to `spare` may add. A type that was not reached starts with `?`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __type_tokens {
     (
-        then: $then:tt, inits: [$init:tt $($inits:tt)*],
+        then: $then:tt, $(spare: [$($spare:tt)*],)? inits: [$init:tt $($inits:tt)*],
         {
             $(,)* $(# $attr:tt)* $(@ $name:ident $(. $sub:ident)? $(($($option:tt)*))? $(# $later:tt)*)*
             $first:ident $($(($($scope:tt)*))? $second:ident)? : $($rest:tt)+
         }
     ) => {
         $crate::__cut_type! {
-            $init { $($rest)+, __end: } [$($inits)* end] [. . . . . . . . . . . . . . . . . .] [] [] $then
+            $init { $($rest)+, __end: } [$($inits)* end] [. . . . . . . . . . . . . . . . . . $($($spare)*)?]
+            [] [] $then
         }
     };
-    (then: $then:tt, inits: [$($init:tt $($row:lifetime)?)*], $unreadable:tt) => {
+    (then: $then:tt, $(spare: $spare:tt,)? inits: [$($init:tt $($row:lifetime)?)*], $unreadable:tt) => {
         $crate::__then! { $then spelled: [$((? $($row)?))*], }
     };
 }

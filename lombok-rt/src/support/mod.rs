@@ -15,6 +15,7 @@ pub mod cleanup;
 pub mod equality;
 #[cfg(feature = "alloc")]
 pub mod exception;
+pub mod familiar;
 pub mod field;
 pub mod hashing;
 pub mod inherit;

@@ -57,23 +57,16 @@ lombok! { @Cleanup fn cleaned() {} }
 //~ [Cleanup] on `cleaned`: `@Cleanup` does not apply to a function: write `cleanup! { let mut name = value => close; }` in the function
 lombok! { @Data struct AsAttribute { #[Getter(copy)] id: u8 } }
 //~ [Getter] on `AsAttribute.id`: an annotation is no attribute; write `@Getter` with no `#[..]`
-//~ [Getter] cannot find attribute `Getter` in this scope
 lombok! { @Builder struct Builds { id: u8, build: u8 } }
 //~ [build] on `Builds.build`: the builder has two methods called `build`; write `@Builder(build_method = ..)`, or give the field `@Builder.Setter(name = ..)`
-//~ [lombok] duplicate definitions with name `build`: duplicate definitions for `build`, other definition for `build`
 lombok! { @Data @Builder struct HasBuilder { builder: u8 } }
 //~ [builder] on `HasBuilder.builder`: its getter has the name of another generated method; write `@Builder(builder_method = ..)`, or give the field `@Getter(name = ..)`
-//~ [lombok] duplicate definitions with name `builder`: duplicate definitions for `builder`, other definition for `builder`
-//~ [lombok] multiple applicable items in scope: multiple `builder` found
 lombok! { @Data struct HasNew { new: bool } }
 //~ [new] on `HasNew.new`: its getter has the name of another generated method; write `name = ..` on the constructor, or `static_constructor = ..` on `@Data` or `@Value`, or give the field `@Getter(name = ..)`
-//~ [lombok] duplicate definitions with name `new`: duplicate definitions for `new`, other definition for `new`
 lombok! { @Data struct HasSet { set: u8 } }
 //~ [set] on `HasSet.set`: its getter has the name of another generated method; write `@Setter(view = ..)`, or give the field `@Getter(name = ..)`
-//~ [lombok] duplicate definitions with name `set`: duplicate definitions for `set`, other definition for `set`
 lombok! { @Value @With struct HasWith { with: u8 } }
 //~ [with] on `HasWith.with`: its getter has the name of another generated method; write `@With(view = ..)`, or give the field `@Getter(name = ..)`
-//~ [lombok] duplicate definitions with name `with`: duplicate definitions for `with`, other definition for `with`
 lombok! { @Builder(build_method = done, builder_method = start) @Data(static_constructor = of) @Setter(view = edit) struct Cured { build: u8, builder: u8, new: u8, set: u8, with: u8 } }
 lombok! { @Builder @Data struct Renamed { @Builder.Setter(name = number) build: u8, @Getter(name = maker) builder: u8, @Getter(none) new: u8, @Transient set: u8 } }
 lombok! { @Builder @Data struct Absent { #[cfg(any())] build: u8, #[cfg(any())] id: u16, #[cfg(all())] id: u8 } }

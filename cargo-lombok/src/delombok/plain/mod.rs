@@ -11,6 +11,7 @@ mod derives;
 mod display;
 mod idioms;
 pub mod macros;
+mod shortcuts;
 mod steps;
 mod subject;
 mod support_call;
@@ -20,6 +21,7 @@ use syn::visit_mut::{self, VisitMut};
 use syn::{Block, ImplItem, Item, Stmt};
 
 use self::idioms::Idioms;
+use self::shortcuts::Shortcuts;
 use self::subject::{Subject, Unveiled};
 use super::types::Types;
 use crate::expand::{Code, Unit};
@@ -30,6 +32,7 @@ pub fn simplify(unit: &Unit<'_>, code: &mut Code<'_>, types: &Types) {
         brace_token: Default::default(),
         stmts: std::mem::take(&mut code.statements),
     };
+    Shortcuts.visit_block_mut(&mut block);
     let mut simplifier = Simplifier {
         context: Unveiled {
             code,

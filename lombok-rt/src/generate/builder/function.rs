@@ -142,7 +142,7 @@ macro_rules! __function_builder {
                         name: [$builder], vis: [$vis], derive: $derive $text $none, host: $ty, receiver: $receiver,
                         style: {
                             mutable: [], $style { $mentions $params }
-                            mentions: $mentions, from: [], resumes: []
+                            mentions: $mentions, from: [], resumes: [], finish: [call] []
                         },
                         this: { ty: $ty, generics: $generics, where: $where, lints: [$($owner_lint)* $($lint)*] },
                     }

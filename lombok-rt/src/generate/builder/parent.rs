@@ -13,7 +13,7 @@ macro_rules! __parent_setter {
         }
         {
             non_null: $non_null:tt, spelled: $spelled:tt, origin: $origin:tt, this: $this:tt, host: $host:tt,
-            mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt
+            mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt, $($finish:tt)*
         }
         $same_cell:tt $same_ty:tt content: $content:tt,
     ) => {

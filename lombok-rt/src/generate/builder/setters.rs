@@ -10,9 +10,9 @@
 //!
 //! - `self: { self (holder) [receiver] [its type] }`, with the type that a setter returns if it raises no flag;
 //! - `raise: [[Name<] State (the builder in its next state)]`, which is empty in a run-time builder;
-//! - `vis`, and `of: { this, host, mentions, from, resumes }`, which few setters read.
+//! - `vis`, and `of: { this, host, mentions, from, resumes, finish }`, which few setters read.
 //!
-//! A builder's *style* is `{ mutable, { into, strip } { mentions body } mentions, from, resumes }`.
+//! A builder's *style* is `{ mutable, { into, strip } { mentions body } mentions, from, resumes, finish }`.
 
 use crate::parse::options;
 
@@ -128,6 +128,15 @@ macro_rules! __builder_setter {
     (
         $style:tt $frame:tt { { $name:tt $ty:tt $input:tt $attrs:tt [closed $($why:tt)*] $($more:tt)* } $($row:tt)* }
         $spelled:tt
+    ) => {};
+    // It would be a second `build`, which `__find_clashes` reports.
+    (
+        $style:tt
+        {
+            self: $self:tt, raise: $raise:tt, vis: $vis:tt,
+            of: { this: $t:tt, host: $h:tt, mentions: $m:tt, from: $f:tt, resumes: $r:tt, finish: [] [] }
+        }
+        { { build $ty:tt $input:tt [$(#[doc = $doc:tt])*] [] [] $($more:tt)* } $($row:tt)* } $spelled:tt
     ) => {};
     // For speed: nothing has an option.
     (

@@ -43,7 +43,7 @@ macro_rules! __singular {
         }
         {
             non_null: $non_null:tt, spelled: $spelled:tt, origin: $origin:tt, this: $this:tt, host: $host:tt,
-            mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt
+            mentions: $mentions:tt, from: $from:tt, resumes: $resumes:tt, $($finish:tt)*
         }
         $same_cell:tt $same_ty:tt content: $content:tt,
     ) => {

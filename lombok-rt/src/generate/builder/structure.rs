@@ -150,7 +150,8 @@ macro_rules! __struct_builder {
                             style: {
                                 mutable: [$($mutable)?], { into: $into, strip: $strip }
                                 { $mentions $body }
-                                mentions: $mentions, from: $from, resumes: $to_builder
+                                mentions: $mentions, from: $from, resumes: $to_builder,
+                                finish: [$($finish)?] $on_build
                             },
                             this: $this,
                         }

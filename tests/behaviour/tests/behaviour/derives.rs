@@ -275,3 +275,55 @@ fn a_derive_that_is_taken_over_has_stds_bounds() {
         "[Item(None), Done(***)]"
     );
 }
+
+lombok! {
+    @ToString
+    #[derive(PartialEq)]
+    struct Shown<I: Iterator> {
+        next: Option<I::Item>,
+    }
+
+    @Data
+    #[derive(Debug, Default)]
+    struct Counted<I: Iterator> {
+        last: Option<I::Item>,
+        count: u8 = 1,
+    }
+
+    @EqualsAndHashCode
+    #[derive(Debug)]
+    enum Turn<I: Iterator> {
+        Item(I::Item),
+        Skipped {
+            @ToString.Mask count: u8,
+        },
+    }
+}
+
+#[test]
+fn an_associated_type_gets_its_bound_beside_the_derives_of_another_family() {
+    /// An iterator with every trait that its parameter is asked for.
+    #[derive(Debug, Default, PartialEq, Eq, Hash)]
+    struct Ones;
+    impl Iterator for Ones {
+        type Item = u8;
+        fn next(&mut self) -> Option<u8> {
+            Some(1)
+        }
+    }
+    impl std::fmt::Display for Ones {
+        fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+            f.write_str("ones")
+        }
+    }
+
+    let shown = Shown::<Ones> { next: Ones.next() };
+    assert!(shown == Shown { next: Some(1) });
+    assert_eq!(shown.to_string(), "Shown(next=1)");
+    assert_eq!(Counted::<Ones>::default(), Counted::new(None));
+    assert_eq!(
+        Counted::<Ones>::new(Some(2)).to_string(),
+        "Counted(last=2, count=1)"
+    );
+    assert_ne!(Turn::<Ones>::Item(1), Turn::Skipped { count: 1 });
+}

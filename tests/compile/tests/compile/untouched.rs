@@ -115,3 +115,59 @@ fn other_crates_derives_see_the_types_as_they_are_spelled() {
         "no file false Key(***) program::Fault ([\"a\"], true, None)"
     );
 }
+
+/// thiserror takes a source for optional only if it sees the word `Option`, and else does not compile.
+#[test]
+fn they_are_spelled_so_in_every_shape() {
+    let many = |count: usize, mark: &str| -> String {
+        (0..count).map(|n| format!("{mark} f{n}: u8,")).collect()
+    };
+    let (unmarked, marked) = (many(100, "/** Docs. */"), many(30, "@Getter(copy)"));
+    let source = format!(
+        r#"
+        use std::error::Error as _;
+        use std::fmt::Error as Cause;
+
+        lombok_rt::lombok! {{
+            @ToString(debug)
+            #[derive(thiserror::Error)]
+            #[error("pair")]
+            struct Pair(@ToString.Mask @Getter(name = key) pub u8, @ToString.Exclude (u8, u8), #[source] Option<Cause>);
+
+            @ToString(debug)
+            #[derive(thiserror::Error)]
+            #[repr(u8)]
+            enum Fault {{
+                #[error("plain")] Plain,
+                #[error("named")] Named {{ @ToString.Mask key: u8, @ToString.Exclude source: Option<Cause> }} = 4,
+                #[error("between")] Between(u8),
+                #[error("tuple")] Tuple(#[source] @ToString.Include(name = "cause") Option<Cause>, @Transient (u8, u8)),
+            }}
+
+            @Setter
+            #[derive(Debug, Default, thiserror::Error)]
+            #[error("long")]
+            struct Long {{ {unmarked} source: Option<Cause> }}
+
+            #[derive(Debug, Default, thiserror::Error)]
+            #[error("marked")]
+            struct Marked {{ source: Option<Cause>, {marked} }}
+        }}
+
+        fn main() {{
+            let pair = Pair(1, (2, 3), Some(Cause));
+            let faults = [Fault::Plain, Fault::Named {{ key: 1, source: None }}, Fault::Between(2), Fault::Tuple(Some(Cause), (3, 4))];
+            print!("{{pair:?}} {{faults:?}} {{:?}} ", faults.each_ref().map(|fault| fault.source().is_some()));
+            print!("{{:?}}", [pair.source(), Long::default().source(), Marked::default().source()]);
+        }}"#
+    );
+    let program = Program {
+        libraries: true,
+        ..Program::new(format!("#![allow(dead_code)] {source}"))
+    };
+    assert_eq!(
+        program.run(),
+        "Pair(***, Some(Error)) [Plain, Named { key: *** }, Between(2), Tuple(Some(Error))] \
+         [false, false, false, true] [Some(Error), None, None]"
+    );
+}
