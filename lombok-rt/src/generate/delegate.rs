@@ -111,9 +111,8 @@ macro_rules! __delegate {
     ) => {
         $crate::__forward! { inherent { $place [$vis] $($to)* } [$($cfg)* $($attr)*] $vis $($head)* }
     };
-    (@method $cfg:tt { $place:tt $($to:tt)* } $($item:tt)*) => {
-        $crate::__error! { in impl, $place [Delegate] " wants signatures with no body, each ending in `;`" }
-    };
+    // `@impl` reports it, where an error can point.
+    (@method $($malformed:tt)*) => {};
 
     (
         @impl $this:tt [$($cfg:tt)*] { $place:tt $($to:tt)* }
@@ -134,7 +133,10 @@ macro_rules! __delegate {
             $place (impl $($trait)*;) " forwards nothing; list its items in braces, or name it in `types(..)`"
         }
     };
-    (@impl $($method:tt)*) => {};
+    (@impl $this:tt $cfg:tt $to:tt attrs: $attrs:tt, annotations: [], head: $method:tt, body: ;,) => {};
+    (@impl $this:tt $cfg:tt { $place:tt $($to:tt)* } $($item:tt)*) => {
+        $crate::__error! { $place [Delegate] " wants signatures with no body, each ending in `;`" }
+    };
     // What has a body or a value is the user's own.
     (
         @listed $to:tt $via:tt attrs: [$($attr:tt)*], annotations: [],

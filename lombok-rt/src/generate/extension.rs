@@ -31,13 +31,18 @@ macro_rules! __extension {
         vis: [$($vis:tt)?], fallback: $fallback:tt, name: [$name:ident],
     ) => {
         $crate::__cut_items! {
-            then: [__extension @cut $attrs { $fallback [$($vis)? [pub]] $name $ty $generics $where }], $($item)*
+            then: [__extension @cut $annotations $attrs { $fallback [$($vis)? [pub]] $name $ty $generics $where }],
+            $($item)*
         }
     };
-    (@cut $attrs:tt $job:tt $($members:tt)*) => {
-        $crate::__leading_words! { [__extension @words ($) $attrs $job { $($members)* }] [] $($members)* }
+    (@cut $annotations:tt $attrs:tt $job:tt $($members:tt)*) => {
+        $crate::__leading_words! { [__extension @words ($) $annotations $attrs $job { $($members)* }] [] $($members)* }
     };
-    (@words ($d:tt) [$($attr:tt)*] { $($job:tt)* } $members:tt words: [$($word:tt)*],) => {
+    (@words ($d:tt) $annotations:tt [$($attr:tt)*] { $($job:tt)* } $members:tt words: [$($word:tt)*],) => {
+        // Takes the names of a place, and a message; gives the error, at the annotation.
+        macro_rules! __refuse_item {
+            ([$d($d name:tt)*] $d message:tt) => { $crate::__error! { [$annotations $d($d name)*] $d message } };
+        }
         macro_rules! __is_own {
             $(($word { $d($d chosen:tt)* } $d other:tt) => { $d($d chosen)* };)*
             ($d name:tt $d other:tt { $d($d chosen:tt)* }) => { $d($d chosen)* };
@@ -146,8 +151,13 @@ macro_rules! __extension_item {
     (@type $job:tt [$($bound:tt)*] generics: $generics:tt, rest: [$next:tt $($rest:tt)*],) => {
         $crate::__extension_item! { @type $job [$($bound)* $next] generics: $generics, rest: [$($rest)*], }
     };
+    (@type { declare $ty:tt $name:ident $($attrs:tt)* } $($malformed:tt)*) => { type $name; };
+    // The length of an array has room for the error.
     (@type { define $ty:tt $name:ident $($attrs:tt)* } $($malformed:tt)*) => {
-        $crate::__error! { [$ty $name] "an extension's type needs a value, as in `type Name = u8;`" }
+        type $name = [(); {
+            __refuse_item! { [$ty $name] "an extension's type needs a value, as in `type Name = u8;`" }
+            0
+        }];
     };
     (@type $($reported:tt)*) => {};
 
@@ -252,8 +262,11 @@ macro_rules! __extension_item {
             body: { $($function)+($($self,)? $($arg)*) $(.await $($async)?)? },
         }
     };
-    (@emit define { $ty:tt $name:ident $($job:tt)* } $($rest:tt)*) => {
-        $crate::__error! { [$ty $name] "an extension method needs a body, or `= path::to::function;`" }
+    (@emit define { $ty:tt $name:ident $($job:tt)* } $async:tt $receiver:tt $args:tt [$($signature:tt)*]) => {
+        $($signature)* {
+            __refuse_item! { [$ty $name] "an extension method needs a body, or `= path::to::function;`" }
+            ::core::unreachable!()
+        }
     };
     (
         @emit [$($general:tt)*]
@@ -269,9 +282,10 @@ macro_rules! __extension_item {
     };
     (@emit $general:tt { $ty:tt $name:ident $($job:tt)* } $async:tt $receiver:tt $args:tt [$($signature:tt)*]) => {
         $($signature)* {
-            $crate::__error! {
+            __refuse_item! {
                 [$ty $name] "a `fallback` extension is called on a reference, so its methods must take `&self`"
             }
+            ::core::unreachable!()
         }
     };
 }

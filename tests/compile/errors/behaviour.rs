@@ -15,13 +15,13 @@ lombok! { trait Bodiless { @SneakyThrows fn method(); } }
 lombok! { @ExtensionMethod impl str { fn shout(&self) {} } }
 //~ [ExtensionMethod] on `str`: `@ExtensionMethod` needs a name for its trait, as in `@ExtensionMethod(name = StrExt)`
 lombok! { @ExtensionMethod(name = General, fallback) impl<T> T { fn consume(self) {} } }
-//~ [lombok] on `T.consume`: a `fallback` extension is called on a reference, so its methods must take `&self`
+//~ [ExtensionMethod] on `T.consume`: a `fallback` extension is called on a reference, so its methods must take `&self`
 lombok! { @ExtensionMethod(name = Copied) impl Clone for Account { fn clone(&self) -> Self { Account } } }
 //~ [ExtensionMethod] on `impl`: `@ExtensionMethod` does not apply to this kind of item: put it on an `impl Type` that names no trait
 lombok! { struct TwoTargets { @Delegate one: u8, @Delegate other: u16 } }
 //~ [Delegate] on `TwoTargets.other`: a type can `Deref` to one field only; list what to forward, as in `@Delegate(fn len(&self) -> usize;)`
 lombok! { struct Bodied { @Delegate(fn len(&self) -> usize { 1 }) items: Vec<u8> } }
-//~ [lombok] on `Bodied.items`: `@Delegate` wants signatures with no body, each ending in `;`
+//~ [Delegate] on `Bodied.items`: `@Delegate` wants signatures with no body, each ending in `;`
 lombok! { struct Listed { @Delegate(len, is_empty) items: Vec<u8> } }
 //~ [Delegate] on `Listed.items`: `@Delegate` wants whole signatures, as in `@Delegate(fn len(&self) -> usize;)`
 lombok! { struct Java { @Delegate(types = Contact.class) items: Vec<u8> } }

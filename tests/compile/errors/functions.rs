@@ -19,7 +19,7 @@ lombok! { struct Queue(@Delegate(fn push(&mut self, @Into item: u8);) Vec<u8>); 
 lombok! { @Delegatable unsafe trait Zeroed {} }
 //~ [Delegatable] on `Zeroed`: `@Delegatable` cannot vouch for an `unsafe` trait; implement it by hand
 lombok! { @ExtensionMethod(name = Typed) impl str { type Loud; } }
-//~ [lombok] on `str.Loud`: an extension's type needs a value, as in `type Name = u8;`
+//~ [ExtensionMethod] on `str.Loud`: an extension's type needs a value, as in `type Name = u8;`
 lombok! { @ExtensionMethod(name = Repeating) impl str { fn times(&self, count: usize = 2) -> String = str::repeat; } }
 //~ [count] on `str.times`: the default of `count` is for a function that has `@Builder`; add that, or remove it
 lombok! { struct Unbounded(@Delegate(bound(u8: Copy)) u8); }

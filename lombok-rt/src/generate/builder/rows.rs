@@ -3,7 +3,7 @@
 //! | Column | Cell |
 //! |---|---|
 //! | `slots` | A record whose type holds outside the owner's `impl`. |
-//! | `setters` | `{ name (type) input [attrs] [kind] [setter options] non_null spelling place }` |
+//! | `setters` | `{ name (type) input [attrs] [kind] [setter options] non_null spelling place }`; `plain` is left unsaid. |
 //! | `unsure` | Not empty if its setter may need the tokens of its type. |
 //! | `listing` | `{ name [cfg] [docs] [closed] [singular] [setter options] }` |
 //! | `values` | `{ name member (type) [cfg] [default options] [Required Filled] }`; the first is for `@NonNull`. |
@@ -31,9 +31,7 @@ macro_rules! __builder_rows {
         },
         every: [$([$(default $($all_default:lifetime)?)? $(from $inherited:tt $($from:lifetime)?)?])*],
         secret: [$([$($secret:tt $($is_secret:lifetime)?)*])*],
-        spelling: [$([
-            $(? $unseen:tt $($is_unseen:lifetime)?)? $(option $content:tt $($is_option:lifetime)?)? $(plain $plain:tt)?
-        ])*],
+        spelling: [$([$(? $($is_unseen:lifetime)?)? $(option $($is_option:lifetime)?)? $(plain)? ($($held:tt)*)])*],
     ) => {
         $(
             $($crate::__check_singular! { $place $singular })?
@@ -63,7 +61,7 @@ macro_rules! __builder_rows {
                 setters: [$({
                     $name $outer $input $attrs
                     [$(closed $hidden)* $(closed $exclude)? $(singular $singular)? $(parent $parent)?] $rename
-                    [$(() $($non_null)?)?] [$(option $content)? $(plain $plain)? $(? $unseen)?] $place
+                    [$(() $($non_null)?)?] [$(? $($is_unseen)?)? $(option $($is_option)?)? ($($held)*)] $place
                 })*],
                 unsure: [$([$(singular $($is_singular)?)? $(unseen $($is_unseen)?)?])*],
                 listing: [$({ $name $cfg $docs [$($hidden)* $($exclude)?] [$($singular)?] $rename })*],

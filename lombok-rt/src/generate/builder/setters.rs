@@ -247,7 +247,7 @@ macro_rules! __option_content {
     ($then:tt $mentions:tt [option $content:tt] $spelled:tt $ty:tt) => {
         $crate::__option_content! { $then $mentions [] (Option<) $ty }
     };
-    ([$next:ident $($state:tt)*] [$(no)? $(respelled)? $(yes)?] [plain $plain:tt] $($rest:tt)*) => {
+    ([$next:ident $($state:tt)*] [$(no)? $(respelled)? $(yes)?] [$plain:tt] $($rest:tt)*) => {
         $crate::$next! { $($state)* content: [], }
     };
     ($then:tt $mentions:tt $spelling:tt ($first:tt $($rest:tt)*) $ty:tt) => {

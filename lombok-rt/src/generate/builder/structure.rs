@@ -16,7 +16,7 @@ options! {
 /// Takes a struct's model; gives its builder.
 ///
 /// ```text
-/// __builder_options -> @start (with `@Builder.Default`, by way of __default_source -> @every -> @from) -> __spelling
+/// __builder_options -> (__default_source -> @every -> @from) -> @start -> __spelling
 /// ```
 #[doc(hidden)]
 #[macro_export]
