@@ -209,7 +209,7 @@ macro_rules! __text_fields {
 #[macro_export]
 macro_rules! __write_fields {
     (display $out:ident $(($($ty:tt)*) [$how:ident $label:expr] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
-        $($cfg)* $out.$how($label, &$crate::__private::familiar::display($value).search().shown::<$($ty)*>());
+        $($cfg)* $out.$how($label, &$crate::__private::familiar::display($value).__search().shown::<$($ty)*>());
     )*};
     (debug $out:ident $(($($ty:tt)*) [$how:ident $label:expr] cfg: [$($cfg:tt)*], values: $value:expr);*) => {$(
         $($cfg)* $out.$how($label, &$crate::__private::style::debug($value).shown::<$($ty)*>());

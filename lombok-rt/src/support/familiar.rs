@@ -1,7 +1,7 @@
 //! Spares the commonest types the search in [`style`](super::style), which is slow to check.
 //!
 //! For these it is known what the search would find: `Display`, at a depth that their nesting tells.
-//! `display(x).search()` can always be replaced by `style::display(x)`, and `cargo lombok delombok` does so.
+//! `display(x).__search()` can always be replaced by `style::display(x)`, and `cargo lombok delombok` does so.
 
 use core::ops::Deref;
 
@@ -51,7 +51,7 @@ pub fn display<T: ?Sized>(value: &T) -> Known<'_, T> {
 }
 
 impl<'a, T: Familiar + Show<ByDisplay, ByDisplay, T::Depth, T::Route>> Known<'a, T> {
-    pub fn search(&self) -> Settled<'a, T> {
+    pub fn __search(&self) -> Settled<'a, T> {
         Settled(Shown(self.0, T::show))
     }
 }
@@ -65,7 +65,7 @@ impl<'a, T: ?Sized> Deref for Known<'a, T> {
 }
 
 impl<'a, T: ?Sized> Unknown<'a, T> {
-    pub fn search<Found>(&self) -> Floats<'a, T, Found> {
+    pub fn __search<Found>(&self) -> Floats<'a, T, Found> {
         style::display(self.0)
     }
 }

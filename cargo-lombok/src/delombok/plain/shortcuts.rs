@@ -11,7 +11,7 @@ pub struct Shortcuts;
 impl VisitMut for Shortcuts {
     fn visit_expr_mut(&mut self, expr: &mut Expr) {
         visit_mut::visit_expr_mut(self, expr);
-        if let Some((field, [])) = method(expr, "search")
+        if let Some((field, [])) = method(expr, "__search")
             && let Some([value]) = call(field, "$::familiar::display")
         {
             let [root, private] =

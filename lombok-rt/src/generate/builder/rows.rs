@@ -3,13 +3,15 @@
 //! | Column | Cell |
 //! |---|---|
 //! | `slots` | A record whose type holds outside the owner's `impl`. |
-//! | `setters` | `{ name (type) input [attrs] [kind] [setter options] non_null spelling place }`; `plain` is left unsaid. |
+//! | `setters` | `{ name (type) input [attrs] [kind] [setter options] non_null spelling place }` |
 //! | `unsure` | Not empty if its setter may need the tokens of its type. |
 //! | `listing` | `{ name [cfg] [docs] [closed] [singular] [setter options] }` |
 //! | `values` | `{ name member (type) [cfg] [default options] [Required Filled] }`; the first is for `@NonNull`. |
 //! | `origins` | Its default: `[initialiser]`, `[]` for `Default::default()`, or `[from member]`. |
 //! | `notes` | Candidates for what the docs say of that. |
 //! | `needs` | `[[cfg]]` if it is required, else `[]`. |
+//!
+//! A setter's spelling is `[option (T)]`, `[? (T)]`, or for any other type `[(T)]`.
 
 /// Takes a builder's columns and marks, and what the type's `@Builder.Default` says of `every` field, which is `[]`,
 /// `[default]` or `[from (note)]`. Gives `needs: [..], columns: { .. },`.
