@@ -140,6 +140,30 @@ macro_rules! __find_held {
         }
     };
 
+    // For depth: a type that is made of bare names has no path, so such fields are passed over, four at a time or one.
+    (
+        [. $($fuel:tt)*] $found:tt $family:ident $job:tt $done:tt $ty:ty $(= $init:expr)?
+        , $(# $a0:tt)* $(@ $a1:ident $(. $a2:ident)? $(($($a3:tt)*))? $(# $a4:tt)*)* $($a5:ident $(($($a6:tt)*))?)+
+        : $a7:ident $(<$($a8:ident),+>)? $(= $a9:expr)?
+        , $(# $b0:tt)* $(@ $b1:ident $(. $b2:ident)? $(($($b3:tt)*))? $(# $b4:tt)*)* $($b5:ident $(($($b6:tt)*))?)+
+        : $b7:ident $(<$($b8:ident),+>)? $(= $b9:expr)?
+        , $(# $c0:tt)* $(@ $c1:ident $(. $c2:ident)? $(($($c3:tt)*))? $(# $c4:tt)*)* $($c5:ident $(($($c6:tt)*))?)+
+        : $c7:ident $(<$($c8:ident),+>)? $(= $c9:expr)?
+        , $(# $d0:tt)* $(@ $d1:ident $(. $d2:ident)? $(($($d3:tt)*))? $(# $d4:tt)*)* $($d5:ident $(($($d6:tt)*))?)+
+        : $d7:ident $(<$($d8:ident),+>)? $(= $d9:expr)?
+        $(, $($rest:tt)*)?
+    ) => {
+        $crate::__find_held! { [$($fuel)*] $found $family $job () () $(, $($rest)*)? }
+    };
+    (
+        [. $($fuel:tt)*] $found:tt $family:ident $job:tt $done:tt $ty:ty $(= $init:expr)?
+        , $(# $a0:tt)* $(@ $a1:ident $(. $a2:ident)? $(($($a3:tt)*))? $(# $a4:tt)*)* $($a5:ident $(($($a6:tt)*))?)+
+        : $a7:ident $(<$($a8:ident),+>)? $(= $a9:expr)?
+        $(, $($rest:tt)*)?
+    ) => {
+        $crate::__find_held! { [$($fuel)*] $found $family $job () () $(, $($rest)*)? }
+    };
+
     // On to the next field: a named one, or a tuple's.
     ($fuel:tt $found:tt $family:ident $job:tt $done:tt $ty:ty $(= $init:expr)? $(,)*) => {
         $crate::__words! { @paths $job $found }

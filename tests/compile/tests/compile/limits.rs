@@ -286,3 +286,18 @@ fn a_long_generic_struct_whose_derives_are_taken_over() {
     };
     assert_eq!(program.run(), "Wide { secret: ***, list: [], f0: 0, f1: 1");
 }
+
+#[test]
+fn an_associated_type_after_sixty_simple_fields() {
+    let fields = repeat(30, |n| {
+        format!("/** Docs. */ pub a{n}: u8 = 1, @ToString.Exclude b{n}: Vec<u8> = Vec::new(),")
+    });
+    let printed = run(
+        &format!(
+            "@ToString(debug) @RequiredArgsConstructor struct Late<I: Iterator> {{ {fields} last: Option<I::Item> }}"
+        ),
+        "let text = format!(\"{:?}\", Late::<std::ops::Range<u8>>::new(Some(7)));
+        print!(\"{}\", &text[text.len() - 23..]);",
+    );
+    assert_eq!(printed, "a29: 1, last: Some(7) }");
+}
