@@ -139,7 +139,7 @@ macro_rules! __setters {
     // The field's `@Accessors`, else the type's.
     (
         named { $ty:tt $guard:tt } $vis:tt $on_method:tt $on_param:tt $method:ident
-        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt $lazy:tt $([])? [(chain $(,)?)] $([$($else:tt)?])?) }
+        { $name:tt $member:tt $input:tt $cfg:tt $attrs:tt ($via:tt $lazy:tt $([])? [(chain $(,)?)] $($else:tt)?) }
     ) => {
         $crate::__setters! {
             @one $guard { $vis $on_method $on_param $method } { $name $member $input $cfg $attrs ($via $lazy) }

@@ -1,7 +1,7 @@
 //! The part of a struct that its derives bear on: its declaration, and the traits of std and serde.
 //!
 //! ```text
-//! __derives -> @derives -> @rules -> __serde -> @claim -> __claims -> @declare
+//! __derives -> @derives -> @rules -> __serde -> @claim -> __claims -> @declare -> .. -> __declare_struct
 //!                                 -> @claim -> __claims -> @implement
 //! ```
 //!

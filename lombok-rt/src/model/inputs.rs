@@ -186,7 +186,7 @@ macro_rules! __inputs {
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __input_table {
-    // A match costs as the square of its alternatives, so `@Into` alone is tried first.
+    // Each alternative adds to the cost of a match, so `@Into` alone is tried first.
     (
         [$(
             $([[] [] $a:tt $plain:tt])?

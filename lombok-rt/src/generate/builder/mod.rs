@@ -32,8 +32,8 @@ mod structure;
 mod value;
 
 /// Takes a builder's options, and what `rows` and `cells` give; gives its type and setters. It continues, inside a
-/// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing`,
-/// `values`, which has `{ cell origin value }` for each field, and `required`, which has `{ cell value }` for those.
+/// scope that the builder's helpers share, with `builder`, some of its parts, `slots`, `listing`, and two lists:
+/// `values`, of `{ cell origin value }` for every field, and `required`, of `{ cell value }` for those that are.
 /// It continues with `beside`, if that is given, outside the scope.
 #[doc(hidden)]
 #[macro_export]
