@@ -104,8 +104,8 @@ macro_rules! __without_stray_annotations {
                 $(Transient)? $(Delegate)? $(Super)? $(Accessors)? $(PackagePrivate)? : $stray:tt $token:tt $place:tt
             )?
             $(
-                $(# $cfg:tt)* $(doc)? $(cfg)? $(cfg_attr)? $(allow)? $(expect)? $(warn)? $(deny)? $(forbid)?
-                $(deprecated)? $(serde)? $(rustfmt)? $(clippy)? : $kept:tt $name:tt $its:tt
+                $(# $cfg:tt)* $(doc)? $(cfg)? $(cfg_attr)? $(allow)? $(expect)? $(deprecated)? $(serde)? $(rustfmt)?
+                $(clippy)? : $kept:tt $name:tt $its:tt
             )?
         })*])*]
         $on_fields:tt [$next:ident $($state:tt)*] $attrs:tt
