@@ -146,10 +146,11 @@ impl Tree {
     /// Ends an entry. If it is data, it becomes one literal or joins the one before it.
     fn comma(&mut self, span: Span) {
         let tokens = &mut self.list.tokens;
+        // A `>` is no data: it closes a list of generic arguments that ends in a comma.
         let data = (self.list.last_comma).filter(|last| {
-            last.words == self.words && (TABLE_START..tokens.len()).contains(&last.length)
-// It closes a list of generic arguments that ends in a comma.
-&& !tokens[last.length].is_punct('>')
+            last.words == self.words
+                && (TABLE_START..tokens.len()).contains(&last.length)
+                && !tokens[last.length].is_punct('>')
         });
         if let Some(last) = data {
             let joined = if last.follows_data { 2 } else { 0 };
