@@ -27,7 +27,7 @@ macro_rules! __columns {
     // The owner's attributes go through as the first row.
     (
         @name { $then:tt $place:tt $owner:tt $sorter:ident } attrs: [$($attrs:tt)*], annotations: $annotations:tt,
-        vis: $vis:tt, names: [$([$name:ident $($else:tt)*])*], $($rest:tt)*
+        vis: $vis:tt, names: [$([$name:ident $($else:tt)?])*], $($rest:tt)*
     ) => {
         $crate::__attributes! {
             then: [

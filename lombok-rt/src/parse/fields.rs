@@ -17,16 +17,15 @@ macro_rules! __fields {
         {$(
             $(# $attr:tt)*
             $(@ $name:tt $(. $sub:tt)? $(($($option:tt)*))? $(# $later:tt)*)*
-            $first:ident $(($($scope:tt)*) $scoped:ident)? $($second:ident $(; $public:lifetime)?)?
-            : $ty:ty $(= $init:expr)?
+            $first:ident $($(($($scope:tt)*))? $second:ident)? : $ty:ty $(= $init:expr)?
         ),* $(,)?}
     ) => {
         $crate::$next! {
             $($state)*
             attrs: [$([$(# $attr)* $($(# $later)*)*])*],
             annotations: [$([$(@[$name $($sub)?] ($($($option)*)?))*])*],
-            vis: [$([$($first ($($scope)*))? $($first $($public)?)?])*],
-            names: [$([$($scoped)? $($second)? $first])*],
+            vis: [$([$($first $(($($scope)*))?)?])*],
+            names: [$([$($second)? $first])*],
             types: [$(($ty))*],
             inits: [$([$($init)?])*],
             spelling: $raw,

@@ -59,6 +59,12 @@ lombok! { @Data struct AsAttribute { #[Getter(copy)] id: u8 } }
 //~ [Getter] on `AsAttribute.id`: an annotation is no attribute; write `@Getter` with no `#[..]`
 lombok! { @Builder struct Builds { id: u8, build: u8 } }
 //~ [build] on `Builds.build`: the builder has two methods called `build`; write `@Builder(build_method = ..)`, or give the field `@Builder.Setter(name = ..)`
+lombok! { @Builder struct Marked { #[deprecated = "old"] #[allow(unused)] #[doc(alias = "make")] build: u8 } }
+//~ [build] on `Marked.build`: the builder has two methods called `build`; write `@Builder(build_method = ..)`, or give the field `@Builder.Setter(name = ..)`
+lombok! { @Builder struct Optioned { @Builder.Setter(pub, into) build: u8 } }
+//~ [build] on `Optioned.build`: the builder has two methods called `build`; write `@Builder(build_method = ..)`, or give the field `@Builder.Setter(name = ..)`
+lombok! { @Builder struct Collected { @Singular(one) build: Vec<u8> } }
+//~ [build] on `Collected.build`: the builder has two methods called `build`; write `@Builder(build_method = ..)`, or give the field `@Builder.Setter(name = ..)`
 lombok! { @Data @Builder struct HasBuilder { builder: u8 } }
 //~ [builder] on `HasBuilder.builder`: its getter has the name of another generated method; write `@Builder(builder_method = ..)`, or give the field `@Getter(name = ..)`
 lombok! { @Data struct HasNew { new: bool } }

@@ -18,3 +18,5 @@ fn close() { cleanup! { let file = 1; } }
 lombok! { @Getter struct Later { id: u8, nick:, @Getter(copy) pub age: u8, size: u8 } }
 //~ [Getter] on `Later`: expected a type for `nick`, then `= default` or a comma
 fn later_fields_are_there(later: &Later) -> u8 { later.age() + later.size }
+lombok! { @Data struct TwoNames { pub(crate) a b: u8 } }
+//~ [Data] on `TwoNames`: expected a field at `pub`; write `name: Type` or `name: Type = default`, with annotations before it and a comma after it

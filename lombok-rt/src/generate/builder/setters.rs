@@ -129,14 +129,21 @@ macro_rules! __builder_setter {
         $style:tt $frame:tt { { $name:tt $ty:tt $input:tt $attrs:tt [closed $($why:tt)*] $($more:tt)* } $($row:tt)* }
         $spelled:tt
     ) => {};
-    // It would be a second `build`, which `__find_clashes` reports.
+    // It would be a second `build`. `__find_clashes` reports that unless the field has a `cfg`, so none may match.
     (
         $style:tt
         {
             self: $self:tt, raise: $raise:tt, vis: $vis:tt,
             of: { this: $t:tt, host: $h:tt, mentions: $m:tt, from: $f:tt, resumes: $r:tt, finish: [] [] }
         }
-        { { build $ty:tt $input:tt [$(#[doc = $doc:tt])*] [] [] $($more:tt)* } $($row:tt)* } $spelled:tt
+        {
+            {
+                build $ty:tt $input:tt [$(#[$(doc)? $(allow)? $(deprecated)? $(= $text:tt)? $(($($list:tt)*))?])*]
+                [] [] $($more:tt)*
+            }
+            $($row:tt)*
+        }
+        $spelled:tt
     ) => {};
     // For speed: nothing has an option.
     (
@@ -176,6 +183,17 @@ macro_rules! __builder_setter {
         }
     };
 
+    // The same second `build`, `@Singular` or with options that do not rename it.
+    (
+        @options $style:tt
+        {
+            self: $self:tt, raise: $raise:tt, vis: $vis:tt,
+            of: { this: $t:tt, host: $h:tt, mentions: $m:tt, from: $f:tt, resumes: $r:tt, finish: [] [] }
+        }
+        $spelled:tt [$(singular $($kind:tt)*)?] build $ty:tt $input:tt
+        [$(#[$(doc)? $(allow)? $(deprecated)? $(= $text:tt)? $(($($list:tt)*))?])*] $more:tt $origin:tt $cell:tt
+        vis: $given:tt, into: $into:tt, strip: $strip:tt, name: [], maybe: $maybe:tt, on_method: [], $($rest:tt)*
+    ) => {};
     (
         @options { into: [$($all_into:tt)?], strip: [$($all_strip:tt)?] }
         {
@@ -232,9 +250,9 @@ macro_rules! __builder_setter {
     };
 }
 
-/// Takes whether the types mention `Self`, or are `respelled` and so differ from their tokens; and
-/// a field's spelling, tokens and type. Gives `content: [(T)],` for an
-/// `Option<T>`, `[]` for another type, and `[?]` for one that cannot be seen.
+/// Takes whether the types mention `Self`, or are `respelled` and so differ from their tokens; and a field's spelling,
+/// tokens and type. Gives `content: [(T)],` for an `Option<T>`, `[]` for another type, and `[?]` for one that cannot
+/// be seen.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __option_content {
